@@ -1,0 +1,16 @@
+import js from '@eslint/js';
+import globals from 'globals';
+import ts from 'typescript-eslint';
+
+export default [
+  { ignores: ['.cache', '.nx', 'dist', 'packages/*/dist', 'packages/*/build'] },
+  js.configs.recommended,
+  ...ts.configs.recommended,
+  {
+    languageOptions: { globals: globals.node },
+    rules: { eqeqeq: 'error', 'prefer-const': 'error' },
+  },
+  { files: ['examples/browser/**'], languageOptions: { globals: globals.browser } },
+  // The loader runs as CommonJS, and requires inside a `try`.
+  { files: ['packages/internal-native/lib/addon.ts', '**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
+];

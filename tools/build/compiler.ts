@@ -1,0 +1,18 @@
+import { spawnSync } from 'node:child_process';
+import { join } from 'node:path';
+import { ROOT } from '../lib/workspace.ts';
+
+export const WARNINGS = ['-Wall', '-Wextra', '-Werror'];
+export const SHARED_HEADERS = join(ROOT, 'packages/internal-native/include');
+export const NODE_API = join(ROOT, 'node_modules/node-api-headers');
+
+/** The flags that find an add-on's headers. */
+export function includesOf(dir: string): string[] {
+  return ['-I', SHARED_HEADERS, '-I', join(dir, 'include'), '-I', join(NODE_API, 'include')];
+}
+
+/** The C compiler: `CC` if it is set, or the first one on the path. On Windows, node-gyp looks for Visual Studio itself. */
+export function findCompiler(): string | undefined {
+  return (process.env.CC ? [process.env.CC] : ['cc', 'gcc', 'clang'])
+    .find((command) => spawnSync(`${command} --version`, { shell: true }).status === 0);
+}

@@ -1,0 +1,109 @@
+import { mkdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { attempt, run } from '../lib/process.ts';
+import { digest, nativeSources, unlessFresh } from '../lib/stamp.ts';
+import { CACHE, ROOT, write, type Package } from '../lib/workspace.ts';
+import { NODE_API, WARNINGS, includesOf } from './compiler.ts';
+
+// The add-ons use no libc, so one clang and one lld build every platform's binary, without a sysroot.
+
+interface Target {
+  triple: string;
+  flags: string[];
+  link: (objects: string[], output: string, lld: string) => Promise<unknown>;
+}
+
+const WORK = join(CACHE, 'cross');
+
+function linux(cpu: string): Target {
+  return {
+    triple: `${cpu}-linux-gnu`,
+    flags: ['-fPIC', '-fno-asynchronous-unwind-tables'],
+    link: (objects, output, lld) => run(lld, ['-flavor', 'gnu', '-shared', '-s', '-z', 'noexecstack', ...objects, '-o', output]),
+  };
+}
+
+function darwin(cpu: string): Target {
+  return {
+    triple: `${cpu}-apple-macos11`,
+    flags: ['-fno-stack-check'],
+    link: (objects, output, lld) => run(lld, [
+      '-flavor', 'darwin', '-arch', cpu, '-platform_version', 'macos', '11.0', '11.0', '-bundle', '-undefined', 'dynamic_lookup',
+      systemStub(output), ...objects, '-o', output,
+    ]),
+  };
+}
+
+/** dyld refuses an image that does not name libSystem, which also holds the binder for lazy symbols. */
+function systemStub(output: string): string {
+  const file = scratch(output, 'libSystem.tbd');
+  const targets = 'targets: [ x86_64-macos, arm64-macos ]';
+  write(file, `--- !tapi-tbd\ntbd-version: 4\n${targets}\ninstall-name: /usr/lib/libSystem.B.dylib\nexports:\n  - ${targets}\n    symbols: [ dyld_stub_binder ]\n...\n`);
+  return file;
+}
+
+const windows: Target = {
+  triple: 'x86_64-w64-windows-gnu',
+  flags: [],
+  async link(objects, output, lld) {
+    const link = (args: string[]): Promise<string> => run(lld, ['-flavor', 'link', '/machine:x64', ...args]);
+    const importLibrary = async (name: string, definition: string): Promise<string> => {
+      write(scratch(output, `${name}.def`), definition);
+      await link([`/def:${scratch(output, `${name}.def`)}`, `/out:${scratch(output, `${name}.lib`)}`]);
+      return scratch(output, `${name}.lib`);
+    };
+    const runtime = scratch(output, 'windows.o');
+    await compile(windows, join(ROOT, 'packages/internal-native/src/windows.c'), runtime, []);
+    await link([
+      '/dll', '/noentry', '/nodefaultlib', '/Brepro', '/delayload:node.exe', `/implib:${scratch(output, 'addon.lib')}`, `/out:${output}`, ...objects, runtime,
+      await importLibrary('node', readFileSync(join(NODE_API, 'def/node_api.def'), 'utf8').replace(/^NAME .*/, 'NAME node.exe')),
+      await importLibrary('kernel32', 'LIBRARY kernel32.dll\nEXPORTS\nGetModuleHandleA\nGetProcAddress\n'),
+    ]);
+  },
+};
+
+const TARGETS: Record<string, Target> = {
+  'linux-x64': linux('x86_64'),
+  'linux-arm64': linux('aarch64'),
+  'darwin-x64': darwin('x86_64'),
+  'darwin-arm64': darwin('arm64'),
+  'win32-x64': windows,
+};
+
+export const PLATFORMS = Object.keys(TARGETS);
+
+export function prebuildOf(pkg: Package, platform: string): string {
+  return join(pkg.dir, 'prebuilds', platform, `${pkg.name}.node`);
+}
+
+/** A working file that belongs to one binary, so that builds can run side by side. */
+function scratch(output: string, name: string): string {
+  const dir = join(WORK, ...output.split(/[\\/]/).slice(-2));
+  mkdirSync(dir, { recursive: true });
+  return join(dir, name);
+}
+
+function compile(target: Target, source: string, object: string, includes: string[]): Promise<string> {
+  return run('clang', [
+    `--target=${target.triple}`, '-c', '-O2', '-ffreestanding', '-nostdlibinc', '-fno-stack-protector', '-fvisibility=hidden',
+    ...target.flags, ...WARNINGS, ...includes, source, '-o', object,
+  ]);
+}
+
+/** The lld that goes with clang, or undefined if either is missing. */
+export async function findLinker(): Promise<string | undefined> {
+  const { status, stdout } = await attempt('clang', ['-print-prog-name=lld']);
+  if (status !== 0) return undefined;
+  return (await attempt(stdout.trim(), ['-flavor', 'gnu', '--version'])).status === 0 ? stdout.trim() : undefined;
+}
+
+export function crossBuild(pkg: Package, platform: string, lld: string): Promise<void> {
+  const output = prebuildOf(pkg, platform);
+  const stamp = digest([...nativeSources(pkg), join(ROOT, 'tools/build/cross.ts')], lld);
+  return unlessFresh(scratch(output, 'stamp'), stamp, output, async () => {
+    const object = scratch(output, 'addon.o');
+    mkdirSync(dirname(output), { recursive: true });
+    await compile(TARGETS[platform], join(pkg.dir, 'src/addon.c'), object, includesOf(pkg.dir));
+    await TARGETS[platform].link([object], output, lld);
+  });
+}

@@ -1,0 +1,35 @@
+import type { Package } from '../lib/workspace.ts';
+
+function conditions(entry: string): object {
+  return {
+    import: { types: './dist/index.d.mts', default: `./dist/${entry}.mjs` },
+    require: { types: './dist/index.d.cts', default: `./dist/${entry}.cjs` },
+  };
+}
+
+/** The package.json that a public package must have. Only its version and description are its own. */
+export function manifestOf({ name, version, description, isRoutine }: Package): object {
+  return {
+    name: `@strided/${name}`,
+    version,
+    description,
+    keywords: ['strided', 'blas', 'lapack', 'simd', 'stdlib', name],
+    license: 'MIT',
+    type: 'module',
+    sideEffects: false,
+    main: './dist/index.cjs',
+    types: './dist/index.d.cts',
+    unpkg: `./dist/${name}.umd.js`,
+    exports: {
+      // Only a runtime that calls itself Node gets the loader.
+      '.': { node: conditions('index'), default: conditions('js') },
+      ...(isRoutine && { './js': conditions('js') }),
+      './package.json': './package.json',
+    },
+    ...(isRoutine && { typesVersions: { '*': { js: ['./dist/index.d.cts'] } }, gypfile: false }),
+    files: ['dist/**', 'examples/**', ...(isRoutine ? ['include/**', 'prebuilds/**', 'src/*.{c,h,gyp}'] : [])],
+    engines: { node: '>=20' },
+    publishConfig: { access: 'public' },
+    scripts: { build: 'tsx ../../tools/build/package.ts' },
+  };
+}

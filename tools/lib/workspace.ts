@@ -1,0 +1,57 @@
+import { existsSync, mkdirSync, readFileSync, readdirSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
+export const CACHE = join(ROOT, '.cache');
+export const TARBALLS = join(ROOT, 'tarballs');
+export const HOST = `${process.platform}-${process.arch}`;
+
+export interface Package {
+  name: string;
+  dir: string;
+  version: string;
+  description: string;
+  /** A routine has a C kernel. The one other public package is `complex`. */
+  isRoutine: boolean;
+}
+
+export function readJson<T>(file: string): T {
+  return JSON.parse(readFileSync(file, 'utf8')) as T;
+}
+
+/** Writes a file, and makes its folder. Anything but a string is written as JSON. */
+export function write(file: string, content: string | object): void {
+  mkdirSync(dirname(file), { recursive: true });
+  writeFileSync(file, typeof content === 'string' ? content : `${JSON.stringify(content, null, 2)}\n`);
+}
+
+/** The files below a folder, sorted; none if it does not exist. */
+export function filesIn(dir: string): string[] {
+  if (!existsSync(dir)) return [];
+  return readdirSync(dir, { withFileTypes: true })
+    .flatMap((entry) => (entry.isDirectory() ? filesIn(join(dir, entry.name)) : [join(dir, entry.name)]))
+    .sort();
+}
+
+/** The public packages. */
+export const packages: Package[] = readdirSync(join(ROOT, 'packages')).sort().flatMap((name) => {
+  const dir = join(ROOT, 'packages', name);
+  if (!existsSync(join(dir, 'package.json'))) return [];
+  const manifest = readJson<{ private?: boolean; version: string; description: string }>(join(dir, 'package.json'));
+  const { version, description } = manifest;
+  return manifest.private ? [] : [{ name, dir, version, description, isRoutine: existsSync(join(dir, 'binding.gyp')) }];
+});
+
+export const routines = packages.filter((pkg) => pkg.isRoutine);
+
+/** The routines with these names, or all of them if none is named. */
+export function selectRoutines(names: string[]): Package[] {
+  const unknown = names.find((name) => !routines.some((pkg) => pkg.name === name));
+  if (unknown) throw new Error(`There is no routine '${unknown}'. The routines are ${routines.map((pkg) => pkg.name).join(', ')}.`);
+  return routines.filter((pkg) => names.length === 0 || names.includes(pkg.name));
+}
+
+export function tarballOf(pkg: Package): string {
+  return join(TARBALLS, `strided-${pkg.name}-${pkg.version}.tgz`);
+}

@@ -1,0 +1,210 @@
+/*
+ * A vector of W doubles and the operations on it. Each inclusion defines them for the next instruction set.
+ * A kernel.h includes this first, and includes itself last while MORE_ISAS is defined: one body, compiled for each.
+ */
+#include "strided/shared/isa.h"
+#include "strided/shared/strides.h"
+
+#ifndef STRIDED_SHARED_VECTOR_H
+#define STRIDED_SHARED_VECTOR_H
+
+#define JOIN(name, isa) name##_##isa
+#define EXPAND_AND_JOIN(name, isa) JOIN(name, isa)
+#define FN(name) EXPAND_AND_JOIN(name, ISA)
+
+/* An INLINE function is specialised for the constants that it is called with: a step of 1, a whole vector. */
+#ifdef __GNUC__
+#define ALWAYS_INLINE static inline __attribute__((always_inline, unused))
+#define KERNEL static __attribute__((noinline)) TARGET
+#define UNROLL _Pragma("GCC unroll 8")
+#else
+#define ALWAYS_INLINE static inline
+#define KERNEL static
+#define UNROLL
+#endif
+#define INLINE ALWAYS_INLINE TARGET
+
+#define vec FN(vec)
+#define vec_bits FN(vec_bits)
+#define vec_unaligned FN(vec_unaligned)
+#define v_splat FN(v_splat)
+#define v_lane FN(v_lane)
+#define v_to_bits FN(v_to_bits)
+#define v_from_bits FN(v_from_bits)
+#define v_abs FN(v_abs)
+#define v_muladd FN(v_muladd)
+#define v_max_abs FN(v_max_abs)
+#define v_any FN(v_any)
+#define v_sum FN(v_sum)
+#define v_largest FN(v_largest)
+#define v_reverse FN(v_reverse)
+#define v_lead FN(v_lead)
+#define v_load FN(v_load)
+#define v_store FN(v_store)
+
+/* The lanes [first, end) of a vector. The pointer that goes with a part addresses lane `first`. */
+typedef struct {
+  int whole, first, end;
+} lanes;
+
+#define WHOLE ((lanes){1, 0, W})
+#define PART(first, count) ((lanes){0, (int)(first), (int)((first) + (count))})
+
+/*
+ * Runs a statement over n elements, a vector at a time, with `i` the first element and `part` its lanes.
+ * Where `lead` comes from v_lead, a partial first vector makes the whole ones aligned.
+ */
+#define EACH_VECTOR(n, lead, i, part, ...)          \
+  do {                                              \
+    int64_t i = 0;                                  \
+    if (lead) {                                     \
+      const lanes part = PART(lead, min64(n, W - (lead))); \
+      __VA_ARGS__;                                  \
+      i = W - (lead);                               \
+    }                                               \
+    for (; i + W <= (n); i += W) {                  \
+      const lanes part = WHOLE;                     \
+      __VA_ARGS__;                                  \
+    }                                               \
+    if (i < (n)) {                                  \
+      const lanes part = PART(0, (n) - i);          \
+      __VA_ARGS__;                                  \
+    }                                               \
+  } while (0)
+
+#define SAME_LANE(l) value
+#define REVERSED_LANE(l) v_lane(v, W - 1 - (l))
+#define STRIDED_LANE(l) p[(l) * step]
+#define PARTIAL_LANE(l) ((l) >= part.first && (l) < part.end ? p[((l) - part.first) * step] : 0.0)
+#define MASK_OF(part) ((__mmask8)((1u << (part).end) - (1u << (part).first)))
+#define LANE_ZERO(p, part) ((void *)((uintptr_t)(p) - sizeof(double) * (uintptr_t)(part).first))
+
+#endif
+
+#if W == 1
+typedef double vec, vec_unaligned;
+typedef uint64_t vec_bits;
+INLINE double v_lane(vec v, int l) { return (void)l, v; }
+INLINE vec_bits v_to_bits(vec v) { return to_bits(v); }
+INLINE vec v_from_bits(vec_bits bits) { return from_bits(bits); }
+#else
+typedef double vec __attribute__((vector_size(8 * W)));
+typedef double vec_unaligned __attribute__((vector_size(8 * W), aligned(8), may_alias));
+typedef uint64_t vec_bits __attribute__((vector_size(8 * W)));
+INLINE double v_lane(vec v, int l) { return v[l]; }
+INLINE vec_bits v_to_bits(vec v) { return (vec_bits)v; }
+INLINE vec v_from_bits(vec_bits bits) { return (vec)bits; }
+#endif
+
+INLINE vec v_splat(double value) { return (vec)LANES(SAME_LANE); }
+INLINE vec v_reverse(vec v) { return (vec)LANES(REVERSED_LANE); }
+INLINE vec v_abs(vec v) { return v_from_bits(v_to_bits(v) & ~SIGN_BIT); }
+
+/* a*b + c, fused where the instruction set can. */
+INLINE vec v_muladd(vec a, vec b, vec c) {
+#if W == 8
+  return _mm512_fmadd_pd(a, b, c);
+#elif W == 4
+  return _mm256_fmadd_pd(a, b, c);
+#elif W == 2 && defined(STRIDED_ARM)
+  return (vec)vfmaq_f64((float64x2_t)c, (float64x2_t)a, (float64x2_t)b);
+#else
+  return a * b + c;
+#endif
+}
+
+/* max(largest, |v|) in each lane, where any NaN wins. `largest` is an earlier result or zero. */
+INLINE vec v_max_abs(vec largest, vec v) {
+#if W == 8
+  return (vec)_mm512_max_epi64((__m512i)largest, (__m512i)v_abs(v));
+#elif W == 4
+  /* MAXPD gives its second operand if either is NaN, which keeps an old NaN. The comparison brings in a new one. */
+  return _mm256_or_pd(_mm256_max_pd(v_abs(v), largest), _mm256_cmp_pd(v, v, _CMP_UNORD_Q));
+#elif W == 2 && defined(STRIDED_X86)
+  return _mm_or_pd(_mm_max_pd(v_abs(v), largest), _mm_cmpunord_pd(v, v));
+#elif W == 2
+  return (vec)vmaxq_f64((float64x2_t)largest, (float64x2_t)v_abs(v));
+#else
+  return max_abs(largest, v);
+#endif
+}
+
+/* Whether any lane holds something other than 0 or -0. */
+INLINE int v_any(vec_bits bits) {
+#if W == 8
+  return _mm512_test_epi64_mask((__m512i)bits, _mm512_set1_epi64(INT64_MAX)) != 0;
+#elif W == 4
+  return !_mm256_testz_si256((__m256i)bits, _mm256_set1_epi64x(INT64_MAX));
+#elif W == 2
+  return (bits[0] | bits[1]) << 1 != 0;
+#else
+  return bits << 1 != 0;
+#endif
+}
+
+/* Adds the lanes by halves. Rotating them does not change a bit of this sum, so a kernel may align its loads. */
+INLINE double v_sum(vec v) {
+#if W == 8
+  const __m256d four = _mm512_castpd512_pd256(v) + _mm512_extractf64x4_pd(v, 1);
+#elif W == 4
+  const __m256d four = v;
+#endif
+#if W >= 4
+  const __m128d two = _mm256_castpd256_pd128(four) + _mm256_extractf128_pd(four, 1);
+  return two[0] + two[1];
+#elif W == 2
+  return v[0] + v[1];
+#else
+  return v;
+#endif
+}
+
+/* The largest absolute value of any lane, where any NaN wins. */
+INLINE double v_largest(vec v) {
+#if W == 8
+  return from_bits((uint64_t)_mm512_reduce_max_epi64((__m512i)v_abs(v)));
+#else
+  double largest = 0.0;
+  UNROLL for (int l = 0; l < W; l++) largest = max_abs(largest, v_lane(v, l));
+  return largest;
+#endif
+}
+
+/* The lane of p[0] in a walk whose whole vectors are aligned. Node aligns a buffer to 16 bytes at best. */
+INLINE int v_lead(const double *p, int64_t step) {
+  const int lane = (int)((uintptr_t)p / sizeof(double) % W);
+  return step == 1 ? lane : step == -1 ? W - 1 - lane : 0;
+}
+
+/*
+ * Reads p[0], p[step], ... into the lanes of `part`, and zero into the others. No other element is touched.
+ * AVX2's masked moves are left alone: QEMU faults on their masked-out lanes.
+ */
+INLINE vec v_load(const double *p, int64_t step, lanes part) {
+  if (part.whole) {
+    if (step == 1) return *(const vec_unaligned *)p;
+    if (step == -1) return v_reverse(*(const vec_unaligned *)(p - (W - 1)));
+    return (vec)LANES(STRIDED_LANE);
+  }
+#if W == 8
+  if (step == 1) return _mm512_maskz_loadu_pd(MASK_OF(part), LANE_ZERO(p, part));
+#endif
+  return (vec)LANES(PARTIAL_LANE);
+}
+
+/* Writes the lanes of `part` to p[0], p[step], ... */
+INLINE void v_store(double *p, int64_t step, lanes part, vec v) {
+  if (part.whole && step == 1) {
+    *(vec_unaligned *)p = v;
+  } else if (part.whole && step == -1) {
+    *(vec_unaligned *)(p - (W - 1)) = v_reverse(v);
+#if W == 8
+  } else if (step == 1) {
+    _mm512_mask_storeu_pd(LANE_ZERO(p, part), MASK_OF(part), v);
+#endif
+  } else {
+    UNROLL for (int l = 0; l < W; l++) {
+      if (l >= part.first && l < part.end) p[(l - part.first) * step] = v_lane(v, l);
+    }
+  }
+}

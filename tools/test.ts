@@ -1,0 +1,63 @@
+// npm test [-- names]       the suites on every back end, and the quick tests in test/
+// npm run test:all          those, and the slow tests in test/slow
+// --slow runs the slow tests alone. --strict fails if the add-on is missing or a test is skipped.
+// Names choose the test files whose paths contain them.
+import { basename, dirname, join, relative } from 'node:path';
+import { parseArgs } from 'node:util';
+import { packAll } from './build/tarballs.ts';
+import { attempt, inParallel } from './lib/process.ts';
+import { ROOT, filesIn, packages } from './lib/workspace.ts';
+import { nativeBackends } from './testing/backends.ts';
+import { tally } from './testing/tap.ts';
+
+const flag = { type: 'boolean' } as const;
+const { values: { all, slow, strict }, positionals } = parseArgs({ options: { all: flag, slow: flag, strict: flag }, allowPositionals: true });
+
+interface Job {
+  title: string;
+  files: string[];
+  backend?: string;
+}
+
+const testsIn = (dir: string): string[] => filesIn(dir)
+  .filter((file) => dirname(file) === dir && file.endsWith('.test.ts'))
+  .filter((file) => positionals.length === 0 || positionals.some((name) => relative(ROOT, file).includes(name)));
+
+let passed = 0, failed = 0, skipped = 0;
+
+async function perform({ title, files, backend }: Job): Promise<void> {
+  if (files.length === 0) return;
+  const started = Date.now();
+  const args = ['--import', 'tsx', join(ROOT, 'tools/testing/load.ts'), ...files];
+  const result = tally(await attempt(process.execPath, args, { env: { STRIDED_BACKEND: backend } }));
+  passed += result.passed;
+  failed += result.failed + (strict ? result.skipped.length : 0);
+  skipped += strict ? 0 : result.skipped.length;
+  const seconds = Math.round((Date.now() - started) / 1000);
+  console.log(`${result.failed > 0 ? 'FAIL' : 'ok  '} ${title}: ${result.passed} of ${result.passed + result.failed} assertions, ${seconds} s`);
+  for (const line of result.skipped) console.log(`     skipped: ${line}`);
+  if (result.report) console.log(result.report);
+}
+
+const backends = nativeBackends();
+if (backends.length === 0) {
+  console.log('The add-ons are not built, so only the TypeScript kernels are tested.');
+  if (strict) failed++;
+}
+
+const alone = (file: string): Job => ({ title: basename(file, '.test.ts'), files: [file] });
+if (!slow) {
+  const files = packages.flatMap((pkg) => testsIn(join(pkg.dir, 'test')));
+  await inParallel([
+    ...[...backends, 'js'].map((backend) => ({ title: `suites on ${backend}`, files, backend })),
+    { title: 'suites with the back end chosen by size', files },
+    ...testsIn(join(ROOT, 'test')).map(alone),
+  ], perform);
+}
+if (all || slow) {
+  console.log(await packAll());
+  await inParallel(testsIn(join(ROOT, 'test/slow')).map(alone), perform);
+}
+
+console.log(`${passed} passed, ${failed} failed${skipped > 0 ? `, ${skipped} skipped` : ''}`);
+process.exitCode = failed > 0 || passed === 0 ? 1 : 0;

@@ -1,0 +1,66 @@
+import { runInNewContext } from 'node:vm';
+import fc from 'fast-check';
+import { copyArguments, describeCall, difference, runOn, type Implementation, type Run, type Test } from './compare.ts';
+import { resizableBuffer } from './spoil.ts';
+import { LANES } from './views.ts';
+
+/** Says what is wrong with a run, given the arguments as they were before it. */
+export type Judge = (run: Run, before: unknown[]) => string | undefined;
+
+const SEED = Number(process.env.SEED ?? 20261);
+const ForeignFloat64Array = runInNewContext('Float64Array') as Float64ArrayConstructor;
+
+const HOMES: Record<string, (length: number) => Float64Array> = {
+  ...Object.fromEntries(LANES.map((lane) => [`${8 * lane} bytes into a buffer`, (length: number) => new Float64Array(length + lane).subarray(lane)])),
+  'in a shared buffer': (length) => new Float64Array(new SharedArrayBuffer(8 * length)),
+  'in a resizable buffer': (length) => new Float64Array(resizableBuffer(8 * length)),
+  'in another realm': (length) => new ForeignFloat64Array(length),
+};
+
+/** A judge that wants the very bits that the definition gives. */
+export function sameBitsAs(definition: Implementation): Judge {
+  return (run, before) => difference(run, runOn(definition, before));
+}
+
+/** One assertion that no generated call has a fault. */
+export function testProperty(test: Test, title: string, calls: fc.Arbitrary<unknown[]>, numRuns: number, faultOf: (args: unknown[]) => string | undefined): void {
+  test(title, (t) => {
+    const outcome = fc.check(fc.property(calls, (args) => {
+      const fault = faultOf(copyArguments(args));
+      if (fault) throw new Error(`${describeCall(args)} ${fault}`);
+    }), { seed: SEED, numRuns });
+    t.equal(outcome.failed ? String(outcome.errorInstance) : undefined, undefined, `${outcome.numRuns} calls from seed ${SEED}`);
+    t.end();
+  });
+}
+
+/** The properties that every routine has: right answers, and the same bits wherever its arrays lie. */
+export function testProperties(test: Test, name: string, ndarray: Implementation, calls: fc.Arbitrary<unknown[]>, judge: Judge): void {
+  testProperty(test, `${name}: generated calls meet the definition`, calls, 600, (args) => {
+    const before = copyArguments(args);
+    return judge(runOn(ndarray, args), before);
+  });
+  testProperty(test, `${name}: no bit depends on the address, buffer or realm`, calls, 150, (args) => {
+    const expected = runOn(ndarray, copyArguments(args));
+    return Object.entries(HOMES).flatMap(([home, allocate]) => {
+      const fault = difference(runOn(ndarray, copyArguments(args, allocate)), expected);
+      return fault ? [`${home}: ${fault}`] : [];
+    })[0];
+  });
+}
+
+/** The TypeScript kernel writes no cell that the definition leaves alone, not even with its own value. */
+export function testWrites(test: Test, name: string, ndarray: Implementation, definition: Implementation, calls: fc.Arbitrary<unknown[]>): void {
+  const writesOf = (implementation: Implementation, args: unknown[]): Set<string> => {
+    const writes = new Set<string>();
+    implementation(...args.map((arg, k) => (arg instanceof Float64Array
+      ? new Proxy([...arg], { set: (array, key, value) => Boolean(writes.add(`${k}[${String(key)}]`)) && Reflect.set(array, key, value) })
+      : arg)));
+    return writes;
+  };
+  testProperty(test, `${name}: nothing outside the view is written`, calls, 60, (args) => {
+    const allowed = writesOf(definition, args);
+    const stray = [...writesOf(ndarray, args)].find((cell) => !allowed.has(cell));
+    return stray && `wrote argument ${stray}`;
+  });
+}

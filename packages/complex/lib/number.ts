@@ -1,0 +1,43 @@
+import { checkNumber, refuse } from '@strided/internal-strided';
+
+/** Anything with a real and an imaginary part, such as stdlib's complex numbers. */
+export interface ComplexLike {
+  readonly re: number;
+  readonly im: number;
+}
+
+export function isComplexLike(value: unknown): value is ComplexLike {
+  const z = value as ComplexLike | null | undefined;
+  return typeof z?.re === 'number' && typeof z.im === 'number';
+}
+
+/** An immutable complex number with double-precision parts. */
+export class Complex128 {
+  /** The real part. */
+  readonly re: number;
+  /** The imaginary part. */
+  readonly im: number;
+
+  constructor(re: number, im: number) {
+    checkNumber('Complex128', 're', re);
+    checkNumber('Complex128', 'im', im);
+    this.re = re;
+    this.im = im;
+    Object.freeze(this);
+  }
+
+  /** Such as `3 - 4i`. An imaginary part of -0 keeps its sign. */
+  toString(): string {
+    return `${this.re} ${this.im < 0 || Object.is(this.im, -0) ? '-' : '+'} ${Math.abs(this.im)}i`;
+  }
+}
+
+/** The real part of a complex number. */
+export function real(z: ComplexLike): number {
+  return isComplexLike(z) ? z.re : refuse('real', 'z', 'a complex number', z);
+}
+
+/** The imaginary part of a complex number. */
+export function imag(z: ComplexLike): number {
+  return isComplexLike(z) ? z.im : refuse('imag', 'z', 'a complex number', z);
+}

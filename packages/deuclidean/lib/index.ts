@@ -1,0 +1,6 @@
+import { defineRoutine } from '@strided/internal-strided';
+import { deuclidean } from './main.ts';
+import { native } from './native.ts';
+import { ndarray } from './ndarray.ts';
+
+export default defineRoutine(deuclidean, ndarray, native.backend);

@@ -1,0 +1,12 @@
+import { counting } from '../../../tools/testing/spoil.ts';
+
+export function definition(N, x, strideX, offsetX, y, strideY, offsetY) {
+  let sum = 0;
+  for (let i = 0; i < N; i++) sum += (x[offsetX + i * strideX] - y[offsetY + i * strideY]) ** 2;
+  return N > 0 ? Math.sqrt(sum) : NaN;
+}
+
+export const samples = {
+  main: () => ({ N: 5, x: counting(9), strideX: 2, y: counting(5), strideY: 1 }),
+  ndarray: () => ({ N: 5, x: counting(10), strideX: 2, offsetX: 1, y: counting(7), strideY: 1, offsetY: 2 }),
+};

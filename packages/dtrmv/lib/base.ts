@@ -1,0 +1,67 @@
+import type { InputArray, NumericArray } from '@strided/internal-strided';
+
+// x := A*x for an upper triangular A. Both forms take four lines of A at once, so that x is read a quarter as often.
+
+/** x[0..4) := A11*x[0..4) + t, for the 4 by 4 triangle A11 at `ia`. */
+function triangle(
+  unit: boolean, A: InputArray, s1: number, s2: number, ia: number, x: NumericArray, sx: number, ix: number,
+  t0: number, t1: number, t2: number, t3: number,
+): void {
+  const x0 = x[ix], x1 = x[ix + sx], x2 = x[ix + 2 * sx], x3 = x[ix + 3 * sx];
+  const next = s1 + s2;
+  x[ix] = (unit ? x0 : A[ia] * x0) + A[ia + s2] * x1 + A[ia + 2 * s2] * x2 + A[ia + 3 * s2] * x3 + t0;
+  ia += next;
+  x[ix + sx] = (unit ? x1 : A[ia] * x1) + A[ia + s2] * x2 + A[ia + 2 * s2] * x3 + t1;
+  ia += next;
+  x[ix + 2 * sx] = (unit ? x2 : A[ia] * x2) + A[ia + s2] * x3 + t2;
+  x[ix + 3 * sx] = (unit ? x3 : A[ia + next] * x3) + t3;
+}
+
+/** The plain loop, for the fewer than four rows that are left over. */
+function corner(unit: boolean, N: number, A: InputArray, s1: number, s2: number, ia: number, x: NumericArray, sx: number, ix: number): void {
+  for (; N > 0; N--, ia += s1 + s2, ix += sx) {
+    let sum = unit ? x[ix] : A[ia] * x[ix];
+    for (let j = 1; j < N; j++) sum += A[ia + j * s2] * x[ix + j * sx];
+    x[ix] = sum;
+  }
+}
+
+/** The dot form, which walks along rows. */
+export function byRows(
+  unit: boolean, N: number, A: InputArray, s1: number, s2: number, ia: number, x: NumericArray, sx: number, ix: number,
+): void {
+  for (; N >= 4; N -= 4, ia += 4 * (s1 + s2), ix += 4 * sx) {
+    // x1 := A11*x1 + A12*x2
+    let t0 = 0, t1 = 0, t2 = 0, t3 = 0;
+    for (let j = 4, a = ia + 4 * s2, k = ix + 4 * sx; j < N; j++, a += s2, k += sx) {
+      const xj = x[k];
+      let at = a;
+      t0 += A[at] * xj;
+      t1 += A[at += s1] * xj;
+      t2 += A[at += s1] * xj;
+      t3 += A[at + s1] * xj;
+    }
+    triangle(unit, A, s1, s2, ia, x, sx, ix, t0, t1, t2, t3);
+  }
+  if (N > 0) corner(unit, N, A, s1, s2, ia, x, sx, ix);
+}
+
+/** The axpy form, which walks down columns. */
+export function byColumns(
+  unit: boolean, N: number, A: InputArray, s1: number, s2: number, ia: number, x: NumericArray, sx: number, ix: number,
+): void {
+  let j = N % 4;
+  if (j > 0) corner(unit, j, A, s1, s2, ia, x, sx, ix);
+  for (; j < N; j += 4) {
+    // x0 := x0 + A01*x1
+    const jx = ix + j * sx;
+    const x0 = x[jx], x1 = x[jx + sx], x2 = x[jx + 2 * sx], x3 = x[jx + 3 * sx];
+    let a = ia + j * s2;
+    for (let k = ix; k !== jx; a += s1, k += sx) {
+      let at = a;
+      x[k] += (A[at] * x0 + A[at += s2] * x1) + (A[at += s2] * x2 + A[at + s2] * x3);
+    }
+    // x1 := A11*x1
+    triangle(unit, A, s1, s2, a, x, sx, jx, 0, 0, 0, 0);
+  }
+}

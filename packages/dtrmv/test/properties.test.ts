@@ -1,0 +1,35 @@
+import fc from 'fast-check';
+import test from 'tape';
+import dtrmv from '@strided/dtrmv';
+import { layout, numbers, place, placedMatrix, placedVector, size, stride, values } from '../../../tools/testing/arbitraries.ts';
+import { difference } from '../../../tools/testing/compare.ts';
+import { bound, exact, rounded } from '../../../tools/testing/exact.ts';
+import { testProperties, testWrites } from '../../../tools/testing/properties.ts';
+import { MARKER } from '../../../tools/testing/views.ts';
+import { definition, termsOf } from './definition.ts';
+
+// Where a partial sum overflows, the result depends on the order of the terms, so x keeps products finite.
+const inX = values([[0, 0], [-8, 0], [-165, -150], [-323, -305]]).map((kind) => ({ ...kind, specials: kind.specials.filter(([value]) => value !== -1e300) }));
+const options = [fc.constantFrom('upper', 'lower'), fc.constantFrom('no-transpose', 'transpose'), fc.constantFrom('unit', 'non-unit')];
+
+const calls = fc.tuple(...options, size(36), values(), inX, layout(), stride, place, place).map(([uplo, trans, diag, N, kindA, kindX, name, strideX, placeA, placeX]) => {
+  const list = numbers(kindA, N * N);
+  const A = placedMatrix(N, N, (i, j) => list[i * N + j], name, NaN, placeA);
+  return [uplo, trans, diag, N, ...A, ...placedVector(numbers(kindX, N), strideX || 1, MARKER, placeX)];
+});
+
+testProperties(test, 'dtrmv', dtrmv.ndarray, calls, (run, before) => {
+  const [x, strideX, offsetX] = before.slice(8);
+  for (const [i, terms] of termsOf(...before).entries()) {
+    const at = offsetX + i * strideX, actual = run.args[8][at];
+    const total = terms.reduce((sum, [a, b]) => sum + Math.abs(a * b), 0);
+    const finite = Number.isFinite(total);
+    const expected = finite ? rounded(terms.reduce((sum, [a, b]) => sum + exact(a) * exact(b), 0n), 2) : terms.reduce((sum, [a, b]) => sum + a * b, 0);
+    const good = finite ? Math.abs(actual - expected) <= bound(terms.length, total) + terms.length * Number.MIN_VALUE : Object.is(actual, expected);
+    if (!good) return `left ${actual} in element ${i}, not ${expected}`;
+    x[at] = actual;
+  }
+  return difference(run, { args: before, result: x });
+});
+
+testWrites(test, 'dtrmv', dtrmv.ndarray, definition, calls);

@@ -1,0 +1,36 @@
+import { checkElements, checkMatrix, checkMatrixExtent, type InputArray } from '@strided/internal-strided';
+import { lastRow } from './base.ts';
+import { native } from './native.ts';
+
+/**
+ * Finds the last non-zero row of a matrix whose element `(i, j)` is at `offsetA + i*strideA1 + j*strideA2`.
+ *
+ * @param M - number of rows
+ * @param N - number of columns
+ * @param A - the matrix
+ * @param strideA1 - step from one row to the next
+ * @param strideA2 - step from one column to the next
+ * @param offsetA - index of element `(0, 0)`
+ * @returns the zero-based index of that row, or -1 if there is none
+ * @throws TypeError if a size, stride or offset is not an integer, or `A` is not numeric
+ * @throws RangeError if the matrix leaves its array
+ */
+export function ndarray(M: number, N: number, A: InputArray, strideA1: number, strideA2: number, offsetA: number): number {
+  const fast = checkMatrix('iladlr', M, N, A, strideA1, strideA2, offsetA);
+  if (M <= 0 || N <= 0) return -1;
+  checkMatrixExtent('iladlr', fast, M, N, A, strideA1, strideA2, offsetA);
+  if (!fast) return inOtherArray(M, N, A, strideA1, strideA2, offsetA);
+
+  // Most matrices end in a non-zero row, and one of its ends shows that.
+  const bottom = offsetA + (M - 1) * strideA1;
+  if (A[bottom] !== 0 || A[bottom + (N - 1) * strideA2] !== 0) return M - 1;
+  if (M * N >= native.from) return native.kernel(M, N, A, strideA1, strideA2, offsetA);
+  return lastRow(M, N, A, strideA1, strideA2, offsetA);
+}
+
+function inOtherArray(M: number, N: number, A: InputArray, strideA1: number, strideA2: number, offsetA: number): number {
+  const row = lastRow(M, N, A, strideA1, strideA2, offsetA);
+  // Whatever is not a number stops the search, so only the row that stopped it needs a check.
+  if (row >= 0) checkElements('iladlr', 'A', N, A, strideA2, offsetA + row * strideA1);
+  return row;
+}

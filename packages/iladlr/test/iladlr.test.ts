@@ -1,0 +1,65 @@
+import test from 'tape';
+import iladlr from '@strided/iladlr';
+import { comparer, each } from '../../../tools/testing/compare.ts';
+import { testContract, testOtherArrays } from '../../../tools/testing/contract.ts';
+import { LANES, LAYOUTS, ORDERS, SHAPES, SIZES, matrix, stored } from '../../../tools/testing/views.ts';
+import { definition, samples } from './definition.ts';
+
+const agrees = comparer(iladlr.ndarray, definition);
+
+/** Zeros of both signs, with one other value at (row, column). */
+const call = (M, N, layout, row, column, lane, value = -2) =>
+  [M, N, ...matrix(M, N, (i, j) => (i === row && j === column ? value : (i + j) % 2 ? -0 : 0), LAYOUTS[layout](M, N), NaN, lane)];
+
+testContract(test, 'iladlr', iladlr, samples, -1);
+testOtherArrays(test, 'iladlr', iladlr, definition, samples.ndarray, ['A'], []);
+
+test('iladlr: known values', (t) => {
+  for (const order of ORDERS) {
+    for (const n of [0, 80]) {
+      const last = (rows) => iladlr(order, n || rows.length, n || rows[0].length, ...stored(order, rows, n));
+      t.equal(last([[1, 2], [3, 4], [0, 0]]), 1);
+      t.equal(last([[0, 1, 0], [0, 0, 0]]), 0);
+      t.equal(last([[0, 0, 0], [0, NaN, 0]]), 1);
+      t.equal(last([[0, -0], [-0, 0]]), -1);
+    }
+    t.equal(iladlr(order, -1, 2, [], 2), -1, 'a negative size is empty');
+  }
+  t.end();
+});
+
+test('iladlr: every layout and size', (t) => {
+  for (const layout of Object.keys(LAYOUTS)) {
+    agrees(t, `${layout}, all zeros`, each([SHAPES], ([M, N]) => call(M, N, layout, -1, -1, (M + N) % 8)));
+    agrees(t, `${layout}, one non-zero`, each([SHAPES], ([M, N]) => call(M, N, layout, (M * N * 7 + 3) % (M + 1), (M * 5 + 1) % N, M % 8)));
+  }
+  t.end();
+});
+
+test('iladlr: a non-zero in every place of a line', (t) => {
+  const n = SIZES.length;
+  for (const layout of [...ORDERS, 'padded row-major', 'reversed column-major', 'row-major with stride 2']) {
+    agrees(t, `${layout}, of a column`, each([SIZES, [0, 3]], (k, lane) => call(n, 9, layout, k, k % 9, lane, Number.MIN_VALUE)));
+    agrees(t, `${layout}, of a row`, each([SIZES, [0, 3]], (k, lane) => call(3, n, layout, k % 3, k, lane, NaN)));
+  }
+  agrees(t, 'at either end, in each lane', each([LANES, LANES, [0, n - 8]], (lane, k, from) => call(2, n, 'padded row-major', 0, from + k, lane)));
+  agrees(t, 'around the ends of bands', each([[0, 1, 41, 42, 43, 44, 298, 299], [0, 1, 2]], (row, column) => call(300, 3, 'column-major', row, column, 1)));
+  t.end();
+});
+
+test('iladlr: each column can lower the answer', (t) => {
+  agrees(t, 'staircases', each([ORDERS, [1, -1], [20, 47, 49]], (layout, slope, M) =>
+    [M, 48, ...matrix(M, 48, (i, j) => Number(i === (slope > 0 ? j : 47 - j) && i < M - 1), LAYOUTS[layout](M, 48), NaN)]));
+  t.end();
+});
+
+test('iladlr: it stops early', (t) => {
+  for (const order of ORDERS) {
+    let reads = 0;
+    const [A, LDA] = stored(order, [], 100, (i, j) => Number(i === 99 && j === 50));
+    const counted = new Proxy([...A], { get: (array, key) => (reads++, array[key]) });
+    t.equal(iladlr(order, 100, 100, counted, LDA), 99);
+    t.ok(reads < 200, `${order}: ${reads} reads of 10000 elements`);
+  }
+  t.end();
+});

@@ -1,0 +1,21 @@
+import type { InputArray, NumericArray } from '@strided/internal-strided';
+
+function rotateOne(X: NumericArray, ix: number, Y: NumericArray, iy: number, c: number, s: number): void {
+  const x = X[ix], y = Y[iy];
+  X[ix] = c * x + s * y;
+  Y[iy] = c * y - s * x;
+}
+
+/** Each rotation is finished before the next is read, so the arrays may overlap in any way. */
+export function rotate(
+  N: number, X: NumericArray, sx: number, ix: number, Y: NumericArray, sy: number, iy: number,
+  C: InputArray, sc: number, ic: number, S: InputArray, ss: number, is: number,
+): void {
+  for (; N >= 4; N -= 4, ix += sx, iy += sy, ic += sc, is += ss) {
+    rotateOne(X, ix, Y, iy, C[ic], S[is]);
+    rotateOne(X, ix += sx, Y, iy += sy, C[ic += sc], S[is += ss]);
+    rotateOne(X, ix += sx, Y, iy += sy, C[ic += sc], S[is += ss]);
+    rotateOne(X, ix += sx, Y, iy += sy, C[ic += sc], S[is += ss]);
+  }
+  for (; N > 0; N--, ix += sx, iy += sy, ic += sc, is += ss) rotateOne(X, ix, Y, iy, C[ic], S[is]);
+}

@@ -1,0 +1,50 @@
+import { BLOCK, isTrusted, scaleFor, type InputArray } from '@strided/internal-strided';
+
+// The norms that treat all elements alike, over `count` lines of n elements, `gap` apart.
+
+export function largest(n: number, count: number, A: InputArray, step: number, gap: number, start: number): number {
+  let max = 0;
+  for (; count > 0; count--, start += gap) {
+    let left = n, at = start;
+    // A new maximum is rare, so comparisons are faster than Math.max. A NaN fails them too.
+    for (; left >= 4; left -= 4, at += step) {
+      const a = Math.abs(A[at]), b = Math.abs(A[at += step]), c = Math.abs(A[at += step]), d = Math.abs(A[at += step]);
+      if (!(a <= max && b <= max && c <= max && d <= max)) max = Math.max(max, a, b, c, d);
+    }
+    for (; left > 0; left--, at += step) max = Math.max(max, Math.abs(A[at]));
+  }
+  return Number.isNaN(max) ? NaN : max;
+}
+
+/** The sum of (scale*a)^2. */
+function squares(n: number, count: number, A: InputArray, step: number, gap: number, start: number, scale: number): number {
+  if (n * count > BLOCK) {
+    const half = Math.floor((count > 1 ? count : n) / 2);
+    return count > 1
+      ? squares(n, half, A, step, gap, start, scale) + squares(n, count - half, A, step, gap, start + half * gap, scale)
+      : squares(half, 1, A, step, gap, start, scale) + squares(n - half, 1, A, step, gap, start + half * step, scale);
+  }
+  let s0 = 0, s1 = 0, s2 = 0, s3 = 0;
+  for (; count > 0; count--, start += gap) {
+    let left = n, at = start;
+    for (; left >= 4; left -= 4, at += step) {
+      const a = A[at] * scale, b = A[at += step] * scale, c = A[at += step] * scale, d = A[at += step] * scale;
+      s0 += a * a;
+      s1 += b * b;
+      s2 += c * c;
+      s3 += d * d;
+    }
+    for (; left > 0; left--, at += step) {
+      const a = A[at] * scale;
+      s0 += a * a;
+    }
+  }
+  return (s0 + s1) + (s2 + s3);
+}
+
+export function frobenius(n: number, count: number, A: InputArray, step: number, gap: number, start: number): number {
+  const sum = squares(n, count, A, step, gap, start, 1);
+  if (isTrusted(sum) || Number.isNaN(sum)) return Math.sqrt(sum);
+  const scale = scaleFor(sum);
+  return Math.sqrt(squares(n, count, A, step, gap, start, scale)) / scale;
+}

@@ -1,0 +1,22 @@
+import { checkLeading, isRowMajor, type InputArray, type Norm, type Order } from '@strided/internal-strided';
+import { ndarray } from './ndarray.ts';
+
+/**
+ * Computes a norm of a matrix. Any NaN gives NaN, and the Frobenius norm neither overflows nor underflows on the way.
+ *
+ * @param order - how `A` is stored
+ * @param norm - the largest absolute value (`'max'`), column sum (`'one'`) or row sum (`'infinity'`), or `'frobenius'`
+ * @param M - number of rows
+ * @param N - number of columns
+ * @param A - the matrix
+ * @param LDA - step between stored rows or columns, at least their length
+ * @param work - never touched; accepted for compatibility with LAPACK
+ * @returns the norm, or 0 for an empty matrix
+ * @throws TypeError if an option is unknown, a size is not an integer, or `A` is not numeric
+ * @throws RangeError if `LDA` is too small, or the matrix leaves its array
+ */
+export function dlange(order: Order, norm: Norm, M: number, N: number, A: InputArray, LDA: number, work?: InputArray | null): number {
+  const rowMajor = isRowMajor('dlange', order);
+  checkLeading('dlange', rowMajor, M, N, LDA);
+  return ndarray(norm, M, N, A, rowMajor ? LDA : 1, rowMajor ? 1 : LDA, 0, work, 1, 0);
+}

@@ -1,0 +1,62 @@
+import { BLOCK, type InputArray } from '@strided/internal-strided';
+
+// The one norm, for strides >= 0. The infinity norm is the same, transposed.
+
+/** Columns summed side by side. Their sums fill 8 kB, which stays in the first-level cache. */
+const STRIP = 1024;
+
+/** Rows added to one set of partial sums, which bounds the rounding error. */
+const ROWS = 16384;
+
+/** The partial sums of a strip, then its totals. Nothing in it outlives a call. */
+const sums = /* @__PURE__ */ new Float64Array(2 * STRIP);
+
+function sumOfAbs(n: number, A: InputArray, step: number, at: number): number {
+  if (n > BLOCK) {
+    const half = Math.floor(n / 2);
+    return sumOfAbs(half, A, step, at) + sumOfAbs(n - half, A, step, at + half * step);
+  }
+  let s0 = 0, s1 = 0, s2 = 0, s3 = 0;
+  for (; n >= 4; n -= 4, at += step) {
+    s0 += Math.abs(A[at]);
+    s1 += Math.abs(A[at += step]);
+    s2 += Math.abs(A[at += step]);
+    s3 += Math.abs(A[at += step]);
+  }
+  for (; n > 0; n--, at += step) s0 += Math.abs(A[at]);
+  return (s0 + s1) + (s2 + s3);
+}
+
+/** Adds M rows of a strip to its partial sums, four at once. */
+function addRows(M: number, width: number, A: InputArray, s1: number, s2: number, start: number): void {
+  for (; M >= 4; M -= 4, start += 4 * s1) {
+    for (let j = 0, top = start; j < width; j++, top += s2) {
+      let at = top;
+      sums[j] += (Math.abs(A[at]) + Math.abs(A[at += s1])) + (Math.abs(A[at += s1]) + Math.abs(A[at + s1]));
+    }
+  }
+  for (; M > 0; M--, start += s1) {
+    for (let j = 0, at = start; j < width; j++, at += s2) sums[j] += Math.abs(A[at]);
+  }
+}
+
+export function largestColumnSum(M: number, N: number, A: InputArray, s1: number, s2: number, start: number): number {
+  let max = 0;
+  // Columns that run through memory, and a few of any kind, are summed one by one.
+  if (s1 <= s2 || N < 8) {
+    for (; N > 0; N--, start += s2) max = Math.max(max, sumOfAbs(M, A, s1, start));
+    return max;
+  }
+  for (; N > 0; N -= STRIP, start += STRIP * s2) {
+    const width = Math.min(N, STRIP);
+    for (let j = 0; j < width; j++) sums[j] = sums[STRIP + j] = 0;
+    for (let i = 0; i < M; i += ROWS) {
+      addRows(Math.min(M - i, ROWS), width, A, s1, s2, start + i * s1);
+      for (let j = 0; j < width; j++) {
+        max = Math.max(max, sums[STRIP + j] += sums[j]);
+        sums[j] = 0;
+      }
+    }
+  }
+  return max;
+}

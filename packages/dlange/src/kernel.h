@@ -1,0 +1,76 @@
+#include "strided/shared/vector.h"
+#include "strided/shared/fold.h"
+
+/* Lines summed side by side. A strip's row spans 16 kB, enough for the prefetcher, and its sums stay in the first-level cache. */
+#define STRIP 2048
+
+/* Rows of a strip added at once, so that its sums are loaded and stored an eighth as often. */
+#define FUSED 8
+
+/* Rows added to one set of partial sums, which bounds the rounding error. */
+#define ROWS 16384
+
+INLINE double FN(fold_lines)(int op, const double *A, lines v, double scale) {
+  if (v.step == 1) return FN(fold)(op, v.length, v.count, v.gap, A, 1, A, 1, scale);
+  return FN(fold)(op, v.length, v.count, v.gap, A, v.step, A, 1, scale);
+}
+
+KERNEL double FN(largest)(const double *A, const lines *v) { return FN(fold_lines)(FOLD_MAX, A, *v, 1.0); }
+
+KERNEL double FN(frobenius)(const double *A, const lines *v) {
+  const double sum = FN(fold_lines)(FOLD_SQUARES, A, *v, 1.0);
+  if (is_trusted(sum) || sum != sum) return square_root(sum);
+  const double scale = scale_for(sum);
+  return square_root(FN(fold_lines)(FOLD_SQUARES | FOLD_SCALED, A, *v, scale)) / scale;
+}
+
+/* The largest sum of a line, taking one line after another. */
+KERNEL double FN(sum_along)(const double *A, const lines *v) {
+  const lines one = {v->length, 1, v->step, 0, 0};
+  double largest = 0.0;
+  for (int64_t j = 0; j < v->count; j++) largest = max_abs(largest, FN(fold_lines)(FOLD_SUM, A + j * v->gap, one, 1.0));
+  return largest;
+}
+
+/* `sums` is our own, so it takes whole vectors; idle lanes add zero. */
+INLINE void FN(add_step)(double *sums, int rows, const double *A, int64_t step, int64_t gap, lanes part) {
+  vec sum = v_abs(v_load(A, gap, part));
+  UNROLL for (int k = 1; k < rows; k++) sum += v_abs(v_load(A + k * step, gap, part));
+  v_store(sums - part.first, 1, WHOLE, v_load(sums - part.first, 1, WHOLE) + sum);
+}
+
+/* Adds elements [0, rows) of `width` lines to sums[lead...]. */
+INLINE void FN(add_rows)(double *sums, int lead, int64_t width, int64_t rows, const double *A, int64_t step, int64_t gap) {
+  int64_t i = 0;
+  for (; i + FUSED <= rows; i += FUSED) {
+    EACH_VECTOR(width, lead, j, part, FN(add_step)(sums + lead + j, FUSED, A + i * step + j * gap, step, gap, part));
+  }
+  for (; i < rows; i++) {
+    EACH_VECTOR(width, lead, j, part, FN(add_step)(sums + lead + j, 1, A + i * step + j * gap, step, gap, part));
+  }
+}
+
+/* The largest sum of a line, taking a strip of lines side by side. Totals only grow, so each may enter the maximum. */
+KERNEL double FN(sum_across)(const double *A, const lines *v) {
+  vec partial[STRIP / W + 1], totals[STRIP / W + 1], largest = v_splat(0.0);
+  for (int64_t j = 0; j < v->count; j += STRIP) {
+    const double *strip = A + j * v->gap;
+    const int lead = v_lead(strip, v->gap);
+    const int64_t width = min64(v->count - j, STRIP), vectors = (lead + width + W - 1) / W;
+    for (int64_t i = 0; i < v->length; i += ROWS) {
+      const int64_t rows = min64(v->length - i, ROWS);
+      for (int64_t k = 0; k < vectors; k++) partial[k] = v_splat(0.0);
+      if (v->gap == 1) FN(add_rows)((double *)partial, lead, width, rows, strip + i * v->step, v->step, 1);
+      else FN(add_rows)((double *)partial, lead, width, rows, strip + i * v->step, v->step, v->gap);
+      for (int64_t k = 0; k < vectors; k++) {
+        totals[k] = i ? totals[k] + partial[k] : partial[k];
+        largest = v_max_abs(largest, totals[k]);
+      }
+    }
+  }
+  return v_largest(largest);
+}
+
+#ifdef MORE_ISAS
+#include "kernel.h"
+#endif

@@ -1,0 +1,22 @@
+#include "strided/shared/vector.h"
+
+INLINE void FN(flip_step)(double *p, vec_bits signs, lanes part) {
+  v_store(p, 1, part, v_from_bits(v_to_bits(v_load(p, 1, part)) ^ signs));
+}
+
+/* Negates the imaginary parts of n complex numbers, `step` >= 0 complex numbers apart. */
+KERNEL void FN(conjugate)(int64_t n, double *z, int64_t step) {
+  if (W == 1 || step != 1) {
+    UNROLL for (int64_t i = 0; i < n; i++) z[2 * i * step + 1] = -z[2 * i * step + 1];
+    return;
+  }
+  /* With an odd lead, the imaginary parts fall in the even lanes. */
+  static const double alternating[] = {0.0, -0.0, 0.0, -0.0, 0.0, -0.0, 0.0, -0.0, 0.0};
+  const int lead = v_lead(z, 1);
+  const vec_bits signs = v_to_bits(v_load(alternating + lead % 2, 1, WHOLE));
+  EACH_VECTOR(2 * n, lead, i, part, FN(flip_step)(z + i, signs, part));
+}
+
+#ifdef MORE_ISAS
+#include "kernel.h"
+#endif

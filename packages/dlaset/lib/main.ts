@@ -1,0 +1,25 @@
+import { checkLeading, isRowMajor, type NumericArray, type Order, type Part } from '@strided/internal-strided';
+import { ndarray } from './ndarray.ts';
+
+/**
+ * Sets a part of a matrix to `alpha`, and its diagonal to `beta`.
+ *
+ * @param order - how `A` is stored
+ * @param uplo - the part to set: above the diagonal, below it, or both (`'all'` or `'full'`)
+ * @param M - number of rows
+ * @param N - number of columns
+ * @param alpha - value for that part
+ * @param beta - value for the diagonal
+ * @param A - the matrix, overwritten
+ * @param LDA - step between stored rows or columns, at least their length
+ * @returns `A`
+ * @throws TypeError if an option is unknown, a size is not an integer, a value is not a number, or `A` is not numeric
+ * @throws RangeError if `LDA` is too small, or the matrix leaves its array
+ */
+export function dlaset<T extends NumericArray>(
+  order: Order, uplo: Part, M: number, N: number, alpha: number, beta: number, A: T, LDA: number,
+): T {
+  const rowMajor = isRowMajor('dlaset', order);
+  checkLeading('dlaset', rowMajor, M, N, LDA);
+  return ndarray(uplo, M, N, alpha, beta, A, rowMajor ? LDA : 1, rowMajor ? 1 : LDA, 0);
+}

@@ -1,0 +1,38 @@
+import {
+  LOWER, UPPER, checkMatrix, checkMatrixExtent, checkNumber, checkWritable, partCode, runsDown, type NumericArray, type Part,
+} from '@strided/internal-strided';
+import { setColumns } from './base.ts';
+import { native } from './native.ts';
+
+/**
+ * Sets a part and the diagonal of a matrix whose element `(i, j)` is at `offsetA + i*strideA1 + j*strideA2`.
+ *
+ * @param uplo - the part to set: above the diagonal, below it, or both (`'all'` or `'full'`)
+ * @param M - number of rows
+ * @param N - number of columns
+ * @param alpha - value for that part
+ * @param beta - value for the diagonal
+ * @param A - the matrix, overwritten
+ * @param strideA1 - step from one row to the next
+ * @param strideA2 - step from one column to the next
+ * @param offsetA - index of element `(0, 0)`
+ * @returns `A`
+ * @throws TypeError if `uplo` is unknown, a size, stride or offset is not an integer, a value is not a number, or `A` is not numeric
+ * @throws RangeError if the matrix leaves its array
+ */
+export function ndarray<T extends NumericArray>(
+  uplo: Part, M: number, N: number, alpha: number, beta: number, A: T, strideA1: number, strideA2: number, offsetA: number,
+): T {
+  const part = partCode('dlaset', uplo);
+  checkNumber('dlaset', 'alpha', alpha);
+  checkNumber('dlaset', 'beta', beta);
+  const fast = checkMatrix('dlaset', M, N, A, strideA1, strideA2, offsetA);
+  if (M <= 0 || N <= 0) return A;
+  checkMatrixExtent('dlaset', fast, M, N, A, strideA1, strideA2, offsetA);
+  if (!fast) checkWritable('dlaset', 'A', A);
+
+  if (fast && M * N >= native.from) native.kernel(part, M, N, alpha, beta, A, strideA1, strideA2, offsetA);
+  else if (runsDown(M, N, strideA1, strideA2)) setColumns(part !== LOWER, part !== UPPER, M, N, alpha, beta, A, strideA1, strideA2, offsetA);
+  else setColumns(part !== UPPER, part !== LOWER, N, M, alpha, beta, A, strideA2, strideA1, offsetA);
+  return A;
+}

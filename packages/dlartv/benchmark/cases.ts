@@ -1,0 +1,45 @@
+import { CLIFF, count, random, type Benchmark, type Problem } from '../../../tools/bench/cases.ts';
+
+function plainLoop(N: number, X: Float64Array, sx: number, Y: Float64Array, sy: number, C: Float64Array, S: Float64Array, sc: number): Float64Array {
+  let ix = sx < 0 ? (1 - N) * sx : 0, iy = sy < 0 ? (1 - N) * sy : 0, ic = sc < 0 ? (1 - N) * sc : 0;
+  for (let i = 0; i < N; i++, ix += sx, iy += sy, ic += sc) {
+    const x = X[ix], y = Y[iy];
+    X[ix] = C[ic] * x + S[ic] * y;
+    Y[iy] = C[ic] * y - S[ic] * x;
+  }
+  return X;
+}
+
+/** Rotations keep the length of each pair, so the data cannot drift. */
+function problem(N: number, strideX = 1, strideY = 1, strideCS = 1, band = false): Problem {
+  const X = random(N * Math.abs(strideX)), Y = band ? X.subarray(1) : random(N * Math.abs(strideY));
+  const C = random(N * Math.abs(strideCS)), S = C.map((c) => Math.sqrt(1 - c * c));
+  const args = [N, X, strideX, Y, strideY, C, S, strideCS];
+  return {
+    label: count(N),
+    args,
+    bytes: 32 * N,
+    output: band ? [X] : [X, Y],
+    // LAPACK's dlartv takes positive strides only.
+    native: (peers) => ({ OpenBLAS: Math.min(strideX, strideY, strideCS) > 0 ? peers.call('OpenBLAS', 'dlartv_', 'niaiaiaai', ...args) : undefined }),
+    limit: (peers) => peers.call('limit', 'limit_read_four', 'iaaaav', X, Y, C, S, N),
+  };
+}
+
+export default {
+  shape: 'vector',
+  baseline: plainLoop,
+  noLimitFloor: true,
+  cases: [{
+    name: '',
+    make: (N) => problem(N),
+    floors: { native: 2.5 },
+    variants: [
+      { name: 'all reversed', make: (N) => problem(N, -1, -1, -1), within: CLIFF },
+      { name: 'X reversed', make: (N) => problem(N, -1, 1, 1), within: CLIFF },
+      { name: 'C and S reversed', make: (N) => problem(N, 1, 1, -1), within: CLIFF },
+      { name: 'stride 2', make: (N) => problem(N, 2, 2, 2) },
+      { name: 'two rows of a band matrix', make: (N) => problem(N, 3, 3, 1, true) },
+    ],
+  }],
+} satisfies Benchmark;

@@ -1,0 +1,50 @@
+// The ways of storing a matrix that every matrix routine is swept over.
+import { CLIFF, THIN, count, type Problem, type Variant } from './cases.ts';
+
+export interface Storage {
+  M: number;
+  N: number;
+  label: string;
+  /** The length of the array. */
+  length: number;
+  /** `order` and `LDA`, where the main form can describe it. */
+  main?: [string, number];
+  /** `strideA1`, `strideA2` and `offsetA`. */
+  view: [number, number, number];
+}
+
+function storage(M: number, N: number, s1: number, s2: number, main?: [string, number]): Storage {
+  const span = (M - 1) * Math.abs(s1) + (N - 1) * Math.abs(s2);
+  return { M, N, label: `${count(M)}×${count(N)}`, length: span + 1, main, view: [s1, s2, s1 < 0 ? span : 0] };
+}
+
+export const columnMajor = (M: number, N = M, LDA = M): Storage => storage(M, N, 1, LDA, ['column-major', LDA]);
+export const rowMajor = (n: number): Storage => storage(n, n, n, 1, ['row-major', n]);
+
+/** The `LDA` of a column-major matrix, the only kind that Fortran takes. */
+export function fortranLDA({ main }: Storage): number | undefined {
+  return main?.[0] === 'column-major' ? main[1] : undefined;
+}
+
+/** The arguments of the form that fits: `before` is what comes between the order and the array. */
+export function matrixCall(s: Storage, A: Float64Array, before: unknown[], after: unknown[] = []): Pick<Problem, 'label' | 'args' | 'ndarray'> {
+  return { label: s.label, ndarray: !s.main, args: s.main ? [s.main[0], ...before, A, s.main[1], ...after] : [...before, A, ...s.view, ...after] };
+}
+
+export function storageVariants(make: (s: Storage) => Problem): Variant[] {
+  return [
+    { name: 'row-major', make: (n) => make(rowMajor(n)), within: CLIFF },
+    { name: 'padded by 3', make: (n) => make(columnMajor(n, n, n + 3)), within: CLIFF },
+    { name: 'LDA the next power of 2', make: (n) => make(columnMajor(n, n, 2 ** Math.ceil(Math.log2(n + 1)))), within: CLIFF },
+    { name: 'reversed', make: (n) => make(storage(n, n, -1, -n)), within: CLIFF },
+    { name: 'stride 2', make: (n) => make(storage(n, n, 2, 2 * n)) },
+  ];
+}
+
+export function thinVariants(make: (s: Storage) => Problem): Variant[] {
+  return [
+    { name: 'wide', make: () => make(columnMajor(3, THIN)), fixed: true },
+    { name: 'wide, padded by 1', make: () => make(columnMajor(3, THIN, 4)), fixed: true },
+    { name: 'tall', make: () => make(columnMajor(THIN, 3)), fixed: true },
+  ];
+}

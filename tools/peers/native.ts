@@ -1,0 +1,45 @@
+import { existsSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { NODE_API, WARNINGS } from '../build/compiler.ts';
+import { run } from '../lib/process.ts';
+import { digest, unlessFresh } from '../lib/stamp.ts';
+import { CACHE, ROOT } from '../lib/workspace.ts';
+
+export type Foreign = (...args: unknown[]) => unknown;
+
+const LIB = `/usr/lib/${process.arch === 'arm64' ? 'aarch64' : 'x86_64'}-linux-gnu`;
+const BRIDGE = join(CACHE, 'bridge/bridge.node');
+
+/** Each library by its full path, since Debian's alternatives may point libblas.so at any of them. */
+export const LIBRARIES = {
+  OpenBLAS: { debian: 'libopenblas-dev', path: `${LIB}/openblas-pthread/libopenblas.so.0` },
+  BLIS: { debian: 'libblis-dev', path: `${LIB}/blis-openmp/libblis.so.4` },
+  BLAS: { debian: 'libblas3', path: `${LIB}/blas/libblas.so.3` },
+  LAPACK: { debian: 'liblapack3', path: `${LIB}/lapack/liblapack.so.3` },
+  limit: { debian: 'gcc', path: BRIDGE },
+};
+export type Library = keyof typeof LIBRARIES;
+
+export function isInstalled(library: Library): boolean {
+  return existsSync(LIBRARIES[library].path) && existsSync(BRIDGE);
+}
+
+export async function buildBridge(compiler: string): Promise<void> {
+  const sources = ['bridge.c', 'limit.c'].map((file) => join(ROOT, 'tools/peers', file));
+  const link = process.platform === 'darwin' ? ['-undefined', 'dynamic_lookup'] : ['-ldl'];
+  await unlessFresh(`${BRIDGE}.stamp`, digest(sources, compiler), BRIDGE, async () => {
+    await run(compiler, ['-O2', '-march=native', '-shared', '-fPIC', ...WARNINGS, '-I', join(NODE_API, 'include'), ...sources, ...link, '-o', BRIDGE]);
+  });
+}
+
+/** A library's function; bridge.c explains the signature. */
+export function bind(library: Library, symbol: string, signature: string): Foreign {
+  const bridge = createRequire(import.meta.url)(BRIDGE) as { bind(path: string, symbol: string, signature: string): Foreign };
+  return bridge.bind(LIBRARIES[library].path, symbol, signature);
+}
+
+/** The Fortran character for an option. Each of ours starts with LAPACK's letter. */
+export function letter(option: string): number {
+  return option.toUpperCase().charCodeAt(0);
+}

@@ -1,0 +1,16 @@
+import { kit } from '../lib/kit.ts';
+
+export const NPM_PEERS = {
+  '@stdlib/array-complex128': '0.3.2',
+  '@stdlib/blas-base-dtrmv': '0.1.1',
+  '@stdlib/lapack-base-dlaset': '0.1.1',
+  '@stdlib/lapack-base-iladlr': '0.1.1',
+  '@stdlib/lapack-base-zlacgv': '0.1.1',
+  '@stdlib/stats': '0.4.1',
+  simsimd: '6.5.5',
+};
+
+/** The folder that holds the npm peers. */
+export function installNpmPeers(): Promise<string> {
+  return kit('peers', NPM_PEERS);
+}

@@ -26,7 +26,7 @@ function contendersOf(problem: Problem, title: string): { contenders: Record<str
   };
   const restore = restorer(problem);
   checkAgreement(title, problem, calls, natives, restore);
-  const limit = section === 'views' ? undefined : problem.limit?.(peers);
+  const limit = problem.limit?.(peers);
   const before = benchmark.drifts ? restore : undefined;
   return { contenders: Object.fromEntries(Object.entries({ ...calls, ...(limit && { limit }) }).map(([name, call]) => [name, { call, before }])), natives };
 }

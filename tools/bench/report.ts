@@ -30,7 +30,7 @@ const LAYOUTS: Record<Section, [string, Column[]]> = {
   cache: ['In cache', [CALL, SIZE, TIME, PEER, OVER_PEER, ...FORCED, OF_LIMIT, OVER_STDLIB, JS]],
   memory: ['In memory', [CALL, SIZE, TIME, PEER, OVER_PEER, ...FORCED, OF_LIMIT, OVER_STDLIB, JS]],
   tiny: ['Tiny calls', [CALL, SIZE, TIME, OVER_STDLIB, OVER_PEER, SWITCH]],
-  views: ['Other views', [CALL, SIZE, TIME, ratio('Of plain case', 'plain', () => NaN), OVER_PEER, OVER_STDLIB]],
+  views: ['Other views', [CALL, SIZE, TIME, ratio('Of plain case', 'plain', () => NaN), OF_LIMIT, OVER_PEER, OVER_STDLIB]],
   sweep: ['The switch from TypeScript to C, at its worst size', [CALL, SIZE, TIME, SWITCH]],
   threads: ['Against OpenBLAS on all cores', [CALL, SIZE, TIME, ratio('Over OpenBLAS', '', (m) => m.times.OpenBLAS / m.times.strided)]],
   load: ["Time to require, against stdlib's dtrmv", [CALL, TIME, OVER_STDLIB]],

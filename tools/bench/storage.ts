@@ -1,5 +1,5 @@
 // The ways of storing a matrix that every matrix routine is swept over.
-import { CLIFF, THIN, count, type Problem, type Variant } from './cases.ts';
+import { CLIFF, THIN, count, reading, type Call, type Peers, type Problem, type Variant } from './cases.ts';
 
 export interface Storage {
   M: number;
@@ -29,6 +29,17 @@ export function fortranLDA({ main }: Storage): number | undefined {
 /** The arguments of the form that fits: `before` is what comes between the order and the array. */
 export function matrixCall(s: Storage, A: Float64Array, before: unknown[], after: unknown[] = []): Pick<Problem, 'label' | 'args' | 'ndarray'> {
   return { label: s.label, ndarray: !s.main, args: s.main ? [s.main[0], ...before, A, s.main[1], ...after] : [...before, A, ...s.view, ...after] };
+}
+
+/** The length and count of a column-major matrix's contiguous lines, and their gap; undefined if they are too short to time. */
+export function linesOf(s: Storage): [number, number, number] | undefined {
+  const LDA = fortranLDA(s);
+  return LDA === s.M ? [s.M * s.N, 1, 0] : LDA && s.M >= 64 ? [s.M, s.N, LDA] : undefined;
+}
+
+export function readingMatrix(peers: Peers, s: Storage, A: Float64Array): Call | undefined {
+  const lines = linesOf(s);
+  return lines && reading(peers, [A], ...lines);
 }
 
 export function storageVariants(make: (s: Storage) => Problem): Variant[] {

@@ -13,7 +13,8 @@ async function bundle(pkg: Package, contents: string, options: BuildOptions): Pr
     minifySyntax: true,
     ...options,
   });
-  return outputFiles?.[0].text ?? '';
+  // esbuild turns each top-level `const` into `var`, which V8 cannot fold into the hot path. Modules hold no other state.
+  return (outputFiles?.[0].text ?? '').replace(/^var /gm, 'const ');
 }
 
 function umd(name: string, commonjs: string): string {

@@ -12,9 +12,12 @@
 
 typedef uint64_t vec __attribute__((vector_size(BYTES), may_alias));
 
+/* Volatile keeps the loads in address order, which the prefetcher needs for its full speed. */
+typedef const volatile vec source;
+
 #define WIDTH (BYTES / 8)
 
-static const vec *aligned(const double *p) { return (const vec *)(((uintptr_t)p + BYTES - 1) & ~(uintptr_t)(BYTES - 1)); }
+static source *aligned(const double *p) { return (source *)(((uintptr_t)p + BYTES - 1) & ~(uintptr_t)(BYTES - 1)); }
 
 /* A result that depends on every load, so that none is optimised away. */
 static int any(vec v) {
@@ -30,23 +33,27 @@ static int any(vec v) {
 int limit_read(int64_t arrays, const double *a, const double *b, int64_t length, int64_t count, int64_t gap, int64_t growth) {
   vec s0 = {0}, s1 = {0};
   for (int64_t j = 0; j < count; j++, length += growth) {
-    const vec *p = aligned(a + j * gap), *q = aligned(b + j * gap);
+    source *p = aligned(a + j * gap), *q = aligned(b + j * gap);
     const int64_t n = length / WIDTH - 1;
+    int64_t i = 0;
     if (arrays == 2) {
-      for (int64_t i = 0; i + 2 <= n; i += 2) s0 |= p[i] | q[i], s1 |= p[i + 1] | q[i + 1];
+      for (; i + 2 <= n; i += 2) s0 |= p[i], s1 |= q[i], s0 |= p[i + 1], s1 |= q[i + 1];
     } else {
-      for (int64_t i = 0; i + 4 <= n; i += 4) s0 |= p[i] | p[i + 1], s1 |= p[i + 2] | p[i + 3];
+      for (; i + 4 <= n; i += 4) s0 |= p[i], s1 |= p[i + 1], s0 |= p[i + 2], s1 |= p[i + 3];
+      for (; i < n; i++) s0 |= p[i];
     }
   }
   return any(s0 | s1);
 }
 
-void limit_write(double *a, int64_t length) { memset(a, 0x3f, (size_t)length * sizeof *a); }
+void limit_write(double *a, int64_t length, int64_t count, int64_t gap) {
+  for (int64_t j = 0; j < count; j++) memset(a + j * gap, 0x3f, (size_t)length * sizeof *a);
+}
 
 /* Reads four arrays side by side. */
 int limit_read_four(const double *a, const double *b, const double *c, const double *d, int64_t length) {
-  const vec *p = aligned(a), *q = aligned(b), *r = aligned(c), *s = aligned(d);
+  source *p = aligned(a), *q = aligned(b), *r = aligned(c), *s = aligned(d);
   vec sum = {0};
-  for (int64_t i = 0; i < length / WIDTH - 1; i++) sum |= (p[i] | q[i]) | (r[i] | s[i]);
+  for (int64_t i = 0; i < length / WIDTH - 1; i++) sum |= p[i], sum |= q[i], sum |= r[i], sum |= s[i];
   return any(sum);
 }

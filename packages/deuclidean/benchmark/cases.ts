@@ -9,7 +9,7 @@ function problem(N: number, strideX = 1, strideY = 1, equal = false): Problem {
     bytes: 16 * N,
     // SimSIMD takes no strides.
     native: (peers) => ({ SimSIMD: strideX === 1 && strideY === 1 ? [peers.require<{ euclidean: Foreign }>('simsimd').euclidean, x, y] : undefined }),
-    limit: (peers) => reading(peers, [x, y], N),
+    limit: (peers) => reading(peers, [x, y], x.length),
   };
 }
 

@@ -14,7 +14,5 @@ import { ndarray } from './ndarray.ts';
  * @throws RangeError if a vector leaves its array
  */
 export function deuclidean(N: number, x: InputArray, strideX: number, y: InputArray, strideY: number): number {
-  const offsetX = startOf('deuclidean', 'strideX', N, strideX);
-  const offsetY = startOf('deuclidean', 'strideY', N, strideY);
-  return ndarray(N, x, strideX, offsetX, y, strideY, offsetY);
+  return ndarray(N, x, strideX, startOf(N, strideX), y, strideY, startOf(N, strideY));
 }

@@ -1,4 +1,4 @@
-import { checkElements, checkInteger, checkVector, checkVectorExtent, type InputArray } from '@strided/internal-strided';
+import { checkElements, checkInteger, checkVector, checkVectorExtent, isFastVector, type InputArray } from '@strided/internal-strided';
 import { distance } from './base.ts';
 import { native } from './native.ts';
 
@@ -19,18 +19,23 @@ import { native } from './native.ts';
 export function ndarray(
   N: number, x: InputArray, strideX: number, offsetX: number, y: InputArray, strideY: number, offsetY: number,
 ): number {
-  checkInteger('deuclidean', 'N', N);
-  const fastX = checkVector('deuclidean', 'x', x, strideX, offsetX);
-  const fastY = checkVector('deuclidean', 'y', y, strideY, offsetY);
-  if (N <= 0) return NaN;
-  checkVectorExtent('deuclidean', 'x', fastX, N, x, strideX, offsetX);
-  checkVectorExtent('deuclidean', 'y', fastY, N, y, strideY, offsetY);
-
-  if (!(fastX && fastY)) {
-    checkElements('deuclidean', 'x', N, x, strideX, offsetX);
-    checkElements('deuclidean', 'y', N, y, strideY, offsetY);
-  } else if (N >= native.from) {
-    return native.kernel(N, x, strideX, offsetX, y, strideY, offsetY);
+  if (isFastVector(N, x, strideX, offsetX) && isFastVector(N, y, strideY, offsetY)) {
+    if (N >= native.from) return native.kernel(N, x, strideX, offsetX, y, strideY, offsetY);
+  } else if (!check(N, x, strideX, offsetX, y, strideY, offsetY)) {
+    return NaN;
   }
   return distance(N, x, strideX, offsetX, y, strideY, offsetY);
+}
+
+/** Refuses a bad call, and tells whether a good one has work to do. */
+function check(N: number, x: InputArray, sx: number, ix: number, y: InputArray, sy: number, iy: number): boolean {
+  checkInteger('deuclidean', 'N', N);
+  checkVector('deuclidean', 'x', x, sx, ix);
+  checkVector('deuclidean', 'y', y, sy, iy);
+  if (N <= 0) return false;
+  checkVectorExtent('deuclidean', 'x', N, x, sx, ix);
+  checkVectorExtent('deuclidean', 'y', N, y, sy, iy);
+  checkElements('deuclidean', 'x', N, x, sx, ix);
+  checkElements('deuclidean', 'y', N, y, sy, iy);
+  return true;
 }

@@ -1,5 +1,5 @@
-import { ZEROS, random, reading, zeros, type Benchmark, type Case, type Problem } from '../../../tools/bench/cases.ts';
-import { columnMajor, fortranLDA, matrixCall, storageVariants, thinVariants, type Storage } from '../../../tools/bench/storage.ts';
+import { ZEROS, random, zeros, type Benchmark, type Case, type Problem } from '../../../tools/bench/cases.ts';
+import { columnMajor, fortranLDA, matrixCall, readingMatrix, storageVariants, thinVariants, type Storage } from '../../../tools/bench/storage.ts';
 import { letter } from '../../../tools/peers/native.ts';
 
 /** The textbook loops, in memory order and without care for overflow or NaN. */
@@ -26,7 +26,7 @@ function problem(norm: string, s: Storage, A = random(s.length)): Problem {
     ...matrixCall(s, A, [norm, M, N], [work]),
     bytes: 8 * M * N,
     native: (peers) => ({ OpenBLAS: LDA ? peers.call('OpenBLAS', 'dlange_', 'dciiaia', letter(norm), M, N, A, LDA, work) : undefined }),
-    limit: (peers) => reading(peers, [A], M * N),
+    limit: (peers) => readingMatrix(peers, s, A),
   };
 }
 

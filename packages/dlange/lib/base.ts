@@ -16,14 +16,8 @@ export function largest(n: number, count: number, A: InputArray, step: number, g
   return Number.isNaN(max) ? NaN : max;
 }
 
-/** The sum of (scale*a)^2. */
-function squares(n: number, count: number, A: InputArray, step: number, gap: number, start: number, scale: number): number {
-  if (n * count > BLOCK) {
-    const half = Math.floor((count > 1 ? count : n) / 2);
-    return count > 1
-      ? squares(n, half, A, step, gap, start, scale) + squares(n, count - half, A, step, gap, start + half * gap, scale)
-      : squares(half, 1, A, step, gap, start, scale) + squares(n - half, 1, A, step, gap, start + half * step, scale);
-  }
+/** The sum of (scale*a)^2 over one block. */
+function block(n: number, count: number, A: InputArray, step: number, gap: number, start: number, scale: number): number {
   let s0 = 0, s1 = 0, s2 = 0, s3 = 0;
   for (; count > 0; count--, start += gap) {
     let left = n, at = start;
@@ -40,6 +34,15 @@ function squares(n: number, count: number, A: InputArray, step: number, gap: num
     }
   }
   return (s0 + s1) + (s2 + s3);
+}
+
+/** The same over any size, by halves. */
+function squares(n: number, count: number, A: InputArray, step: number, gap: number, start: number, scale: number): number {
+  if (n * count <= BLOCK) return block(n, count, A, step, gap, start, scale);
+  const half = Math.floor((count > 1 ? count : n) / 2);
+  return count > 1
+    ? squares(n, half, A, step, gap, start, scale) + squares(n, count - half, A, step, gap, start + half * gap, scale)
+    : squares(half, 1, A, step, gap, start, scale) + squares(n - half, 1, A, step, gap, start + half * step, scale);
 }
 
 export function frobenius(n: number, count: number, A: InputArray, step: number, gap: number, start: number): number {

@@ -1,5 +1,5 @@
 import {
-  INFINITY_NORM, MAX_NORM, ONE_NORM, checkElements, checkMatrix, checkMatrixExtent, lowEnd, normCode, runsDown,
+  INFINITY_NORM, MAX_NORM, ONE_NORM, checkElements, checkSoleMatrix, isFastMatrix, lowEnd, normCode, runsDown,
   type InputArray, type Norm,
 } from '@strided/internal-strided';
 import { frobenius, largest } from './base.ts';
@@ -29,11 +29,11 @@ export function ndarray(
   work?: InputArray | null, strideWork?: number, offsetWork?: number,
 ): number {
   const code = normCode('dlange', norm);
-  const fast = checkMatrix('dlange', M, N, A, strideA1, strideA2, offsetA);
-  if (M <= 0 || N <= 0) return 0;
-  checkMatrixExtent('dlange', fast, M, N, A, strideA1, strideA2, offsetA);
-  if (!fast) for (let i = 0; i < M; i++) checkElements('dlange', 'A', N, A, strideA2, offsetA + i * strideA1);
-  else if (M * N >= native.from) return native.kernel(code, M, N, A, strideA1, strideA2, offsetA);
+  if (isFastMatrix(M, N, A, strideA1, strideA2, offsetA)) {
+    if (M * N >= native.from) return native.kernel(code, M, N, A, strideA1, strideA2, offsetA);
+  } else if (!check(M, N, A, strideA1, strideA2, offsetA)) {
+    return 0;
+  }
 
   // No norm depends on the order of rows or columns, so both run forward.
   const start = offsetA + lowEnd(M, strideA1) + lowEnd(N, strideA2);
@@ -45,5 +45,13 @@ export function ndarray(
   const down = runsDown(M, N, s1, s2);
   const length = down ? M : N, count = down ? N : M, step = down ? s1 : s2, gap = down ? s2 : s1;
   const merged = gap === length * step;
-  return (code === MAX_NORM ? largest : frobenius)(merged ? M * N : length, merged ? 1 : count, A, step, gap, start);
+  const n = merged ? M * N : length, lines = merged ? 1 : count;
+  return code === MAX_NORM ? largest(n, lines, A, step, gap, start) : frobenius(n, lines, A, step, gap, start);
+}
+
+/** Refuses a bad call, and tells whether a good one has work to do. */
+function check(M: number, N: number, A: InputArray, s1: number, s2: number, ia: number): boolean {
+  if (!checkSoleMatrix('dlange', M, N, A, s1, s2, ia)) return false;
+  if (Array.isArray(A)) for (let i = 0; i < M; i++) checkElements('dlange', 'A', N, A, s2, ia + i * s1);
+  return true;
 }

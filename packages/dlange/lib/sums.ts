@@ -11,11 +11,7 @@ const ROWS = 16384;
 /** The partial sums of a strip, then its totals. Nothing in it outlives a call. */
 const sums = /* @__PURE__ */ new Float64Array(2 * STRIP);
 
-function sumOfAbs(n: number, A: InputArray, step: number, at: number): number {
-  if (n > BLOCK) {
-    const half = Math.floor(n / 2);
-    return sumOfAbs(half, A, step, at) + sumOfAbs(n - half, A, step, at + half * step);
-  }
+function block(n: number, A: InputArray, step: number, at: number): number {
   let s0 = 0, s1 = 0, s2 = 0, s3 = 0;
   for (; n >= 4; n -= 4, at += step) {
     s0 += Math.abs(A[at]);
@@ -25,6 +21,12 @@ function sumOfAbs(n: number, A: InputArray, step: number, at: number): number {
   }
   for (; n > 0; n--, at += step) s0 += Math.abs(A[at]);
   return (s0 + s1) + (s2 + s3);
+}
+
+function sumOfAbs(n: number, A: InputArray, step: number, at: number): number {
+  if (n <= BLOCK) return block(n, A, step, at);
+  const half = Math.floor(n / 2);
+  return sumOfAbs(half, A, step, at) + sumOfAbs(n - half, A, step, at + half * step);
 }
 
 /** Adds M rows of a strip to its partial sums, four at once. */
@@ -41,12 +43,15 @@ function addRows(M: number, width: number, A: InputArray, s1: number, s2: number
 }
 
 export function largestColumnSum(M: number, N: number, A: InputArray, s1: number, s2: number, start: number): number {
-  let max = 0;
+  if (s1 > s2 && N >= 8) return byStrips(M, N, A, s1, s2, start);
   // Columns that run through memory, and a few of any kind, are summed one by one.
-  if (s1 <= s2 || N < 8) {
-    for (; N > 0; N--, start += s2) max = Math.max(max, sumOfAbs(M, A, s1, start));
-    return max;
-  }
+  let max = 0;
+  for (; N > 0; N--, start += s2) max = Math.max(max, M <= BLOCK ? block(M, A, s1, start) : sumOfAbs(M, A, s1, start));
+  return max;
+}
+
+function byStrips(M: number, N: number, A: InputArray, s1: number, s2: number, start: number): number {
+  let max = 0;
   for (; N > 0; N -= STRIP, start += STRIP * s2) {
     const width = Math.min(N, STRIP);
     for (let j = 0; j < width; j++) sums[j] = sums[STRIP + j] = 0;

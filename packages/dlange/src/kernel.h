@@ -28,7 +28,12 @@ KERNEL double FN(frobenius)(const double *A, const lines *v) {
 KERNEL double FN(sum_along)(const double *A, const lines *v) {
   const lines one = {v->length, 1, v->step, 0, 0};
   double largest = 0.0;
-  for (int64_t j = 0; j < v->count; j++) largest = max_abs(largest, FN(fold_lines)(FOLD_SUM, A + j * v->gap, one, 1.0));
+  if (one.step == 1 && one.length <= FOLD_BLOCK) {
+    /* Short lines would spend a tenth of their time on carrying rounding errors between blocks. */
+    for (int64_t j = 0; j < v->count; j++) largest = max_abs(largest, FN(fold_block)(FOLD_SUM, one.length, A + j * v->gap, 1, A, 1, 1.0));
+  } else {
+    for (int64_t j = 0; j < v->count; j++) largest = max_abs(largest, FN(fold_lines)(FOLD_SUM, A + j * v->gap, one, 1.0));
+  }
   return largest;
 }
 
@@ -55,7 +60,7 @@ KERNEL double FN(sum_across)(const double *A, const lines *v) {
   vec partial[STRIP / W + 1], totals[STRIP / W + 1], largest = v_splat(0.0);
   for (int64_t j = 0; j < v->count; j += STRIP) {
     const double *strip = A + j * v->gap;
-    const int lead = v_lead(strip, v->gap);
+    const int lead = v->gap == 1 ? v_lead(strip, 1) : 0;
     const int64_t width = min64(v->count - j, STRIP), vectors = (lead + width + W - 1) / W;
     for (int64_t i = 0; i < v->length; i += ROWS) {
       const int64_t rows = min64(v->length - i, ROWS);

@@ -22,7 +22,7 @@ function problem(N: number, strideX = 1, strideY = 1, strideCS = 1, band = false
     output: band ? [X] : [X, Y],
     // LAPACK's dlartv takes positive strides only.
     native: (peers) => ({ OpenBLAS: Math.min(strideX, strideY, strideCS) > 0 ? peers.call('OpenBLAS', 'dlartv_', 'niaiaiaai', ...args) : undefined }),
-    limit: (peers) => peers.call('limit', 'limit_read_four', 'iaaaav', X, Y, C, S, N),
+    limit: (peers) => (X.length === N ? peers.call('limit', 'limit_read_four', 'iaaaav', X, Y, C, S, N) : undefined),
   };
 }
 

@@ -1,4 +1,4 @@
-import { startOf, type InputArray, type NumericArray } from '@strided/internal-strided';
+import { checkInteger, startOf, type InputArray, type NumericArray } from '@strided/internal-strided';
 import { ndarray } from './ndarray.ts';
 
 /**
@@ -20,8 +20,7 @@ import { ndarray } from './ndarray.ts';
 export function dlartv<T extends NumericArray>(
   N: number, X: T, strideX: number, Y: NumericArray, strideY: number, C: InputArray, S: InputArray, strideCS: number,
 ): T {
-  const offsetX = startOf('dlartv', 'strideX', N, strideX);
-  const offsetY = startOf('dlartv', 'strideY', N, strideY);
-  const offsetCS = startOf('dlartv', 'strideCS', N, strideCS);
-  return ndarray(N, X, strideX, offsetX, Y, strideY, offsetY, C, strideCS, offsetCS, S, strideCS, offsetCS);
+  checkInteger('dlartv', 'strideCS', strideCS);
+  const offsetCS = startOf(N, strideCS);
+  return ndarray(N, X, strideX, startOf(N, strideX), Y, strideY, startOf(N, strideY), C, strideCS, offsetCS, S, strideCS, offsetCS);
 }

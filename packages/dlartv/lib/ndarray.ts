@@ -1,5 +1,5 @@
 import {
-  checkElements, checkInteger, checkVector, checkVectorExtent, checkWritable, type InputArray, type NumericArray,
+  checkElements, checkInteger, checkVector, checkVectorExtent, checkWritable, isFastVector, type InputArray, type NumericArray,
 } from '@strided/internal-strided';
 import { rotate } from './base.ts';
 import { native } from './native.ts';
@@ -29,28 +29,25 @@ export function ndarray<T extends NumericArray>(
   N: number, X: T, strideX: number, offsetX: number, Y: NumericArray, strideY: number, offsetY: number,
   C: InputArray, strideC: number, offsetC: number, S: InputArray, strideS: number, offsetS: number,
 ): T {
-  checkInteger('dlartv', 'N', N);
-  const fastX = checkVector('dlartv', 'X', X, strideX, offsetX);
-  const fastY = checkVector('dlartv', 'Y', Y, strideY, offsetY);
-  const fastC = checkVector('dlartv', 'C', C, strideC, offsetC);
-  const fastS = checkVector('dlartv', 'S', S, strideS, offsetS);
-  if (N <= 0) return X;
-  checkVectorExtent('dlartv', 'X', fastX, N, X, strideX, offsetX);
-  checkVectorExtent('dlartv', 'Y', fastY, N, Y, strideY, offsetY);
-  checkVectorExtent('dlartv', 'C', fastC, N, C, strideC, offsetC);
-  checkVectorExtent('dlartv', 'S', fastS, N, S, strideS, offsetS);
-
-  if (!(fastX && fastY && fastC && fastS)) {
-    checkElements('dlartv', 'X', N, X, strideX, offsetX);
-    checkElements('dlartv', 'Y', N, Y, strideY, offsetY);
-    checkElements('dlartv', 'C', N, C, strideC, offsetC);
-    checkElements('dlartv', 'S', N, S, strideS, offsetS);
-    checkWritable('dlartv', 'X', X);
-    checkWritable('dlartv', 'Y', Y);
-  } else if (N >= native.from) {
-    native.kernel(N, X, strideX, offsetX, Y, strideY, offsetY, C, strideC, offsetC, S, strideS, offsetS);
-    return X;
+  if (isFastVector(N, X, strideX, offsetX) && isFastVector(N, Y, strideY, offsetY)
+    && isFastVector(N, C, strideC, offsetC) && isFastVector(N, S, strideS, offsetS)) {
+    if (N >= native.from) {
+      native.kernel(N, X, strideX, offsetX, Y, strideY, offsetY, C, strideC, offsetC, S, strideS, offsetS);
+      return X;
+    }
+  } else {
+    check(N, ['X', X, strideX, offsetX], ['Y', Y, strideY, offsetY], ['C', C, strideC, offsetC], ['S', S, strideS, offsetS]);
   }
   rotate(N, X, strideX, offsetX, Y, strideY, offsetY, C, strideC, offsetC, S, strideS, offsetS);
   return X;
+}
+
+/** Refuses a bad call. The first two vectors are written. */
+function check(N: number, ...vectors: [name: string, array: InputArray, stride: number, offset: number][]): void {
+  checkInteger('dlartv', 'N', N);
+  for (const vector of vectors) checkVector('dlartv', ...vector);
+  if (N <= 0) return;
+  for (const [name, ...view] of vectors) checkVectorExtent('dlartv', name, N, ...view);
+  for (const [name, ...view] of vectors) checkElements('dlartv', name, N, ...view);
+  for (const [name, array] of vectors.slice(0, 2)) checkWritable('dlartv', name, array);
 }

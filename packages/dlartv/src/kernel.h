@@ -8,13 +8,24 @@ INLINE void FN(rotate_step)(double *X, int64_t sx, double *Y, int64_t sy, const 
   v_store(Y + i * sy, sy, part, c * y - s * x);
 }
 
+INLINE void FN(rotate_loop)(int64_t n, double *X, int64_t sx, double *Y, int64_t sy, const double *C, int64_t sc, const double *S, int64_t ss) {
+  EACH_VECTOR(n, v_lead(X, sx), i, part, FN(rotate_step)(X, sx, Y, sy, C, sc, S, ss, i, part));
+}
+
 /* At width 1 this is the plain loop. At any other, no rotation may read or write what another writes. */
 KERNEL void FN(rotate)(int64_t n, double *X, int64_t sx, double *Y, int64_t sy, const double *C, int64_t sc, const double *S, int64_t ss) {
-  if (sx == 1 && sy == 1 && sc == 1 && ss == 1) {
-    EACH_VECTOR(n, v_lead(X, 1), i, part, FN(rotate_step)(X, 1, Y, 1, C, 1, S, 1, i, part));
-  } else {
-    EACH_VECTOR(n, v_lead(X, sx), i, part, FN(rotate_step)(X, sx, Y, sy, C, sc, S, ss, i, part));
-  }
+  const int contiguous = sx == 1 && abs64(sy) == 1 && abs64(sc) == 1 && ss == sc;
+  if (contiguous && sy > 0 && sc > 0) FN(rotate_loop)(n, X, 1, Y, 1, C, 1, S, 1);
+  else if (contiguous && sy > 0) FN(rotate_loop)(n, X, 1, Y, 1, C, -1, S, -1);
+  else if (contiguous && sc > 0) FN(rotate_loop)(n, X, 1, Y, -1, C, 1, S, 1);
+  else if (contiguous) FN(rotate_loop)(n, X, 1, Y, -1, C, -1, S, -1);
+#if W > 2
+  /* Filling and emptying a wide vector lane by lane costs more than its arithmetic saves. */
+  else rotate_sse2(n, X, sx, Y, sy, C, sc, S, ss);
+#else
+  else if (sc == 1 && ss == 1) FN(rotate_loop)(n, X, sx, Y, sy, C, 1, S, 1);
+  else FN(rotate_loop)(n, X, sx, Y, sy, C, sc, S, ss);
+#endif
 }
 
 #ifdef MORE_ISAS

@@ -1,5 +1,5 @@
 import {
-  LOWER, UPPER, checkMatrix, checkMatrixExtent, checkNumber, checkWritable, partCode, runsDown, type NumericArray, type Part,
+  LOWER, UPPER, checkNumber, checkSoleMatrix, checkWritable, isFastMatrix, partCode, runsDown, type NumericArray, type Part,
 } from '@strided/internal-strided';
 import { setColumns } from './base.ts';
 import { native } from './native.ts';
@@ -26,10 +26,11 @@ export function ndarray<T extends NumericArray>(
   const part = partCode('dlaset', uplo);
   checkNumber('dlaset', 'alpha', alpha);
   checkNumber('dlaset', 'beta', beta);
-  const fast = checkMatrix('dlaset', M, N, A, strideA1, strideA2, offsetA);
-  if (M <= 0 || N <= 0) return A;
-  checkMatrixExtent('dlaset', fast, M, N, A, strideA1, strideA2, offsetA);
-  if (!fast) checkWritable('dlaset', 'A', A);
+  const fast = isFastMatrix(M, N, A, strideA1, strideA2, offsetA);
+  if (!fast) {
+    if (!checkSoleMatrix('dlaset', M, N, A, strideA1, strideA2, offsetA)) return A;
+    checkWritable('dlaset', 'A', A);
+  }
 
   if (fast && M * N >= native.from) native.kernel(part, M, N, alpha, beta, A, strideA1, strideA2, offsetA);
   else if (runsDown(M, N, strideA1, strideA2)) setColumns(part !== LOWER, part !== UPPER, M, N, alpha, beta, A, strideA1, strideA2, offsetA);

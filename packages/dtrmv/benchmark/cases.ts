@@ -16,7 +16,7 @@ function problem(s: Storage, trans: string, uplo = 'upper', diag = 'non-unit', s
       OpenBLAS: peers.call('OpenBLAS', 'dtrmv_', 'nccciaiai', ...fortran),
       BLIS: peers.call('BLIS', 'dtrmv_', 'nccciaiai', ...fortran),
     } : {}),
-    limit: (peers) => reading(peers, [A], 1, N, N, 1),
+    limit: (peers) => (LDA && uplo === 'upper' ? reading(peers, [A], 1, N, LDA, 1) : undefined),
   };
 }
 

@@ -23,7 +23,6 @@ export function dtrmv<T extends NumericArray>(
   order: Order, uplo: Uplo, trans: Trans, diag: Diag, N: number, A: InputArray, LDA: number, x: T, strideX: number,
 ): T {
   const rowMajor = isRowMajor('dtrmv', order);
-  const offsetX = startOf('dtrmv', 'strideX', N, strideX);
   checkLeading('dtrmv', rowMajor, N, N, LDA);
-  return ndarray(uplo, trans, diag, N, A, rowMajor ? LDA : 1, rowMajor ? 1 : LDA, 0, x, strideX, offsetX);
+  return ndarray(uplo, trans, diag, N, A, rowMajor ? LDA : 1, rowMajor ? 1 : LDA, 0, x, strideX, startOf(N, strideX));
 }

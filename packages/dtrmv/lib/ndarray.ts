@@ -1,6 +1,6 @@
 import {
   TRANSPOSE, UNIT, UPPER, checkElements, checkMatrix, checkMatrixExtent, checkVector, checkVectorExtent, checkWritable,
-  diagCode, refuse, transCode, uploCode, type Diag, type InputArray, type NumericArray, type Trans, type Uplo,
+  diagCode, isFastMatrix, isFastVector, refuse, transCode, uploCode, type Diag, type InputArray, type NumericArray, type Trans, type Uplo,
 } from '@strided/internal-strided';
 import { byColumns, byRows } from './base.ts';
 import { native } from './native.ts';
@@ -30,15 +30,8 @@ export function ndarray<T extends NumericArray>(
   const triangle = uploCode('dtrmv', uplo);
   const operation = transCode('dtrmv', trans);
   const diagonal = diagCode('dtrmv', diag);
-  const fastA = checkMatrix('dtrmv', N, N, A, strideA1, strideA2, offsetA);
-  const fastX = checkVector('dtrmv', 'x', x, strideX, offsetX);
-  if (N < 0) refuse('dtrmv', 'N', 'at least 0', N, RangeError);
-  if (strideX === 0) refuse('dtrmv', 'strideX', 'non-zero', strideX, RangeError);
-  if (N === 0) return x;
-  checkMatrixExtent('dtrmv', fastA, N, N, A, strideA1, strideA2, offsetA);
-  checkVectorExtent('dtrmv', 'x', fastX, N, x, strideX, offsetX);
-
-  const fast = fastA && fastX;
+  const fast = isFastMatrix(N, N, A, strideA1, strideA2, offsetA) && isFastVector(N, x, strideX, offsetX) && strideX !== 0;
+  if (!fast && !check(N, A, strideA1, strideA2, offsetA, x, strideX, offsetX)) return x;
   if (fast && N * N >= native.from) {
     native.kernel(triangle, operation, diagonal, N, A, strideA1, strideA2, offsetA, x, strideX, offsetX);
     return x;
@@ -56,14 +49,27 @@ export function ndarray<T extends NumericArray>(
     strideX = -strideX;
   }
   const unit = diagonal === UNIT;
-  if (!fast) checkOtherArrays(unit, N, A, s1, s2, offsetA, x, strideX, offsetX);
+  if (!fast) checkContents(unit, N, A, s1, s2, offsetA, x, strideX, offsetX);
   // The column form keeps partial sums in x, which a narrower type would round.
-  if (fastX && Math.abs(s1) < Math.abs(s2)) byColumns(unit, N, A, s1, s2, offsetA, x, strideX, offsetX);
+  if (fast && Math.abs(s1) < Math.abs(s2)) byColumns(unit, N, A, s1, s2, offsetA, x, strideX, offsetX);
   else byRows(unit, N, A, s1, s2, offsetA, x, strideX, offsetX);
   return x;
 }
 
-function checkOtherArrays(
+/** Refuses a bad call, and tells whether a good one has work to do. */
+function check(N: number, A: InputArray, s1: number, s2: number, ia: number, x: NumericArray, sx: number, ix: number): boolean {
+  checkMatrix('dtrmv', N, N, A, s1, s2, ia);
+  checkVector('dtrmv', 'x', x, sx, ix);
+  if (N < 0) refuse('dtrmv', 'N', 'at least 0', N, RangeError);
+  if (sx === 0) refuse('dtrmv', 'strideX', 'non-zero', sx, RangeError);
+  if (N === 0) return false;
+  checkMatrixExtent('dtrmv', N, N, A, s1, s2, ia);
+  checkVectorExtent('dtrmv', 'x', N, x, sx, ix);
+  return true;
+}
+
+/** Checks what plain arrays hold, within the upper triangle alone. */
+function checkContents(
   unit: boolean, N: number, A: InputArray, s1: number, s2: number, ia: number, x: NumericArray, sx: number, ix: number,
 ): void {
   for (let i = 0, j = unit ? 1 : 0; j < N; i++, j++) checkElements('dtrmv', 'A', N - j, A, s2, ia + i * s1 + j * s2);

@@ -1,5 +1,5 @@
-import { reading, zeros, type Benchmark, type Problem } from '../../../tools/bench/cases.ts';
-import { columnMajor, fortranLDA, matrixCall, rowMajor, storageVariants, thinVariants, type Storage } from '../../../tools/bench/storage.ts';
+import { zeros, type Benchmark, type Problem } from '../../../tools/bench/cases.ts';
+import { columnMajor, fortranLDA, matrixCall, readingMatrix, rowMajor, storageVariants, thinVariants, type Storage } from '../../../tools/bench/storage.ts';
 
 function problem(s: Storage, isNonZero?: (i: number, j: number) => boolean): Problem {
   const { M, N, view: [s1, s2, offset] } = s, A = zeros(s.length), LDA = fortranLDA(s);
@@ -9,7 +9,7 @@ function problem(s: Storage, isNonZero?: (i: number, j: number) => boolean): Pro
     bytes: 8 * M * N,
     native: (peers) => ({ OpenBLAS: LDA ? peers.call('OpenBLAS', 'iladlr_', 'iiiai', M, N, A, LDA) : undefined }),
     fromNative: (row) => row - 1,
-    limit: (peers) => reading(peers, [A], M * N),
+    limit: (peers) => (isNonZero ? undefined : readingMatrix(peers, s, A)),
   };
 }
 

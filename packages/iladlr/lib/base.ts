@@ -3,6 +3,9 @@ import { runsDown, type InputArray } from '@strided/internal-strided';
 /** A column shorter than this is not worth a loop of its own. */
 const SHORT = 8;
 
+/** How fast bands grow. The columns of a lower band would be too short to stream from memory. */
+const BAND = 8192;
+
 /** The index of the last non-zero among n elements, or -1. */
 function lastNonZero(n: number, A: InputArray, stride: number, offset: number): number {
   let at = offset + (n - 1) * stride;
@@ -29,9 +32,19 @@ function byColumns(top: number, end: number, N: number, A: InputArray, s1: numbe
 }
 
 export function lastRow(M: number, N: number, A: InputArray, s1: number, s2: number, ia: number): number {
-  if (M < SHORT || (N >= SHORT && !runsDown(M, N, s1, s2))) return byRows(0, M, N, A, s1, s2, ia);
+  if (M >= SHORT) return inTallMatrix(M, N, A, s1, s2, ia);
+  if (N >= SHORT) return byRows(0, M, N, A, s1, s2, ia);
+  // A tiny matrix is done before an unrolled loop has started.
+  for (let row = M - 1; row >= 0; row--) {
+    for (let j = 0, at = ia + row * s1; j < N; j++, at += s2) if (A[at] !== 0) return row;
+  }
+  return -1;
+}
+
+function inTallMatrix(M: number, N: number, A: InputArray, s1: number, s2: number, ia: number): number {
+  if (N >= SHORT && !runsDown(M, N, s1, s2)) return byRows(0, M, N, A, s1, s2, ia);
   // Bands of growing height, from the bottom, keep a low answer from costing a walk over the whole matrix.
-  for (let end = M, height = 1; end > 0; end -= height, height *= 256) {
+  for (let end = M, height = 1; end > 0; end -= height, height *= BAND) {
     const top = Math.max(end - height, 0);
     const row = byColumns(top, end, N, A, s1, s2, ia);
     if (row >= top) return row;

@@ -1,4 +1,4 @@
-import { checkElements, checkMatrix, checkMatrixExtent, type InputArray } from '@strided/internal-strided';
+import { checkElements, checkSoleMatrix, isFastMatrix, type InputArray } from '@strided/internal-strided';
 import { lastRow } from './base.ts';
 import { native } from './native.ts';
 
@@ -16,10 +16,7 @@ import { native } from './native.ts';
  * @throws RangeError if the matrix leaves its array
  */
 export function ndarray(M: number, N: number, A: InputArray, strideA1: number, strideA2: number, offsetA: number): number {
-  const fast = checkMatrix('iladlr', M, N, A, strideA1, strideA2, offsetA);
-  if (M <= 0 || N <= 0) return -1;
-  checkMatrixExtent('iladlr', fast, M, N, A, strideA1, strideA2, offsetA);
-  if (!fast) return inOtherArray(M, N, A, strideA1, strideA2, offsetA);
+  if (!isFastMatrix(M, N, A, strideA1, strideA2, offsetA)) return otherwise(M, N, A, strideA1, strideA2, offsetA);
 
   // Most matrices end in a non-zero row, and one of its ends shows that.
   const bottom = offsetA + (M - 1) * strideA1;
@@ -28,7 +25,9 @@ export function ndarray(M: number, N: number, A: InputArray, strideA1: number, s
   return lastRow(M, N, A, strideA1, strideA2, offsetA);
 }
 
-function inOtherArray(M: number, N: number, A: InputArray, strideA1: number, strideA2: number, offsetA: number): number {
+/** A bad call, an empty one, or one on another kind of array. */
+function otherwise(M: number, N: number, A: InputArray, strideA1: number, strideA2: number, offsetA: number): number {
+  if (!checkSoleMatrix('iladlr', M, N, A, strideA1, strideA2, offsetA)) return -1;
   const row = lastRow(M, N, A, strideA1, strideA2, offsetA);
   // Whatever is not a number stops the search, so only the row that stopped it needs a check.
   if (row >= 0) checkElements('iladlr', 'A', N, A, strideA2, offsetA + row * strideA1);

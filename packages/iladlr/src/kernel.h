@@ -6,6 +6,9 @@
 /* A line shorter than this is not worth a loop of its own. */
 #define SHORT 8
 
+/* How fast bands grow. The columns of a lower band would be too short to stream from memory. */
+#define BAND 8192
+
 /* Whether any of the count*W elements from p[i*step] on is non-zero. Their order does not matter. */
 INLINE int FN(any)(int count, const double *p, int64_t step, int64_t i) {
   vec_bits bits = v_to_bits(v_splat(0.0));
@@ -56,7 +59,7 @@ KERNEL int64_t FN(last_row)(int64_t M, int64_t N, const double *A, int64_t s1, i
   }
   if (M < SHORT || (N >= SHORT && !runs_down(M, N, s1, s2))) return FN(by_rows)(0, M, N, A, s1, s2);
   /* Bands of growing height, from the bottom, keep a low answer from costing a walk over the whole matrix. */
-  for (int64_t end = M, height = 1; end > 0; end -= height, height *= 256) {
+  for (int64_t end = M, height = 1; end > 0; end -= height, height *= BAND) {
     const int64_t top = max64(end - height, 0), row = FN(by_columns)(top, end, N, A, s1, s2);
     if (row >= top) return row;
   }

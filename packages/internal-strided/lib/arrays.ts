@@ -24,38 +24,22 @@ function checkNumeric(routine: string, name: string, array: unknown): void {
   if (!Array.isArray(array) && (typeOf(array) ?? 'Big').startsWith('Big')) refuse(routine, name, 'a numeric array', array);
 }
 
-/** Checks the types of a vector's three arguments, and tells whether it is a `Float64Array`. */
-export function checkVector(routine: string, name: string, x: InputArray, stride: number, offset: number): boolean {
-  return (isFloat64Array(x) && Number.isInteger(stride) && Number.isInteger(offset))
-    || checkOtherVector(routine, name, x, stride, offset);
-}
-
-function checkOtherVector(routine: string, name: string, x: InputArray, stride: number, offset: number): false {
+/** Checks the types of a vector's three arguments. */
+export function checkVector(routine: string, name: string, x: InputArray, stride: number, offset: number): void {
   checkNumeric(routine, name, x);
   checkInteger(routine, `stride${name.toUpperCase()}`, stride);
   checkInteger(routine, `offset${name.toUpperCase()}`, offset);
-  return false;
 }
 
-/** Checks the types of a matrix's six arguments, and tells whether it is a `Float64Array`. */
-export function checkMatrix(
-  routine: string, M: number, N: number, A: InputArray, strideA1: number, strideA2: number, offsetA: number,
-): boolean {
-  const { isInteger } = Number;
-  return (isFloat64Array(A) && isInteger(M) && isInteger(N) && isInteger(strideA1) && isInteger(strideA2) && isInteger(offsetA))
-    || checkOtherMatrix(routine, M, N, A, strideA1, strideA2, offsetA);
-}
-
-function checkOtherMatrix(
-  routine: string, M: number, N: number, A: InputArray, strideA1: number, strideA2: number, offsetA: number,
-): false {
+/** Checks the types of a matrix's six arguments. */
+export function checkMatrix(routine: string, M: number, N: number, A: InputArray, s1: number, s2: number, offset: number): void {
+  // N comes first: a square matrix passes it for both sizes.
   checkInteger(routine, 'N', N);
   checkInteger(routine, 'M', M);
   checkNumeric(routine, 'A', A);
-  checkInteger(routine, 'strideA1', strideA1);
-  checkInteger(routine, 'strideA2', strideA2);
-  checkInteger(routine, 'offsetA', offsetA);
-  return false;
+  checkInteger(routine, 'strideA1', s1);
+  checkInteger(routine, 'strideA2', s2);
+  checkInteger(routine, 'offsetA', offset);
 }
 
 /** A plain array may hold anything, so the elements that a routine reads are checked one by one. */

@@ -7,3 +7,4 @@ export * from './scalars.ts';
 export * from './strides.ts';
 export * from './sums.ts';
 export type * from './types.ts';
+export * from './views.ts';

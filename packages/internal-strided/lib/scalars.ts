@@ -1,7 +1,5 @@
 import { refuse } from './errors.ts';
 
-// A check on the hot path is one test and one call to a function that throws: V8 inlines by bytecode size.
-
 export function checkInteger(routine: string, name: string, value: number): void {
   if (!Number.isInteger(value)) refuse(routine, name, 'an integer', value);
 }
@@ -10,11 +8,10 @@ export function checkNumber(routine: string, name: string, value: unknown): void
   if (typeof value !== 'number') refuse(routine, name, 'a number', value);
 }
 
-/** Checks the sizes of a matrix in the main form, where `LDA` must hold one stored row or column. */
+/** Checks that the main form's `LDA` holds one stored row or column. */
 export function checkLeading(routine: string, rowMajor: boolean, M: number, N: number, LDA: number): void {
-  if (!(Number.isInteger(M) && Number.isInteger(N) && Number.isInteger(LDA) && LDA >= (rowMajor ? N : M))) {
-    refuseLeading(routine, rowMajor, M, N, LDA);
-  }
+  const length = rowMajor ? N : M;
+  if (!(Number.isInteger(LDA) && typeof length === 'number' && LDA >= length)) refuseLeading(routine, rowMajor, M, N, LDA);
 }
 
 function refuseLeading(routine: string, rowMajor: boolean, M: number, N: number, LDA: number): never {

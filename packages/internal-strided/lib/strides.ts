@@ -1,19 +1,11 @@
-import { checkInteger } from './scalars.ts';
-
-/** Where a vector starts in the main form: BLAS walks a negative stride from the far end. */
-export function startOf(routine: string, name: string, N: number, stride: number): number {
-  if (!(Number.isInteger(N) && Number.isInteger(stride))) refuseStart(routine, name, N, stride);
-  return stride < 0 ? farEnd(N, stride) : 0;
-}
-
-function refuseStart(routine: string, name: string, N: number, stride: number): void {
-  checkInteger(routine, 'N', N);
-  checkInteger(routine, name, stride);
+/** Where a vector starts in the main form: BLAS walks a negative stride from the far end. Its arguments are checked later. */
+export function startOf(N: number, stride: number): number {
+  return typeof stride === 'number' && stride < 0 ? farEnd(N, stride) : 0;
 }
 
 function farEnd(N: number, stride: number): number {
   // A product that overflows must stay an integer, to be refused as a range and not as a type.
-  return N > 1 ? Math.min((1 - N) * stride, Number.MAX_VALUE) : 0;
+  return typeof N === 'number' && N > 1 ? Math.min((1 - N) * stride, Number.MAX_VALUE) : 0;
 }
 
 /** The offset of the element with the lowest index, from which a dimension can be walked forward. */

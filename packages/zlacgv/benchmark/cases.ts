@@ -9,7 +9,7 @@ function problem(N: number, stride = 1): Problem {
     bytes: 16 * N,
     output: [parts],
     native: (peers) => ({ OpenBLAS: peers.call('OpenBLAS', 'zlacgv_', 'niai', N, parts, stride) }),
-    limit: (peers) => reading(peers, [parts], 2 * N),
+    limit: (peers) => reading(peers, [parts], parts.length),
     stdlibArgs: (peers) => [N, new (peers.require<typeof Complex128Array>('@stdlib/array-complex128'))(parts.buffer), stride],
   };
 }

@@ -12,5 +12,5 @@ import { ndarray } from './ndarray.ts';
  * @throws RangeError if the vector leaves its array
  */
 export function zlacgv<T extends Complex128ArrayLike | Float64Array>(N: number, zx: T, strideZX: number): T {
-  return ndarray(N, zx, strideZX, startOf('zlacgv', 'strideZX', N, strideZX));
+  return ndarray(N, zx, strideZX, startOf(N, strideZX));
 }

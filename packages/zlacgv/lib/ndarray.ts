@@ -1,5 +1,5 @@
 import {
-  checkInteger, checkVectorLength, isFloat64Array, lengthOf, refuse, type Complex128ArrayLike,
+  checkInteger, checkVector, checkVectorExtent, isFastVector, isFloat64Array, lengthOf, refuse, type Complex128ArrayLike,
 } from '@strided/internal-strided';
 import { partsOf } from '../../complex/lib/view.ts';
 import { negate } from './base.ts';
@@ -17,14 +17,20 @@ import { native } from './native.ts';
  * @throws RangeError if the vector leaves its array
  */
 export function ndarray<T extends Complex128ArrayLike | Float64Array>(N: number, zx: T, strideZX: number, offsetZX: number): T {
-  checkInteger('zlacgv', 'N', N);
-  checkInteger('zlacgv', 'strideZX', strideZX);
-  checkInteger('zlacgv', 'offsetZX', offsetZX);
   const parts = (isFloat64Array(zx) ? zx : partsOf(zx)) ?? refuse('zlacgv', 'zx', 'a Complex128Array or a Float64Array', zx);
-  if (N <= 0) return zx;
-  checkVectorLength('zlacgv', 'zx', N, Math.floor(lengthOf(parts) / 2), strideZX, offsetZX);
+  // The imaginary parts are a vector of doubles. Where they lie within the array, so do the real parts.
+  const sound = Number.isInteger(strideZX) && Number.isInteger(offsetZX) && isFastVector(N, parts, 2 * strideZX, 2 * offsetZX + 1);
+  if (!sound && !check(N, parts, strideZX, offsetZX)) return zx;
 
   if (N >= native.from) native.kernel(N, parts, strideZX, offsetZX);
   else negate(N, parts, 2 * strideZX, 2 * offsetZX + 1);
   return zx;
+}
+
+/** Refuses a bad call, and tells whether a good one has work to do. */
+function check(N: number, parts: Float64Array, stride: number, offset: number): boolean {
+  checkInteger('zlacgv', 'N', N);
+  checkVector('zlacgv', 'zx', parts, stride, offset);
+  if (N > 0) checkVectorExtent('zlacgv', 'zx', N, parts, stride, offset, Math.floor(lengthOf(parts) / 2));
+  return N > 0;
 }

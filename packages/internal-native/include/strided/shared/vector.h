@@ -12,17 +12,29 @@
 #define EXPAND_AND_JOIN(name, isa) JOIN(name, isa)
 #define FN(name) EXPAND_AND_JOIN(name, ISA)
 
-/* An INLINE function is specialised for the constants that it is called with: a step of 1, a whole vector. */
+/*
+ * An INLINE function is specialised for the constants that it is called with: a step of 1, a whole vector.
+ * IS sees only such constants, so the copy for any other step moves lane by lane, and has no branch in its loop.
+ */
 #ifdef __GNUC__
 #define ALWAYS_INLINE static inline __attribute__((always_inline, unused))
 #define KERNEL static __attribute__((noinline)) TARGET
 #define UNROLL _Pragma("GCC unroll 8")
+#define IS(step, value) (__builtin_constant_p(step) && (step) == (value))
 #else
 #define ALWAYS_INLINE static inline
 #define KERNEL static
 #define UNROLL
+#define IS(step, value) 0
 #endif
 #define INLINE ALWAYS_INLINE TARGET
+
+/* Clang would unroll the loops that are unrolled already, which only makes the binary larger. */
+#ifdef __clang__
+#define NO_UNROLL _Pragma("nounroll")
+#else
+#define NO_UNROLL
+#endif
 
 #define vec FN(vec)
 #define vec_bits FN(vec_bits)
@@ -51,26 +63,22 @@ typedef struct {
 #define PART(first, count) ((lanes){0, (int)(first), (int)((first) + (count))})
 
 /*
- * Runs a statement over n elements, a vector at a time, with `i` the first element and `part` its lanes.
+ * Runs a statement over n elements. Each time, `i` is the first element, and there are `run` vectors with the lanes
+ * `part`: `longest` whole ones where that many are left, and otherwise one.
  * Where `lead` comes from v_lead, a partial first vector makes the whole ones aligned.
  */
-#define EACH_VECTOR(n, lead, i, part, ...)          \
-  do {                                              \
-    int64_t i = 0;                                  \
-    if (lead) {                                     \
-      const lanes part = PART(lead, min64(n, W - (lead))); \
-      __VA_ARGS__;                                  \
-      i = W - (lead);                               \
-    }                                               \
-    for (; i + W <= (n); i += W) {                  \
-      const lanes part = WHOLE;                     \
-      __VA_ARGS__;                                  \
-    }                                               \
-    if (i < (n)) {                                  \
-      const lanes part = PART(0, (n) - i);          \
-      __VA_ARGS__;                                  \
-    }                                               \
-  } while (0)
+#define EACH_RUN(n, lead, longest, i, run, part, statement)                       \
+  for (int64_t i = 0, skipped = (lead); i < (n); skipped = 0) {                   \
+    if (skipped || i + W > (n)) {                                                 \
+      WITH_RUN(run, 1, part, PART(skipped, min64((n) - i, W - skipped)), statement) \
+      i += W - skipped;                                                           \
+    }                                                                             \
+    NO_UNROLL for (; (longest) > 1 && i + (longest) * W <= (n); i += (longest) * W) WITH_RUN(run, longest, part, WHOLE, statement) \
+    NO_UNROLL for (; i + W <= (n); i += W) WITH_RUN(run, 1, part, WHOLE, statement) \
+  }
+
+#define WITH_RUN(run, count, part, which, statement) { const int run = count; const lanes part = which; (void)run; statement; }
+#define EACH_VECTOR(n, lead, i, part, statement) EACH_RUN(n, lead, 1, i, run, part, statement)
 
 #define SAME_LANE(l) value
 #define REVERSED_LANE(l) v_lane(v, W - 1 - (l))
@@ -173,33 +181,34 @@ INLINE double v_largest(vec v) {
 /* The lane of p[0] in a walk whose whole vectors are aligned. Node aligns a buffer to 16 bytes at best. */
 INLINE int v_lead(const double *p, int64_t step) {
   const int lane = (int)((uintptr_t)p / sizeof(double) % W);
-  return step == 1 ? lane : step == -1 ? W - 1 - lane : 0;
+  return IS(step, 1) ? lane : IS(step, -1) ? W - 1 - lane : 0;
 }
 
 /*
  * Reads p[0], p[step], ... into the lanes of `part`, and zero into the others. No other element is touched.
+ * Volatile keeps loads in the order written: shuffled by the compiler, they stream from the cache at half the speed.
  * AVX2's masked moves are left alone: QEMU faults on their masked-out lanes.
  */
 INLINE vec v_load(const double *p, int64_t step, lanes part) {
   if (part.whole) {
-    if (step == 1) return *(const vec_unaligned *)p;
-    if (step == -1) return v_reverse(*(const vec_unaligned *)(p - (W - 1)));
+    if (IS(step, 1)) return *(const volatile vec_unaligned *)p;
+    if (IS(step, -1)) return v_reverse(*(const volatile vec_unaligned *)(p - (W - 1)));
     return (vec)LANES(STRIDED_LANE);
   }
 #if W == 8
-  if (step == 1) return _mm512_maskz_loadu_pd(MASK_OF(part), LANE_ZERO(p, part));
+  if (IS(step, 1)) return _mm512_maskz_loadu_pd(MASK_OF(part), LANE_ZERO(p, part));
 #endif
   return (vec)LANES(PARTIAL_LANE);
 }
 
 /* Writes the lanes of `part` to p[0], p[step], ... */
 INLINE void v_store(double *p, int64_t step, lanes part, vec v) {
-  if (part.whole && step == 1) {
+  if (part.whole && IS(step, 1)) {
     *(vec_unaligned *)p = v;
-  } else if (part.whole && step == -1) {
+  } else if (part.whole && IS(step, -1)) {
     *(vec_unaligned *)(p - (W - 1)) = v_reverse(v);
 #if W == 8
-  } else if (step == 1) {
+  } else if (IS(step, 1)) {
     _mm512_mask_storeu_pd(LANE_ZERO(p, part), MASK_OF(part), v);
 #endif
   } else {

@@ -1,0 +1,24 @@
+import { isFloat64Array } from './arrays.ts';
+import { MAX_ELEMENTS } from './extents.ts';
+import type { InputArray } from './types.ts';
+
+// The hot path asks one question of each view: is it a sound, non-empty view of a Float64Array? Any other answer leads
+// to the ordered checks, which say why not. V8 inlines by bytecode size, and with those checks in line a tiny call
+// takes twice as long.
+//
+// A Float64Array gives undefined exactly where it has no element, also when it is detached, has shrunk or overrides
+// `length`, so probing the corners of a view bounds it. A product that loses precision is beyond any array.
+
+const { isInteger } = Number;
+
+export function isFastVector(N: number, x: InputArray, stride: number, offset: number): boolean {
+  return isFloat64Array(x) && isInteger(N) && isInteger(stride) && isInteger(offset) && N > 0 && N <= MAX_ELEMENTS
+    && x[offset] !== undefined && x[offset + (N - 1) * stride] !== undefined;
+}
+
+export function isFastMatrix(M: number, N: number, A: InputArray, s1: number, s2: number, offset: number): boolean {
+  if (!(isFloat64Array(A) && isInteger(M) && isInteger(N) && isInteger(s1) && isInteger(s2) && isInteger(offset))) return false;
+  const bottom = offset + (M - 1) * s1, across = (N - 1) * s2;
+  return M > 0 && N > 0 && M * N <= MAX_ELEMENTS
+    && A[offset] !== undefined && A[offset + across] !== undefined && A[bottom] !== undefined && A[bottom + across] !== undefined;
+}

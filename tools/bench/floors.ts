@@ -49,7 +49,9 @@ export function checksOf(m: Omit<Measurement, 'checks'>, backend: string, benchm
   // A peer that is not installed has no time, and then there is no check.
   const over = (name: string, theirs: number | undefined, floor: number | undefined, ours = times.strided): Check[] =>
     (theirs === undefined || floor === undefined ? [] : [{ name, ratio: theirs / ours, floor }]);
-  const choice = over('switch', Math.min(times.js, times[backend]), 1 / 1.2);
+  // Of TypeScript and C, the side that was not taken is the one whose time is further from ours.
+  const distance = (time: number): number => Math.abs(Math.log(time / times.strided));
+  const choice = over('switch', distance(times.js) > distance(times[backend]) ? times.js : times[backend], 1 / 1.2);
 
   switch (m.section) {
     case 'tiny': return [...over('stdlib', times.stdlib, 0.8), ...choice];

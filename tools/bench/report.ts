@@ -23,7 +23,7 @@ const OVER_PEER = ratio('Over peer', 'peer', (m) => peerTime(m) / m.times.stride
 const OVER_STDLIB = ratio('Over stdlib', 'stdlib', (m) => baselineTime(m) / m.times.strided);
 const OF_LIMIT = ratio('Of limit', 'limit', (m) => m.times.limit / m.times.strided);
 const JS = ratio('/js over stdlib', 'js', (m) => baselineTime(m) / m.times.js);
-const SWITCH = ratio('Of better side', 'switch', () => NaN);
+const SWITCH = ratio('Over the other side', 'switch', () => NaN);
 const FORCED = ['avx2', 'sse2'].map((isa) => ratio(`${isa} over peer`, '', (m) => peerTime(m) / m.times[isa]));
 
 const LAYOUTS: Record<Section, [string, Column[]]> = {

@@ -8,6 +8,12 @@ export function partsOf(value: unknown): Float64Array | undefined {
   if ((value as Complex128ArrayLike | undefined)?.BYTES_PER_ELEMENT !== 16) return undefined;
   const { buffer, byteOffset, length } = value as Complex128ArrayLike;
   if (!Number.isInteger(length) || !Number.isInteger(byteOffset) || byteOffset < 0 || byteOffset % 8 !== 0) return undefined;
+  try {
+    // Measuring the buffer takes half as long as a tiny call, so the usual case is tried without.
+    if (buffer instanceof ArrayBuffer) return new Float64Array(buffer, byteOffset, 2 * length);
+  } catch {
+    // The buffer is too short, or detached.
+  }
   const bytes = bytesIn(buffer);
   if (bytes === undefined) return undefined;
   const count = Math.min(length, Math.floor((bytes - byteOffset) / 16));

@@ -1,27 +1,36 @@
 import { BLOCK, isTrusted, scaleFor, type InputArray } from '@strided/internal-strided';
 
-/** The sum of (scale*(x - y))^2 over one block. */
+/** Below this length the plain loop is the fastest. */
+const TINY = 16;
+
+/**
+ * The sum of (scale*(x - y))^2 over one block. The odd elements come first: V8 hoists the checks on the arrays
+ * out of an unrolled loop only if no other loop follows it.
+ */
 function block(N: number, x: InputArray, sx: number, ix: number, y: InputArray, sy: number, iy: number, scale: number): number {
-  // Four sums, so that no addition waits for the one before it.
-  let s0 = 0, s1 = 0, s2 = 0, s3 = 0;
-  for (; N >= 4; N -= 4, ix += sx, iy += sy) {
-    const d0 = (x[ix] - y[iy]) * scale;
-    const d1 = (x[ix += sx] - y[iy += sy]) * scale;
-    const d2 = (x[ix += sx] - y[iy += sy]) * scale;
-    const d3 = (x[ix += sx] - y[iy += sy]) * scale;
-    s0 += d0 * d0;
-    s1 += d1 * d1;
-    s2 += d2 * d2;
-    s3 += d3 * d3;
-  }
-  for (; N > 0; N--, ix += sx, iy += sy) {
+  let sum = 0;
+  for (; N % 4 > 0; N--, ix += sx, iy += sy) {
     const d = (x[ix] - y[iy]) * scale;
-    s0 += d * d;
+    sum += d * d;
   }
-  return (s0 + s1) + (s2 + s3);
+  if (ix === iy && sx === sy) {
+    // One index for both vectors is a sixth faster.
+    for (; N > 0; N -= 4, ix += sx) {
+      const a = (x[ix] - y[ix]) * scale, b = (x[ix += sx] - y[ix]) * scale;
+      const c = (x[ix += sx] - y[ix]) * scale, d = (x[ix += sx] - y[ix]) * scale;
+      sum += (a * a + b * b) + (c * c + d * d);
+    }
+    return sum;
+  }
+  for (; N > 0; N -= 4, ix += sx, iy += sy) {
+    const a = (x[ix] - y[iy]) * scale, b = (x[ix += sx] - y[iy += sy]) * scale;
+    const c = (x[ix += sx] - y[iy += sy]) * scale, d = (x[ix += sx] - y[iy += sy]) * scale;
+    sum += (a * a + b * b) + (c * c + d * d);
+  }
+  return sum;
 }
 
-/** The same over any length. V8 compiles the block's loop a third slower if this recursion is part of it. */
+/** The same over any length, by halves. */
 function squares(N: number, x: InputArray, sx: number, ix: number, y: InputArray, sy: number, iy: number, scale: number): number {
   if (N <= BLOCK) return block(N, x, sx, ix, y, sy, iy, scale);
   const half = Math.floor(N / 2);
@@ -42,6 +51,14 @@ function careful(sum: number, N: number, x: InputArray, sx: number, ix: number, 
 }
 
 export function distance(N: number, x: InputArray, sx: number, ix: number, y: InputArray, sy: number, iy: number): number {
-  const sum = N <= BLOCK ? block(N, x, sx, ix, y, sy, iy, 1) : squares(N, x, sx, ix, y, sy, iy, 1);
+  let sum = 0;
+  if (N >= TINY) {
+    sum = squares(N, x, sx, ix, y, sy, iy, 1);
+  } else {
+    for (let i = 0, jx = ix, jy = iy; i < N; i++, jx += sx, jy += sy) {
+      const d = x[jx] - y[jy];
+      sum += d * d;
+    }
+  }
   return isTrusted(sum) ? Math.sqrt(sum) : careful(sum, N, x, sx, ix, y, sy, iy);
 }

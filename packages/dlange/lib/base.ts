@@ -2,38 +2,40 @@ import { BLOCK, isTrusted, scaleFor, type InputArray } from '@strided/internal-s
 
 // The norms that treat all elements alike, over `count` lines of n elements, `gap` apart.
 
+function largestInLine(n: number, A: InputArray, step: number, at: number, max: number): number {
+  for (; n % 4 > 0; n--, at += step) max = Math.max(max, Math.abs(A[at]));
+  // A new maximum is rare, so comparisons are faster than Math.max. A NaN fails them too.
+  for (; n > 0; n -= 4, at += step) {
+    const a = Math.abs(A[at]), b = Math.abs(A[at += step]), c = Math.abs(A[at += step]), d = Math.abs(A[at += step]);
+    if (!(a <= max && b <= max && c <= max && d <= max)) max = Math.max(max, a, b, c, d);
+  }
+  return max;
+}
+
 export function largest(n: number, count: number, A: InputArray, step: number, gap: number, start: number): number {
   let max = 0;
   for (; count > 0; count--, start += gap) {
-    let left = n, at = start;
-    // A new maximum is rare, so comparisons are faster than Math.max. A NaN fails them too.
-    for (; left >= 4; left -= 4, at += step) {
-      const a = Math.abs(A[at]), b = Math.abs(A[at += step]), c = Math.abs(A[at += step]), d = Math.abs(A[at += step]);
-      if (!(a <= max && b <= max && c <= max && d <= max)) max = Math.max(max, a, b, c, d);
-    }
-    for (; left > 0; left--, at += step) max = Math.max(max, Math.abs(A[at]));
+    // A loop that V8 first compiles in mid-run boxes its maximum, so no loop runs for long.
+    for (let i = 0; i < n; i += BLOCK) max = largestInLine(Math.min(n - i, BLOCK), A, step, start + i * step, max);
   }
   return Number.isNaN(max) ? NaN : max;
 }
 
 /** The sum of (scale*a)^2 over one block. */
 function block(n: number, count: number, A: InputArray, step: number, gap: number, start: number, scale: number): number {
-  let s0 = 0, s1 = 0, s2 = 0, s3 = 0;
+  let sum = 0;
   for (; count > 0; count--, start += gap) {
     let left = n, at = start;
-    for (; left >= 4; left -= 4, at += step) {
-      const a = A[at] * scale, b = A[at += step] * scale, c = A[at += step] * scale, d = A[at += step] * scale;
-      s0 += a * a;
-      s1 += b * b;
-      s2 += c * c;
-      s3 += d * d;
-    }
-    for (; left > 0; left--, at += step) {
+    for (; left % 4 > 0; left--, at += step) {
       const a = A[at] * scale;
-      s0 += a * a;
+      sum += a * a;
+    }
+    for (; left > 0; left -= 4, at += step) {
+      const a = A[at] * scale, b = A[at += step] * scale, c = A[at += step] * scale, d = A[at += step] * scale;
+      sum += (a * a + b * b) + (c * c + d * d);
     }
   }
-  return (s0 + s1) + (s2 + s3);
+  return sum;
 }
 
 /** The same over any size, by halves. */

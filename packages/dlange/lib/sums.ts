@@ -12,15 +12,12 @@ const ROWS = 16384;
 const sums = /* @__PURE__ */ new Float64Array(2 * STRIP);
 
 function block(n: number, A: InputArray, step: number, at: number): number {
-  let s0 = 0, s1 = 0, s2 = 0, s3 = 0;
-  for (; n >= 4; n -= 4, at += step) {
-    s0 += Math.abs(A[at]);
-    s1 += Math.abs(A[at += step]);
-    s2 += Math.abs(A[at += step]);
-    s3 += Math.abs(A[at += step]);
+  let sum = 0;
+  for (; n % 4 > 0; n--, at += step) sum += Math.abs(A[at]);
+  for (; n > 0; n -= 4, at += step) {
+    sum += (Math.abs(A[at]) + Math.abs(A[at += step])) + (Math.abs(A[at += step]) + Math.abs(A[at += step]));
   }
-  for (; n > 0; n--, at += step) s0 += Math.abs(A[at]);
-  return (s0 + s1) + (s2 + s3);
+  return sum;
 }
 
 function sumOfAbs(n: number, A: InputArray, step: number, at: number): number {

@@ -11,11 +11,11 @@ export function rotate(
   N: number, X: NumericArray, sx: number, ix: number, Y: NumericArray, sy: number, iy: number,
   C: InputArray, sc: number, ic: number, S: InputArray, ss: number, is: number,
 ): void {
-  for (; N >= 4; N -= 4, ix += sx, iy += sy, ic += sc, is += ss) {
+  for (; N % 4 > 0; N--, ix += sx, iy += sy, ic += sc, is += ss) rotateOne(X, ix, Y, iy, C[ic], S[is]);
+  for (; N > 0; N -= 4, ix += sx, iy += sy, ic += sc, is += ss) {
     rotateOne(X, ix, Y, iy, C[ic], S[is]);
     rotateOne(X, ix += sx, Y, iy += sy, C[ic += sc], S[is += ss]);
     rotateOne(X, ix += sx, Y, iy += sy, C[ic += sc], S[is += ss]);
     rotateOne(X, ix += sx, Y, iy += sy, C[ic += sc], S[is += ss]);
   }
-  for (; N > 0; N--, ix += sx, iy += sy, ic += sc, is += ss) rotateOne(X, ix, Y, iy, C[ic], S[is]);
 }

@@ -17,16 +17,24 @@ static inline void forward(rectangle *kernel, int64_t n, const double *A, int64_
   else kernel(n, A, step, gap, x, sx, t);
 }
 
-/* x := A11*x + t, for a triangle of order n <= FUSED. */
-ALWAYS_INLINE void triangle(int unit, int n, const double *A, int64_t s1, int64_t s2, double *x, int64_t sx, const double *t) {
-  double old[FUSED] = {0};
-  UNROLL for (int i = 0; i < n; i++) old[i] = x[i * sx];
-  UNROLL for (int i = 0; i < n; i++) {
+ALWAYS_INLINE void triangle_loop(int unit, const double *A, int64_t s1, int64_t s2, double *x, int64_t sx, const double *t) {
+  double old[FUSED];
+  UNROLL for (int i = 0; i < FUSED; i++) old[i] = x[i * sx];
+  UNROLL for (int i = 0; i < FUSED; i++) {
     const double *row = A + i * s1;
     double sum = unit ? old[i] : row[i * s2] * old[i];
-    UNROLL for (int j = i + 1; j < n; j++) sum += row[j * s2] * old[j];
+    UNROLL for (int j = i + 1; j < FUSED; j++) sum += row[j * s2] * old[j];
     x[i * sx] = t ? sum + t[i] : sum;
   }
+}
+
+/* x := A11*x + t, for a triangle of order FUSED. A constant stride saves working out an address for each element. */
+ALWAYS_INLINE void triangle(int unit, const double *A, int64_t s1, int64_t s2, double *x, int64_t sx, const double *t) {
+  if (t && s2 == 1) triangle_loop(unit, A, s1, 1, x, sx, t);
+  else if (t && s2 == -1) triangle_loop(unit, A, s1, -1, x, sx, t);
+  else if (!t && s1 == 1) triangle_loop(unit, A, 1, s2, x, sx, t);
+  else if (!t && s1 == -1) triangle_loop(unit, A, -1, s2, x, sx, t);
+  else triangle_loop(unit, A, s1, s2, x, sx, t);
 }
 
 /* The plain loop, for the fewer than FUSED rows that are left over. */
@@ -46,7 +54,7 @@ static void by_rows(rectangle *dots, int unit, int64_t N, const double *A, int64
     const int64_t j = i + FUSED;
     double t[FUSED] = {0};
     if (j < N) forward(dots, N - j, A + i * s1 + j * s2, s2, s1, x + j * sx, sx, t);
-    triangle(unit, FUSED, A + i * s1 + i * s2, s1, s2, x + i * sx, sx, t);
+    triangle(unit, A + i * s1 + i * s2, s1, s2, x + i * sx, sx, t);
   }
   if (i < N) corner(unit, N - i, A + i * s1 + i * s2, s1, s2, x + i * sx, sx);
 }
@@ -60,7 +68,7 @@ static void by_columns(rectangle *axpys, int unit, int64_t N, const double *A, i
     UNROLL for (int k = 0; k < FUSED; k++) t[k] = x[(j + k) * sx];
     if (j > 0) forward(axpys, j, A + j * s2, s1, s2, x, sx, t);
     /* x1 := A11*x1 */
-    triangle(unit, FUSED, A + j * s1 + j * s2, s1, s2, x + j * sx, sx, 0);
+    triangle(unit, A + j * s1 + j * s2, s1, s2, x + j * sx, sx, 0);
   }
 }
 

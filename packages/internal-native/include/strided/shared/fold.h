@@ -23,7 +23,7 @@ static inline double scale_for(double sum) { return sum < 1.0 ? 0x1p600 : 0x1p-6
 #endif
 
 INLINE vec FN(fold_vector)(int op, vec acc, const double *x, int64_t sx, const double *y, int64_t sy, double scale, int64_t i, lanes part) {
-  vec v = v_load(x + i * sx, sx, part);
+  vec v = op & FOLD_DIFFERENCE ? v_load_halves(x + i * sx, sx, part) : v_load(x + i * sx, sx, part);
   if (op & FOLD_DIFFERENCE) v -= v_load(y + i * sy, sy, part);
   if (op & FOLD_SCALED) v *= scale;
   return op & FOLD_MAX ? v_max_abs(acc, v) : op & FOLD_SUM ? acc + v_abs(v) : v_muladd(v, v, acc);

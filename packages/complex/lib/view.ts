@@ -7,15 +7,19 @@ import type { Complex128ArrayLike } from '@strided/internal-strided';
 export function partsOf(value: unknown): Float64Array | undefined {
   if ((value as Complex128ArrayLike | undefined)?.BYTES_PER_ELEMENT !== 16) return undefined;
   const { buffer, byteOffset, length } = value as Complex128ArrayLike;
-  if (!Number.isInteger(length) || !Number.isInteger(byteOffset) || byteOffset < 0 || byteOffset % 8 !== 0) return undefined;
+  if (!Number.isInteger(length) || !Number.isInteger(byteOffset)) return undefined;
   try {
     // Measuring the buffer takes half as long as a tiny call, so the usual case is tried without.
     if (buffer instanceof ArrayBuffer) return new Float64Array(buffer, byteOffset, 2 * length);
   } catch {
-    // The buffer is too short, or detached.
+    // The view does not fit its buffer.
   }
+  return measuredParts(buffer, byteOffset, length);
+}
+
+function measuredParts(buffer: ArrayBufferLike, byteOffset: number, length: number): Float64Array | undefined {
   const bytes = bytesIn(buffer);
-  if (bytes === undefined) return undefined;
+  if (bytes === undefined || byteOffset < 0 || byteOffset % 8 !== 0) return undefined;
   const count = Math.min(length, Math.floor((bytes - byteOffset) / 16));
   return count > 0 ? new Float64Array(buffer, byteOffset, 2 * count) : new Float64Array(0);
 }

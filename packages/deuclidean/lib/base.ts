@@ -9,16 +9,18 @@ const TINY = 16;
  */
 function block(N: number, x: InputArray, sx: number, ix: number, y: InputArray, sy: number, iy: number, scale: number): number {
   let sum = 0;
-  for (; N % 4 > 0; N--, ix += sx, iy += sy) {
+  for (; N % 8 > 0; N--, ix += sx, iy += sy) {
     const d = (x[ix] - y[iy]) * scale;
     sum += d * d;
   }
   if (ix === iy && sx === sy) {
     // One index for both vectors is a sixth faster.
-    for (; N > 0; N -= 4, ix += sx) {
+    for (; N > 0; N -= 8, ix += sx) {
       const a = (x[ix] - y[ix]) * scale, b = (x[ix += sx] - y[ix]) * scale;
       const c = (x[ix += sx] - y[ix]) * scale, d = (x[ix += sx] - y[ix]) * scale;
-      sum += (a * a + b * b) + (c * c + d * d);
+      const e = (x[ix += sx] - y[ix]) * scale, f = (x[ix += sx] - y[ix]) * scale;
+      const g = (x[ix += sx] - y[ix]) * scale, h = (x[ix += sx] - y[ix]) * scale;
+      sum += (a * a + b * b) + (c * c + d * d) + ((e * e + f * f) + (g * g + h * h));
     }
     return sum;
   }

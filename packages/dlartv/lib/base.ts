@@ -6,16 +6,24 @@ function rotateOne(X: NumericArray, ix: number, Y: NumericArray, iy: number, c: 
   Y[iy] = c * y - s * x;
 }
 
-/** Each rotation is finished before the next is read, so the arrays may overlap in any way. */
-export function rotate(
+function rotateByFours(
   N: number, X: NumericArray, sx: number, ix: number, Y: NumericArray, sy: number, iy: number,
   C: InputArray, sc: number, ic: number, S: InputArray, ss: number, is: number,
 ): void {
-  for (; N % 4 > 0; N--, ix += sx, iy += sy, ic += sc, is += ss) rotateOne(X, ix, Y, iy, C[ic], S[is]);
   for (; N > 0; N -= 4, ix += sx, iy += sy, ic += sc, is += ss) {
     rotateOne(X, ix, Y, iy, C[ic], S[is]);
     rotateOne(X, ix += sx, Y, iy += sy, C[ic += sc], S[is += ss]);
     rotateOne(X, ix += sx, Y, iy += sy, C[ic += sc], S[is += ss]);
     rotateOne(X, ix += sx, Y, iy += sy, C[ic += sc], S[is += ss]);
   }
+}
+
+/** Each rotation is finished before the next is read, so the arrays may overlap in any way. A tiny call stays in the plain loop. */
+export function rotate(
+  N: number, X: NumericArray, sx: number, ix: number, Y: NumericArray, sy: number, iy: number,
+  C: InputArray, sc: number, ic: number, S: InputArray, ss: number, is: number,
+): void {
+  const unrolled = N < 16 ? 0 : N - N % 4;
+  for (; N > unrolled; N--, ix += sx, iy += sy, ic += sc, is += ss) rotateOne(X, ix, Y, iy, C[ic], S[is]);
+  if (N > 0) rotateByFours(N, X, sx, ix, Y, sy, iy, C, sc, ic, S, ss, is);
 }

@@ -33,7 +33,7 @@ export function byRows(
   for (; N >= 4; N -= 4, ia += 4 * (s1 + s2), ix += 4 * sx) {
     // x1 := A11*x1 + A12*x2
     let t0 = 0, t1 = 0, t2 = 0, t3 = 0;
-    for (let j = 4, a = ia + 4 * s2, k = ix + 4 * sx; j < N; j++, a += s2, k += sx) {
+    for (let a = ia + 4 * s2, k = ix + 4 * sx, end = ix + N * sx; k !== end; a += s2, k += sx) {
       const xj = x[k];
       let at = a;
       t0 += A[at] * xj;

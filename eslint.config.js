@@ -3,7 +3,7 @@ import globals from 'globals';
 import ts from 'typescript-eslint';
 
 export default [
-  { ignores: ['.cache', '.nx', 'dist', 'packages/*/dist', 'packages/*/build'] },
+  { ignores: ['.cache', '.nx', 'dist', 'packages/*/dist', 'packages/*/build', 'packages/*/.release'] },
   js.configs.recommended,
   ...ts.configs.recommended,
   {

@@ -14,6 +14,8 @@ export class Complex128Array {
   static readonly BYTES_PER_ELEMENT = 16;
 
   readonly #parts: Float64Array;
+  /** Kept apart because a typed array's own getter is a fifth of a tiny zlacgv call. */
+  readonly #buffer: ArrayBufferLike;
 
   /** Makes `length` zeros. */
   constructor(length?: number);
@@ -31,6 +33,7 @@ export class Complex128Array {
     } else {
       this.#parts = viewParts('Complex128Array', source as ArrayBufferLike, bytes, byteOffset, length);
     }
+    this.#buffer = this.#parts.buffer;
   }
 
   get BYTES_PER_ELEMENT(): 16 {
@@ -38,7 +41,7 @@ export class Complex128Array {
   }
 
   get buffer(): ArrayBufferLike {
-    return this.#parts.buffer;
+    return this.#buffer;
   }
 
   get byteOffset(): number {

@@ -47,18 +47,14 @@ INLINE void FN(add_step)(double *sums, int rows, const double *A, int64_t step, 
   v_store(sums - part.first, 1, WHOLE, v_load(sums - part.first, 1, WHOLE) + sum);
 }
 
-INLINE void FN(add_run)(int run, double *sums, const double *A, int64_t step, int64_t gap, lanes part) {
-  UNROLL for (int r = 0; r < run; r++) FN(add_step)(sums + r * W, FUSED, A + r * W * gap, step, gap, part);
-}
-
 /* Adds elements [0, rows) of `width` lines to sums[lead...]. */
 INLINE void FN(add_rows)(double *sums, int lead, int64_t width, int64_t rows, const double *A, int64_t step, int64_t gap) {
   int64_t i = 0;
   for (; i + FUSED <= rows; i += FUSED) {
-    EACH_RUN(width, lead, IS(gap, 1) ? RUN : 1, j, run, part, FN(add_run)(run, sums + lead + j, A + i * step + j * gap, step, gap, part));
+    EACH_VECTOR(width, lead, IS(gap, 1) ? RUN : 1, j, part, FN(add_step)(sums + lead + j, FUSED, A + i * step + j * gap, step, gap, part));
   }
   for (; i < rows; i++) {
-    EACH_VECTOR(width, lead, j, part, FN(add_step)(sums + lead + j, 1, A + i * step + j * gap, step, gap, part));
+    EACH_VECTOR(width, lead, 1, j, part, FN(add_step)(sums + lead + j, 1, A + i * step + j * gap, step, gap, part));
   }
 }
 

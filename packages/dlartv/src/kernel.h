@@ -9,7 +9,7 @@ INLINE void FN(rotate_step)(double *X, int64_t sx, double *Y, int64_t sy, const 
 }
 
 INLINE void FN(rotate_loop)(int64_t n, double *X, int64_t sx, double *Y, int64_t sy, const double *C, int64_t sc, const double *S, int64_t ss) {
-  EACH_VECTOR(n, v_lead(X, sx), i, part, FN(rotate_step)(X, sx, Y, sy, C, sc, S, ss, i, part));
+  EACH_VECTOR(n, v_lead(X, sx), 1, i, part, FN(rotate_step)(X, sx, Y, sy, C, sc, S, ss, i, part));
 }
 
 /* At width 1 this is the plain loop. At any other, no rotation may read or write what another writes. */

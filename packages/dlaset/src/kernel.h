@@ -30,7 +30,7 @@ INLINE void FN(fill_line)(int streaming, int64_t n, double value, double *p, int
   if (step != 1) {
     UNROLL for (int64_t i = 0; i < n; i++) p[i * step] = value;
   } else if (n < (RUN + 2) * W) {
-    EACH_VECTOR(n, 0, i, part, v_store(p + i, 1, part, values));
+    EACH_VECTOR(n, 0, 1, i, part, v_store(p + i, 1, part, values));
   } else {
     /* The last run overlaps the one before it. Lines of any alignment then take the same branches, a tenth faster. */
     const int lead = v_lead(p, 1);

@@ -3,8 +3,8 @@
 /* Vectors in one turn of the loop. With fewer, the loop's own count bounds SSE2 and AVX2. */
 #define RUN 4
 
-INLINE void FN(flip_step)(int run, double *p, vec_bits signs, lanes part) {
-  UNROLL for (int r = 0; r < run; r++) v_store(p + r * W, 1, part, v_from_bits(v_to_bits(v_load(p + r * W, 1, part)) ^ signs));
+INLINE void FN(flip_step)(double *p, vec_bits signs, lanes part) {
+  v_store(p, 1, part, v_from_bits(v_to_bits(v_load(p, 1, part)) ^ signs));
 }
 
 /* Negates the imaginary parts of n complex numbers, `step` >= 0 complex numbers apart. */
@@ -17,7 +17,7 @@ KERNEL void FN(conjugate)(int64_t n, double *z, int64_t step) {
   static const double alternating[] = {0.0, -0.0, 0.0, -0.0, 0.0, -0.0, 0.0, -0.0, 0.0};
   const int lead = v_lead(z, 1);
   const vec_bits signs = v_to_bits(v_load(alternating + lead % 2, 1, WHOLE));
-  EACH_RUN(2 * n, lead, RUN, i, run, part, FN(flip_step)(run, z + i, signs, part));
+  EACH_VECTOR(2 * n, lead, RUN, i, part, FN(flip_step)(z + i, signs, part));
 }
 
 #ifdef MORE_ISAS

@@ -64,22 +64,23 @@ typedef struct {
 #define PART(first, count) ((lanes){0, (int)(first), (int)((first) + (count))})
 
 /*
- * Runs a statement over n elements. Each time, `i` is the first element, and there are `run` vectors with the lanes
- * `part`: `longest` whole ones where that many are left, and otherwise one.
- * Where `lead` comes from v_lead, a partial first vector makes the whole ones aligned.
+ * Runs a statement over n elements, a vector at a time, with `i` the first element and `part` its lanes. The loop is
+ * unrolled `run` times. Where `lead` comes from v_lead, a partial first vector makes the whole ones aligned.
  */
-#define EACH_RUN(n, lead, longest, i, run, part, statement)                       \
-  for (int64_t i = 0, skipped = (lead); i < (n); skipped = 0) {                   \
-    if (skipped || i + W > (n)) {                                                 \
-      WITH_RUN(run, 1, part, PART(skipped, min64((n) - i, W - skipped)), statement) \
-      i += W - skipped;                                                           \
-    }                                                                             \
-    NO_UNROLL for (; (longest) > 1 && i + (longest) * W <= (n); i += (longest) * W) WITH_RUN(run, longest, part, WHOLE, statement) \
-    NO_UNROLL for (; i + W <= (n); i += W) WITH_RUN(run, 1, part, WHOLE, statement) \
+#define EACH_VECTOR(n, lead, run, i, part, statement)                              \
+  for (int64_t done = 0, skipped = (lead); done < (n); skipped = 0) {              \
+    if (skipped || done + W > (n)) {                                               \
+      const lanes partial = PART(skipped, min64((n) - done, W - skipped));         \
+      AT(i, done, part, partial, statement)                                        \
+      done += W - skipped;                                                         \
+    }                                                                              \
+    NO_UNROLL for (; (run) > 1 && done + (run) * W <= (n); done += (run) * W) {    \
+      UNROLL for (int r = 0, turns = (run); r < turns; r++) AT(i, done + r * W, part, WHOLE, statement) \
+    }                                                                              \
+    NO_UNROLL for (; done + W <= (n); done += W) AT(i, done, part, WHOLE, statement) \
   }
 
-#define WITH_RUN(run, count, part, which, statement) { const int run = count; const lanes part = which; (void)run; statement; }
-#define EACH_VECTOR(n, lead, i, part, statement) EACH_RUN(n, lead, 1, i, run, part, statement)
+#define AT(i, first, part, which, statement) { const int64_t i = first; const lanes part = which; statement; }
 
 #define SAME_LANE(l) value
 #define REVERSED_LANE(l) v_lane(v, W - 1 - (l))

@@ -28,6 +28,7 @@ export function loadBuilds(project: string, name: string): Record<string, Routin
     process.env.STRIDED_BACKEND = backend;
     builds[backend] = require(id) as Routine;
   }
+  delete process.env.STRIDED_BACKEND;
   return builds;
 }
 

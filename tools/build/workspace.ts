@@ -1,8 +1,7 @@
 // Builds every package that is stale, through lerna, and then the root package.
 import { existsSync } from 'node:fs';
-import { join } from 'node:path';
 import { run } from '../lib/process.ts';
-import { ROOT, packages, routines } from '../lib/workspace.ts';
+import { LERNA, packages, routines } from '../lib/workspace.ts';
 import { addonOf } from './addon.ts';
 import { findCompiler } from './compiler.ts';
 import { buildRoot } from './root.ts';
@@ -12,7 +11,7 @@ const compiler = findCompiler();
 const stale = packages.filter((pkg) => !isBuilt(pkg, compiler)).map((pkg) => pkg.name);
 if (stale.length > 0) {
   console.error(`Building ${stale.join(', ')}...`);
-  const lerna = [join(ROOT, 'node_modules/lerna/dist/cli.js'), 'run', 'build', '--stream', '--no-prefix', '--loglevel=error'];
+  const lerna = [LERNA, 'run', 'build', '--stream', '--no-prefix', '--loglevel=error'];
   await run(process.execPath, [...lerna, ...stale.map((name) => `--scope=@strided/${name}`)], { live: true, env: { NX_DAEMON: 'false' } });
 }
 buildRoot();

@@ -5,6 +5,7 @@ import { fileURLToPath } from 'node:url';
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 export const CACHE = join(ROOT, '.cache');
 export const TARBALLS = join(ROOT, 'tarballs');
+export const LERNA = join(ROOT, 'node_modules/lerna/dist/cli.js');
 export const HOST = `${process.platform}-${process.arch}`;
 
 export interface Package {
@@ -20,10 +21,10 @@ export function readJson<T>(file: string): T {
   return JSON.parse(readFileSync(file, 'utf8')) as T;
 }
 
-/** Writes a file, and makes its folder. Anything but a string is written as JSON. */
-export function write(file: string, content: string | object): void {
+/** Writes a file, and makes its folder. Anything but text or bytes is written as JSON. */
+export function write(file: string, content: string | Uint8Array | object): void {
   mkdirSync(dirname(file), { recursive: true });
-  writeFileSync(file, typeof content === 'string' ? content : `${JSON.stringify(content, null, 2)}\n`);
+  writeFileSync(file, typeof content === 'string' || content instanceof Uint8Array ? content : `${JSON.stringify(content, null, 2)}\n`);
 }
 
 /** The files below a folder, sorted; none if it does not exist. */

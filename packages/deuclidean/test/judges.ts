@@ -1,0 +1,17 @@
+import { between, oneOf, strided } from '../../../tools/testing/judges.ts';
+
+export const tolerance = 1e-13;
+
+export function generate() {
+  const N = between(1, 500), strideX = oneOf(1, 1, -1, 2, -3), strideY = oneOf(1, 1, -1, 3), scale = oneOf(1, 1, 1e200, 1e-200);
+  return [N, strided(N, strideX).map((v) => v * scale), strideX, strided(N, strideY).map((v) => v * scale), strideY];
+}
+
+/** BLAS has no distance, but it has the norm of y - x. */
+export function reference(fortran, N, x, strideX, y, strideY) {
+  const difference = y.slice();
+  fortran('daxpy_', 'nidaiai')(N, -1, x, strideX, difference, strideY);
+  return fortran('dnrm2_', 'diai')(N, difference, Math.abs(strideY));
+}
+
+export const stdlib = (require, ...args) => require('@stdlib/stats/strided/distances/deuclidean')(...args);

@@ -1,0 +1,45 @@
+// Pins the public interface. A program written against a release keeps working, so nothing here may be removed.
+import { inspect } from 'node:util';
+import test from 'tape';
+import { routines } from '../tools/lib/workspace.ts';
+import { requireBuilt } from '../tools/testing/samples.ts';
+
+const LENGTHS = { deuclidean: [5, 7], dlange: [7, 10], dlartv: [8, 13], dlaset: [8, 9], dtrmv: [9, 11], iladlr: [5, 6], zlacgv: [3, 4] };
+const COMPLEX = ['Complex128', 'Complex128Array', 'imag', 'real'];
+
+const keys = (object) => Object.keys(object).sort();
+const ownNames = (object) => Reflect.ownKeys(object).map(String).sort();
+
+test('each routine exports a function, .ndarray and .backend', async (t) => {
+  t.deepEqual(routines.map((pkg) => pkg.name), keys(LENGTHS));
+  for (const [name, lengths] of Object.entries(LENGTHS)) {
+    for (const id of [`@strided/${name}`, `@strided/${name}/js`, `strided/${name}`, `strided/${name}/js`]) {
+      const required = requireBuilt(id), imported = await import(id);
+      t.deepEqual(ownNames(required), ['backend', 'length', 'name', 'ndarray', 'prototype'], `require ${id}`);
+      t.deepEqual([required.length, required.ndarray.length], lengths);
+      t.deepEqual(keys(imported), ['default', name, 'ndarray'].sort(), `import ${id}`);
+      t.ok(imported[name] === imported.default && imported.ndarray === imported.default.ndarray);
+      if (id.endsWith('/js')) t.deepEqual([required.backend, imported.default.backend], ['js', 'js']);
+      else t.equal(imported.default, required, 'import and require give one function');
+    }
+    t.deepEqual(keys(requireBuilt(`@strided/${name}/package.json`).exports), ['.', './js', './package.json']);
+  }
+});
+
+test('complex exports two classes and two functions', async (t) => {
+  for (const id of ['@strided/complex', 'strided/complex']) t.deepEqual([keys(requireBuilt(id)), keys(await import(id))], [COMPLEX, COMPLEX], id);
+  const { Complex128, Complex128Array } = requireBuilt('@strided/complex');
+  t.deepEqual(ownNames(Complex128.prototype), ['constructor', 'toString']);
+  t.deepEqual(ownNames(Complex128Array.prototype), [
+    'BYTES_PER_ELEMENT', 'Symbol(Symbol.iterator)', 'Symbol(nodejs.util.inspect.custom)', 'buffer', 'byteLength', 'byteOffset',
+    'constructor', 'get', 'length', 'set', 'subarray', 'toString',
+  ]);
+  t.equal(inspect(new Complex128Array([1, 2, 3, -4])), 'Complex128Array(2) [ 1 + 2i, 3 - 4i ]');
+  t.match(inspect(new Complex128Array(103)), /0 \+ 0i, \.\.\. 3 more \]$/);
+});
+
+test('the root package exports them all by name, and nothing private', async (t) => {
+  const names = [...COMPLEX, ...keys(LENGTHS)].sort();
+  t.deepEqual([keys(requireBuilt('strided')), keys(await import('strided'))], [names, names]);
+  for (const id of ['strided/internal-native', 'strided/complex/js', '@strided/dtrmv/dist/index.cjs']) t.throws(() => requireBuilt(id), /Cannot find|not defined/, id);
+});

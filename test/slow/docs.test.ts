@@ -1,0 +1,86 @@
+// Runs every code block in the docs as a reader would: a fresh clone in ../strided, and an empty project beside it.
+// browser.test.ts runs the HTML blocks. Then it tries the clone's commands on a machine with fewer tools.
+import { existsSync, mkdirSync, readdirSync, rmSync, symlinkSync } from 'node:fs';
+import { basename, dirname, join, relative } from 'node:path';
+import test from 'tape';
+import { attempt, run } from '../../tools/lib/process.ts';
+import { HOST, ROOT, routines, tarballOf, write } from '../../tools/lib/workspace.ts';
+import { nativeBackends } from '../../tools/testing/backends.ts';
+import { DOCUMENTS, blocksOf } from '../../tools/testing/markdown.ts';
+import { AS_USER, complaint, printed, scratch, script, snapshot } from '../../tools/testing/project.ts';
+
+const [widest] = nativeBackends();
+const base = scratch(), clone = await snapshot(join(base, 'strided'));
+const env = { ...AS_USER, npm_config_nodedir: dirname(dirname(process.execPath)) };
+const shell = (code, cwd, more) => attempt('bash', ['-e', '-c', code], { cwd, env: { ...env, ...more } });
+const rowsOn = (backend, { stdout }) => stdout.split('\n').filter((line) => line.includes(`| ${backend} `)).length;
+
+for (const [k, file] of DOCUMENTS.entries()) {
+  const blocks = blocksOf(file).filter((block) => block.language !== 'html');
+  if (blocks.length === 0) continue;
+
+  test(relative(ROOT, file), async (t) => {
+    const app = join(base, `app${k}`);
+    write(join(app, 'package.json'), { private: true });
+    for (const { language, code, prints } of blocks) {
+      const title = code.split('\n')[0];
+      // A block whose first line is a comment with a file name is saved under it, for a later command to use.
+      const name = /^\/\/ ([\w.]+\.\w+)$/.exec(title)?.[1];
+      if (name) write(join(app, name), code);
+      if (language === 'js') {
+        t.equal(printed(await script(app, code)), prints, title);
+      } else if (language === 'sh') {
+        const outcome = await shell(code, /^npm (start|test|run)/.test(code) ? clone : app);
+        t.equal(complaint(outcome), '', title);
+        for (const [, line] of code.matchAll(/# => (.*)/g)) t.ok(outcome.stdout.split('\n').includes(line), `prints ${line}`);
+        if (code.startsWith('npm start')) t.equal(rowsOn(widest, outcome), routines.length, `a fresh clone runs every routine on ${widest}`);
+      } else {
+        t.ok(name && blocks.some((other) => other.language === 'sh' && other.code.includes(name)), `a command uses the ${language} block ${title}`);
+      }
+    }
+  });
+}
+
+/** A PATH like this one, without some commands. */
+function pathWithout(pattern) {
+  const bin = join(scratch(), 'bin');
+  mkdirSync(bin);
+  const seen = new Set();
+  for (const dir of env.PATH.split(':').filter((dir) => existsSync(dir))) {
+    for (const name of readdirSync(dir).filter((name) => !pattern.test(name) && !seen.has(name))) {
+      seen.add(name);
+      symlinkSync(join(dir, name), join(bin, name));
+    }
+  }
+  return { PATH: bin };
+}
+
+test('without clang and lld', async (t) => {
+  const tools = pathWithout(/clang|lld/);
+  t.match(printed(await shell('npm run pack -- --release', clone, tools)), /A release needs clang and lld/);
+  t.match(printed(await shell('npm run pack', clone, tools)), /hold only this machine's binary/);
+  const files = await run('tar', ['-tzf', join(clone, 'tarballs', basename(tarballOf(routines[0])))]);
+  t.deepEqual(files.match(/prebuilds.*/g), [`prebuilds/${HOST}/${routines[0].name}.node`]);
+});
+
+test('with a compiler, but without Python and make', async (t) => {
+  rmSync(join(routines[0].dir.replace(ROOT, `${clone}/`), 'build'), { recursive: true });
+  const outcome = await shell('npm start', clone, pathWithout(/^(python|make$)/));
+  t.match(outcome.stderr, /built the add-on directly/);
+  t.equal(rowsOn(widest, outcome), routines.length);
+});
+
+test('without a compiler', async (t) => {
+  const tools = pathWithout(/^(cc|gcc|clang|g\+\+|c\+\+)/);
+  const installed = await shell('npm install', clone, tools);
+  t.equal(complaint(installed), '', 'npm install');
+
+  const started = await shell('npm start', clone, tools);
+  t.match(started.stderr, /No C compiler was found/);
+  t.equal(rowsOn('js', started), routines.length, 'npm start runs on TypeScript');
+
+  const tested = await shell('npm test', clone, tools);
+  t.equal(complaint(tested), '', 'so does npm test');
+  t.match(tested.stdout, /only the TypeScript kernels are tested[^]*\d+ passed, 0 failed, \d+ skipped\n$/);
+  t.notEqual((await shell('npm test -- --strict shape', clone, tools)).status, 0, 'but CI would fail');
+});

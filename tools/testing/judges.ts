@@ -1,0 +1,40 @@
+import type { Foreign } from '../peers/native.ts';
+import { randomFrom } from '../lib/random.ts';
+
+/** What a routine's test/judges.ts exports. Each judge takes the main form's arguments. */
+export interface Judges {
+  /** A random call that every judge can take. */
+  generate(): unknown[];
+  /** Debian's reference BLAS or LAPACK. */
+  reference(fortran: (symbol: string, signature: string) => Foreign, ...args: never[]): unknown;
+  /** stdlib's released package, if there is one. */
+  stdlib?(require: (id: string) => Foreign, ...args: unknown[]): unknown;
+  /** The relative difference that rounding explains; without it the bits must match. */
+  tolerance?: number;
+}
+
+const random = randomFrom(7);
+
+export const between = (low: number, high: number): number => low + Math.floor(random() * (high - low + 1));
+export const oneOf = <T>(...choices: T[]): T => choices[between(0, choices.length - 1)];
+export const filled = (length: number): Float64Array => Float64Array.from({ length }, () => 2 * random() - 1);
+
+/** An array for n elements at this stride. */
+export const strided = (n: number, stride: number): Float64Array => filled(Math.max(n - 1, 0) * Math.abs(stride) + 1);
+
+/** `order, M, N, A, LDA` of a random matrix. */
+export function randomMatrix(M = between(1, 70), N = between(1, 70)): [string, number, number, Float64Array, number] {
+  const order = oneOf('row-major', 'column-major');
+  const LDA = (order === 'row-major' ? N : M) + oneOf(0, 0, 1, 5);
+  return [order, M, N, filled(LDA * (order === 'row-major' ? M : N)), LDA];
+}
+
+/** Runs Fortran on a column-major copy of a matrix, and copies it back. */
+export function inColumnMajor<T>(order: string, M: number, N: number, A: Float64Array, LDA: number, call: (A: Float64Array, LDA: number) => T): T {
+  if (order === 'column-major') return call(A, LDA);
+  const place = (k: number): number => (k % M) * LDA + Math.floor(k / M);
+  const copy = Float64Array.from({ length: M * N }, (_, k) => A[place(k)]);
+  const result = call(copy, M);
+  copy.forEach((value, k) => { A[place(k)] = value; });
+  return result;
+}

@@ -1,6 +1,6 @@
 // npm test [-- names]       the suites on every back end, and the quick tests in test/
 // npm run test:all          those, and the slow tests in test/slow
-// --slow runs the slow tests alone. --strict fails if the add-on is missing or a test is skipped.
+// --slow-only leaves out the quick ones. --strict fails if the add-on is missing or a test is skipped.
 // Names choose the test files whose paths contain them.
 import { basename, dirname, join, relative } from 'node:path';
 import { parseArgs } from 'node:util';
@@ -11,7 +11,7 @@ import { nativeBackends } from './testing/backends.ts';
 import { tally } from './testing/tap.ts';
 
 const flag = { type: 'boolean' } as const;
-const { values: { all, slow, strict }, positionals } = parseArgs({ options: { all: flag, slow: flag, strict: flag }, allowPositionals: true });
+const { values: { all, 'slow-only': slow, strict }, positionals } = parseArgs({ options: { all: flag, 'slow-only': flag, strict: flag }, allowPositionals: true });
 
 interface Job {
   title: string;
@@ -29,7 +29,7 @@ async function perform({ title, files, backend }: Job): Promise<void> {
   if (files.length === 0) return;
   const started = Date.now();
   const args = ['--import', 'tsx', join(ROOT, 'tools/testing/load.ts'), ...files];
-  const result = tally(await attempt(process.execPath, args, { env: { STRIDED_BACKEND: backend } }));
+  const result = tally(await attempt(process.execPath, args, { env: { STRIDED_BACKEND: backend }, seconds: 1800 }));
   passed += result.passed;
   failed += result.failed + (strict ? result.skipped.length : 0);
   skipped += strict ? 0 : result.skipped.length;

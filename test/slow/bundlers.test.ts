@@ -61,7 +61,7 @@ const BUILDS = {
 
 for (const [k, [title, [command, ...args]]] of Object.entries(BUILDS).entries()) {
   test(title, async (t) => {
-    t.equal(printed(await attempt(join(bin, command), [...args, `out${k}`], { cwd: dir })), '', 'builds without a warning');
+    t.equal(printed(await attempt(join(bin, command), [...args, `out${k}`], { cwd: dir })), command === 'vite' ? '' : 'webpack compiled successfully', 'builds without a warning');
     const code = readFileSync(filesIn(join(dir, `out${k}`)).find((file) => file.endsWith('.js')), 'utf8');
     // Vite's preamble stops at once in a browser that has modulepreload.
     const page = 'globalThis.document = { createElement: () => ({ relList: { supports: () => true } }) };';

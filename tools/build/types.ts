@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
 import { ROOT, filesIn, write, type Package } from '../lib/workspace.ts';
@@ -8,14 +7,14 @@ import { ROOT, filesIn, write, type Package } from '../lib/workspace.ts';
 /** The declarations of some files by name, with their doc comments and without `export`. */
 function declarationsIn(files: string[]): Map<string, string> {
   const found = new Map<string, string>();
-  for (const file of files) {
-    const { outputText } = ts.transpileDeclaration(readFileSync(file, 'utf8'), { fileName: file });
-    for (const node of ts.createSourceFile(file, outputText, ts.ScriptTarget.Latest, true).statements) {
+  const options = { declaration: true, emitDeclarationOnly: true, noCheck: true, noResolve: true, strict: true, lib: ['lib.es2023.d.ts'], types: [] };
+  ts.createProgram(files, options).emit(undefined, (file, text) => {
+    for (const node of ts.createSourceFile(file, text, ts.ScriptTarget.Latest, true).statements) {
       if (ts.isFunctionDeclaration(node) || ts.isClassDeclaration(node) || ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node)) {
         found.set(node.name?.text ?? '', node.getFullText().trim().replace(/^export /m, ''));
       }
     }
-  }
+  });
   return found;
 }
 
@@ -38,11 +37,14 @@ export function buildTypes(pkg: Package, names: string[]): void {
     emit('index.d.mts', "export * from './index.cjs';\n");
     return;
   }
-  const body = `${withDependencies(all, [...names, 'Backend'])}declare namespace ${name} {
+  const ndarray = all.get('ndarray') ?? '';
+  const head = withDependencies(all, [...names, 'Backend']).replace(`${ndarray}\n\n`, '');
+  const body = `${head}declare namespace ${name} {
     /** The kernel that large calls run on. Small calls stay in TypeScript unless \`STRIDED_BACKEND\` is set. */
     const backend: Backend;
-    export { backend, ndarray };
+
+${ndarray.replace(/^declare /m, '').replace(/^/gm, '    ')}
 }\n\n`;
   emit('index.d.cts', `${body}export = ${name};\n`);
-  emit('index.d.mts', `${body}export { ${name} as default, ${name}, ndarray };\n`);
+  emit('index.d.mts', `${body}${ndarray}\n\nexport { ${name} as default, ${name}, ndarray };\n`);
 }

@@ -10,6 +10,9 @@ export interface Options {
   env?: Record<string, string | undefined>;
   /** Passes the command's error stream on as it comes. */
   live?: boolean;
+  /** Ends the command after this long, or once its output matches. */
+  seconds?: number;
+  until?: RegExp;
 }
 
 export interface Outcome {
@@ -20,14 +23,17 @@ export interface Outcome {
 }
 
 /** Runs a command to its end, whatever comes of it. */
-export function attempt(command: string, args: string[], { cwd = ROOT, env = {}, live = false }: Options = {}): Promise<Outcome> {
+export function attempt(command: string, args: string[], { cwd = ROOT, env = {}, live = false, seconds, until }: Options = {}): Promise<Outcome> {
   // npm is a batch file on Windows, which only a shell can start.
   const shell = process.platform === 'win32' && command === 'npm';
   const child = spawn(command, shell ? args.map((arg) => `"${arg}"`) : args, {
-    cwd, shell, env: { ...process.env, ...env }, stdio: ['ignore', 'pipe', live ? 'inherit' : 'pipe'],
+    cwd, shell, timeout: seconds && 1000 * seconds, env: { ...process.env, ...env }, stdio: ['ignore', 'pipe', live ? 'inherit' : 'pipe'],
   });
   let stdout = '', stderr = '';
-  child.stdout?.setEncoding('utf8').on('data', (text: string) => { stdout += text; });
+  child.stdout?.setEncoding('utf8').on('data', (text: string) => {
+    stdout += text;
+    if (until?.test(stdout)) child.kill();
+  });
   child.stderr?.setEncoding('utf8').on('data', (text: string) => { stderr += text; });
   return new Promise((resolve) => {
     child.on('error', (error) => resolve({ status: error.message, stdout, stderr }));

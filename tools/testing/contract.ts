@@ -26,11 +26,11 @@ export function testContract(test: Test, name: string, routine: Routine, samples
       t.equal(refusalFault(forms[form], Object.values(sample()), Error), 'was not refused', 'the unspoiled call is accepted');
       const calls = [...badCalls(sample)];
       for (const parameter of new Set(calls.map((call) => call.name))) {
-        const faults = calls.filter((call) => call.name === parameter).flatMap(({ title, args, Kind, cause }) => {
-          const fault = refusalFault(forms[form], args, Kind, new RegExp(`^${name}: `), cause);
-          return fault ? [`${title} ${fault}`] : [];
-        });
-        t.equal(faults.join('\n'), '', parameter);
+        // Stopping at the first fault matters: a huge call that gets through would run for hours.
+        let fault: string | undefined;
+        const first = calls.find((call) => call.name === parameter
+          && (fault = refusalFault(forms[form], call.args, call.Kind, new RegExp(`^${name}: `), call.cause)));
+        t.equal(first && `${first.title} ${fault}`, undefined, parameter);
       }
       t.end();
     });

@@ -12,6 +12,8 @@ import { tally } from './tap.ts';
 export const HEADERS = '../internal-native/include/strided/shared/';
 export const HELPERS = '../internal-strided/lib/';
 
+const FAILURE = /^not ok/m;
+
 /** A deliberate fault: the first `from` in a file, named from the package's folder, becomes `to`. C runs on the widest back end unless one is named. */
 export type Mutant = [title: string, file: string, from: string, to: string, backend?: string];
 
@@ -40,8 +42,10 @@ export async function isCaught(pkg: Package, [, file, from, to, backend]: Mutant
       '@strided/internal-native': join(copy, 'internal-native/lib/load.ts'),
     },
   });
-  const outcome = await attempt(process.execPath, [tests], { env: { STRIDED_BACKEND: inC ? backend ?? nativeBackends()[0] : 'js' } });
+  const env = { STRIDED_BACKEND: inC ? backend ?? nativeBackends()[0] : 'js' };
+  const outcome = await attempt(process.execPath, [tests], { env, seconds: 60, until: FAILURE });
   rmSync(copy, { recursive: true });
   if (!outcome.stdout.startsWith('TAP')) throw new Error(`${pkg.name}: the tests did not start\n${outcome.stderr}`);
+  if (outcome.status === 'SIGTERM' && !FAILURE.test(outcome.stdout)) throw new Error(`${pkg.name}: the tests hang with ${to} for ${from}`);
   return tally(outcome).failed > 0;
 }

@@ -11,7 +11,10 @@ export const suiteOf = (pkg: Package): string => join(pkg.dir, 'test', `${pkg.na
 export async function bundleTests(outfile: string, files = packages.map(suiteOf), options: BuildOptions = {}): Promise<string> {
   await build({
     stdin: { contents: files.map((file) => `import ${JSON.stringify(file)};`).join('\n'), resolveDir: ROOT },
-    outfile, bundle: true, platform: 'node', external: ['@strided/*'], logLevel: 'error', ...options,
+    outfile, bundle: true, platform: 'node', external: ['@strided/*'], logLevel: 'error',
+    // The packages declare that they have no side effects, which their test files do.
+    ignoreAnnotations: true,
+    ...options,
   });
   return outfile;
 }

@@ -53,6 +53,13 @@ test('iladlr: each column can lower the answer', (t) => {
   t.end();
 });
 
+test('iladlr: each corner of the view is checked', (t) => {
+  for (const [s1, s2, offset] of [[-2, 1, 3], [-2, 1, 1], [2, -1, 0], [2, -1, 2], [-2, -1, 2], [-2, -1, 4]]) {
+    t.throws(() => iladlr.ndarray(2, 2, new Float64Array(4), s1, s2, offset), /RangeError: iladlr: A has 4 elements/, `strides ${s1} and ${s2} from ${offset}`);
+  }
+  t.end();
+});
+
 test('iladlr: it stops early', (t) => {
   for (const order of ORDERS) {
     let reads = 0;

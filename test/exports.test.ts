@@ -15,7 +15,8 @@ test('each routine exports a function, .ndarray and .backend', async (t) => {
   for (const [name, lengths] of Object.entries(LENGTHS)) {
     for (const id of [`@strided/${name}`, `@strided/${name}/js`, `strided/${name}`, `strided/${name}/js`]) {
       const required = requireBuilt(id), imported = await import(id);
-      t.deepEqual(ownNames(required), ['backend', 'length', 'name', 'ndarray', 'prototype'], `require ${id}`);
+      t.deepEqual(ownNames(required), ['backend', 'length', 'name', 'ndarray', 'prototype', name].sort(), `require ${id}`);
+      t.equal(required[name], required);
       t.deepEqual([required.length, required.ndarray.length], lengths);
       t.deepEqual(keys(imported), ['default', name, 'ndarray'].sort(), `import ${id}`);
       t.ok(imported[name] === imported.default && imported.ndarray === imported.default.ndarray);

@@ -31,6 +31,7 @@ test('the types are right for import and require', async (t) => {
     const { name } = pkg, id = `@strided/${name}`;
     sources['esm.mts'].push(`import ${name}, { ${name} as ${name}1, ndarray as ${name}2 } from '${id}'; import ${name}3 from '${id}/js';`);
     sources['esm.mts'].push(`${name}2 satisfies typeof ${name}1.ndarray;`, await callsOf(pkg, name), await callsOf(pkg, `${name}3`));
+    sources['cjs.cts'].push(`import ${name}0, { ${name} as ${name}1, ndarray as ${name}2 } from '${id}'; ${name}2 satisfies typeof ${name}0.ndarray; ${name}1 satisfies typeof ${name}0;`);
     sources['cjs.cts'].push(`import ${name} = require('${id}'); import ${name}3 = require('${id}/js');`, await callsOf(pkg, name), await callsOf(pkg, `${name}3`));
   }
   for (const [file, lines] of Object.entries(sources)) write(join(dir, file), ["import { Complex128Array } from '@strided/complex';", ...lines, COMPLEX].join('\n'));

@@ -37,14 +37,15 @@ export function buildTypes(pkg: Package, names: string[]): void {
     emit('index.d.mts', "export * from './index.cjs';\n");
     return;
   }
-  const ndarray = all.get('ndarray') ?? '';
-  const head = withDependencies(all, [...names, 'Backend']).replace(`${ndarray}\n\n`, '');
-  const body = `${head}declare namespace ${name} {
+  // A constant, unlike a function with a namespace, can have read-only properties.
+  const body = `${withDependencies(all, [...names, 'Backend']).replace(`function ${name}`, 'function main')}/** ${pkg.description} */
+declare const ${name}: typeof main & {
+    readonly ndarray: typeof ndarray;
     /** The kernel that large calls run on. Small calls stay in TypeScript unless \`STRIDED_BACKEND\` is set. */
-    const backend: Backend;
-
-${ndarray.replace(/^declare /m, '').replace(/^/gm, '    ')}
-}\n\n`;
+    readonly backend: Backend;
+    /** The function itself, for an import by name that is compiled to \`require\`. */
+    readonly ${name}: typeof ${name};
+};\n\n`;
   emit('index.d.cts', `${body}export = ${name};\n`);
-  emit('index.d.mts', `${body}${ndarray}\n\nexport { ${name} as default, ${name}, ndarray };\n`);
+  emit('index.d.mts', `${body}export { ${name} as default, ${name}, ndarray };\n`);
 }

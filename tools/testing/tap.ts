@@ -12,7 +12,7 @@ export interface Tally {
 export function tally({ status, stdout, stderr }: Outcome): Tally {
   const lines = stdout.split(/\r?\n/);
   const results = lines.filter((line) => /^(not )?ok \d/.test(line));
-  const skipped = results.filter((line) => / # SKIP/.test(line)).map((line) => line.replace(/^ok \d+ /, ''));
+  const skipped = results.filter((line) => / # SKIP$/.test(line)).map((line) => line.replace(/^ok \d+ /, ''));
   const failures = results.filter((line) => line.startsWith('not')).length;
   const broken = results.length === 0 || !lines.includes(`1..${results.length}`) || (status !== 0 && failures === 0);
 

@@ -3,8 +3,8 @@
 #include "kernel.h"
 
 static void run(int isa, int uplo, int trans, int diag, int64_t N, const double *A, int64_t strideA1, int64_t strideA2, double *x, int64_t sx) {
-  static rectangle *const dots[] = BY_ISA(dots), *const axpys[] = BY_ISA(axpys);
-  static rectangle *const contiguous_dots[] = BY_ISA(contiguous_dots), *const contiguous_axpys[] = BY_ISA(contiguous_axpys);
+  static rectangle *const dots[] = BY_ISA(dots), *const axpys[] = BY_ISA(axpys), *const contiguous_axpys[] = BY_ISA(contiguous_axpys);
+  static void (*const by_contiguous_rows[])(int, int64_t, const double *, int64_t, double *, int64_t) = BY_ISA(by_contiguous_rows);
   if (N <= 0) return;
 
   /* A transpose is a swap of strides and a flip of the triangle, and a lower triangle read backwards is an upper one. */
@@ -19,7 +19,8 @@ static void run(int isa, int uplo, int trans, int diag, int64_t N, const double 
   }
   const int unit = diag == STRIDED_UNIT;
   if (abs64(s1) < abs64(s2)) by_columns((abs64(s1) == 1 && sx == s1 ? contiguous_axpys : axpys)[isa], unit, N, A, s1, s2, x, sx);
-  else by_rows((abs64(s2) == 1 && sx == s2 ? contiguous_dots : dots)[isa], unit, N, A, s1, s2, x, sx);
+  else if (abs64(s2) == 1 && sx == s2) by_contiguous_rows[isa](unit, N, A, s1, x, sx);
+  else by_rows(dots[isa], unit, N, A, s1, s2, x, sx);
 }
 
 void strided_dtrmv_ndarray(strided_uplo uplo, strided_trans trans, strided_diag diag, int64_t N,

@@ -17,7 +17,8 @@ static inline void forward(rectangle *kernel, int64_t n, const double *A, int64_
   else kernel(n, A, step, gap, x, sx, t);
 }
 
-ALWAYS_INLINE void triangle_loop(int unit, const double *A, int64_t s1, int64_t s2, double *x, int64_t sx, const double *t) {
+/* x := A11*x + t, for a triangle of order FUSED. */
+ALWAYS_INLINE void triangle(int unit, const double *A, int64_t s1, int64_t s2, double *x, int64_t sx, const double *t) {
   double old[FUSED];
   UNROLL for (int i = 0; i < FUSED; i++) old[i] = x[i * sx];
   UNROLL for (int i = 0; i < FUSED; i++) {
@@ -26,15 +27,6 @@ ALWAYS_INLINE void triangle_loop(int unit, const double *A, int64_t s1, int64_t 
     UNROLL for (int j = i + 1; j < FUSED; j++) sum += row[j * s2] * old[j];
     x[i * sx] = t ? sum + t[i] : sum;
   }
-}
-
-/* x := A11*x + t, for a triangle of order FUSED. A constant stride saves working out an address for each element. */
-ALWAYS_INLINE void triangle(int unit, const double *A, int64_t s1, int64_t s2, double *x, int64_t sx, const double *t) {
-  if (t && s2 == 1) triangle_loop(unit, A, s1, 1, x, sx, t);
-  else if (t && s2 == -1) triangle_loop(unit, A, s1, -1, x, sx, t);
-  else if (!t && s1 == 1) triangle_loop(unit, A, 1, s2, x, sx, t);
-  else if (!t && s1 == -1) triangle_loop(unit, A, -1, s2, x, sx, t);
-  else triangle_loop(unit, A, s1, s2, x, sx, t);
 }
 
 /* The plain loop, for the fewer than FUSED rows that are left over. */

@@ -5,14 +5,17 @@ import { layout, numbers, place, placedMatrix, placedVector, size, stride, value
 import { difference } from '../../../tools/testing/compare.ts';
 import { bound, exact, rounded } from '../../../tools/testing/exact.ts';
 import { testProperties, testWrites } from '../../../tools/testing/properties.ts';
-import { MARKER } from '../../../tools/testing/views.ts';
+import { MARKER, ORDERS } from '../../../tools/testing/views.ts';
 import { definition, termsOf } from './definition.ts';
 
 // Where a partial sum overflows, the result depends on the order of the terms, so x keeps products finite.
 const inX = values([[0, 0], [-8, 0], [-165, -150], [-323, -305]]).map((kind) => ({ ...kind, specials: kind.specials.filter(([value]) => value !== -1e300) }));
 const options = [fc.constantFrom('upper', 'lower'), fc.constantFrom('no-transpose', 'transpose'), fc.constantFrom('unit', 'non-unit')];
 
-const calls = fc.tuple(...options, size(36), values(), inX, layout(), stride, place, place).map(([uplo, trans, diag, N, kindA, kindX, name, strideX, placeA, placeX]) => {
+// The kernels align their loads only where the leading dimension is a multiple of the vector's width.
+const order = fc.oneof(size(36), fc.constantFrom(16, 24, 32));
+
+const calls = fc.tuple(...options, order, values(), inX, fc.oneof(layout(), fc.constantFrom(...ORDERS)), stride, place, place).map(([uplo, trans, diag, N, kindA, kindX, name, strideX, placeA, placeX]) => {
   const list = numbers(kindA, N * N);
   const A = placedMatrix(N, N, (i, j) => list[i * N + j], name, NaN, placeA);
   return [uplo, trans, diag, N, ...A, ...placedVector(numbers(kindX, N), strideX || 1, MARKER, placeX)];

@@ -20,9 +20,11 @@ export function ndarray(M: number, N: number, A: InputArray, strideA1: number, s
 
   // Most matrices end in a non-zero row, and one of its ends shows that.
   const bottom = offsetA + (M - 1) * strideA1;
-  if (A[bottom] !== 0 || A[bottom + (N - 1) * strideA2] !== 0) return M - 1;
-  if (M * N >= native.from) return native.kernel(M, N, A, strideA1, strideA2, offsetA);
-  return lastRow(M, N, A, strideA1, strideA2, offsetA);
+  return A[bottom] !== 0 || A[bottom + (N - 1) * strideA2] !== 0 ? M - 1 : search(M, N, A, strideA1, strideA2, offsetA);
+}
+
+function search(M: number, N: number, A: InputArray, s1: number, s2: number, ia: number): number {
+  return M * N >= native.from ? native.kernel(M, N, A, s1, s2, ia) : lastRow(M, N, A, s1, s2, ia);
 }
 
 /** A bad call, an empty one, or one on another kind of array. */

@@ -43,7 +43,7 @@ test('iladlr: a non-zero in every place of a line', (t) => {
     agrees(t, `${layout}, of a row`, each([SIZES, [0, 3]], (k, lane) => call(3, n, layout, k % 3, k, lane, NaN)));
   }
   agrees(t, 'at either end, in each lane', each([LANES, LANES, [0, n - 8]], (lane, k, from) => call(2, n, 'padded row-major', 0, from + k, lane)));
-  agrees(t, 'around the ends of bands', each([[0, 1, 41, 42, 43, 44, 298, 299], [0, 1, 2]], (row, column) => call(300, 3, 'column-major', row, column, 1)));
+  agrees(t, 'around the ends of bands', each([[0, 5, 6, 7, 8, 8198, 8199], [0, 1, 2]], (row, column) => call(8200, 3, 'column-major', row, column, 1)));
   t.end();
 });
 

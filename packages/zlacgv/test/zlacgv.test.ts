@@ -21,6 +21,7 @@ test('zlacgv: known values, in each kind of array', (t) => {
     }
   }
   t.deepEqual([...zlacgv(2, counting(6), -2)], [1, -2, 3, 4, 5, -6], 'a negative stride starts at the far end');
+  t.deepEqual([...zlacgv(2, Float64Array.of(1, 0, 0, 0, 1, -0), 2)], [1, -0, 0, 0, 1, 0], 'zeros change sign at any stride');
   t.deepEqual([...zlacgv(-1, counting(2), 1)], [1, 2], 'a negative N does nothing');
   t.end();
 });

@@ -50,6 +50,7 @@
 #define v_sum FN(v_sum)
 #define v_largest FN(v_largest)
 #define v_reverse FN(v_reverse)
+#define v_rotate FN(v_rotate)
 #define v_lead FN(v_lead)
 #define v_load FN(v_load)
 #define v_load_halves FN(v_load_halves)
@@ -109,6 +110,18 @@ INLINE vec v_from_bits(vec_bits bits) { return (vec)bits; }
 INLINE vec v_splat(double value) { return (vec)LANES(SAME_LANE); }
 INLINE vec v_reverse(vec v) { return (vec)LANES(REVERSED_LANE); }
 INLINE vec v_abs(vec v) { return v_from_bits(v_to_bits(v) & ~SIGN_BIT); }
+
+/* Moves each lane up by 0 <= by < W places, and the last ones round to the start. */
+INLINE vec v_rotate(vec v, int by) {
+#if W == 8
+  return _mm512_permutexvar_pd(_mm512_setr_epi64(0, 1, 2, 3, 4, 5, 6, 7) - by, v);
+#elif W == 4
+  const __m256i halves = _mm256_sub_epi32(_mm256_setr_epi32(0, 1, 2, 3, 4, 5, 6, 7), _mm256_set1_epi32(2 * by));
+  return (vec)_mm256_permutevar8x32_epi32((__m256i)v, halves);
+#else
+  return by ? v_reverse(v) : v;
+#endif
+}
 
 /* a*b + c, fused where the instruction set can. */
 INLINE vec v_muladd(vec a, vec b, vec c) {

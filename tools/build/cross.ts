@@ -26,9 +26,11 @@ function linux(cpu: string): Target {
 function darwin(cpu: string): Target {
   return {
     triple: `${cpu}-apple-macos11`,
-    flags: ['-fno-stack-check'],
+    flags: ['-fno-stack-check', '-fno-asynchronous-unwind-tables'],
     link: (objects, output, lld) => run(lld, [
       '-flavor', 'darwin', '-arch', cpu, '-platform_version', 'macos', '11.0', '11.0', '-bundle', '-undefined', 'dynamic_lookup',
+      // One data segment fewer, which is 16 kB on arm64.
+      '-no_data_const',
       systemStub(output), ...objects, '-o', output,
     ]),
   };

@@ -1,4 +1,4 @@
-import type { Measurement } from './floors.ts';
+import { SIZES, type Measurement } from './floors.ts';
 
 // Throughput against size, on logarithmic axes, with one panel for each case of a routine.
 
@@ -46,7 +46,11 @@ function panel(points: Measurement[], width: number, axis: string): string {
 
 /** The chart of one routine's measurements. */
 export function chart(measurements: Measurement[]): string {
-  const points = measurements.filter((m) => ['tiny', 'sweep', 'cache', 'memory'].includes(m.section)).sort((a, b) => a.size - b.size);
+  // The odd sizes beside a nominal one lie too close to it to draw.
+  const nominal = Object.values(SIZES).flatMap(({ tiny, cache, memory }) => [tiny[0], cache[0], memory[0]]);
+  const points = measurements
+    .filter((m) => m.section === 'sweep' || (['tiny', 'cache', 'memory'].includes(m.section) && nominal.includes(m.size)))
+    .sort((a, b) => a.size - b.size);
   const cases = [...new Set(points.map((m) => m.case))], columns = Math.min(cases.length, 2);
   const height = HEADER + HEIGHT * Math.ceil(cases.length / columns);
   const axis = points[0].label.includes('×') ? 'rows and columns' : 'elements';

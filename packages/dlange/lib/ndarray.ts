@@ -1,5 +1,5 @@
 import {
-  INFINITY_NORM, MAX_NORM, ONE_NORM, checkElements, checkSoleMatrix, isFastMatrix, lowEnd, normCode, runsDown,
+  FROBENIUS_NORM, INFINITY_NORM, MAX_NORM, ONE_NORM, checkElements, checkSoleMatrix, isFastMatrix, lowEnd, normCode, runsDown,
   type InputArray, type Norm,
 } from '@strided/internal-strided';
 import { frobenius, largest } from './base.ts';
@@ -30,7 +30,8 @@ export function ndarray(
 ): number {
   const code = normCode('dlange', norm);
   if (isFastMatrix(M, N, A, strideA1, strideA2, offsetA)) {
-    if (M * N >= native.from) return native.kernel(code, M, N, A, strideA1, strideA2, offsetA);
+    // The Frobenius norm's TypeScript loop is the fastest, so C pays later.
+    if (M * N >= (code === FROBENIUS_NORM ? 1.5 : 1) * native.from) return native.kernel(code, M, N, A, strideA1, strideA2, offsetA);
   } else if (!check(M, N, A, strideA1, strideA2, offsetA)) {
     return 0;
   }

@@ -8,12 +8,22 @@
 /* A line shorter than this costs more to start than to fill, so the loop runs across such lines. */
 #define SHORT 4
 
+/* Short lines crossed at a time: few enough to stay in the first-level cache from one pass to the next. */
+#define TILE 256
+
 typedef void fill_kernel(int streaming, const lines *v, int64_t growth, double value, double *A);
 
 static void fill_rectangle(fill_kernel *fill, int streaming, int64_t M, int64_t N, double value, double *A, int64_t s1, int64_t s2) {
-  lines v = in_memory_order(M, N, s1, s2);
-  if (v.length < SHORT && v.count > v.length) v = transposed(v);
-  fill(streaming, &v, 0, value, A);
+  const lines v = in_memory_order(M, N, s1, s2);
+  if (v.length >= SHORT || v.count <= v.length) {
+    fill(streaming, &v, 0, value, A);
+    return;
+  }
+  for (int64_t j = 0; j < v.count; j += TILE) {
+    lines tile = transposed(v);
+    tile.length = min64(v.count - j, TILE);
+    fill(0, &tile, 0, value, A + j * v.gap);
+  }
 }
 
 /* The strict upper trapezoid: a triangle, and the full columns to its right. */

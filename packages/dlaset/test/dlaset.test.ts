@@ -32,6 +32,7 @@ for (const uplo of PARTS) {
   test(`dlaset: '${uplo}' in every layout and size`, (t) => {
     for (const layout of uplo === 'full' ? ORDERS : Object.keys(LAYOUTS)) agrees(t, layout, each([SHAPES], ([M, N]) => call(uplo, M, N, layout, (M + N) % 8)));
     agrees(t, 'each alignment', each([['padded row-major', 'reversed column-major'], LANES], (layout, lane) => call(uplo, 130, 131, layout, lane)));
+    agrees(t, 'many short lines', each([[255, 256, 257, 600], ['padded column-major', 'column-major with stride -3']], (N, layout) => call(uplo, 3, N, layout, 1)));
     agrees(t, 'special values', each([[-0, NaN, Infinity], [-0, Number.MIN_VALUE]], (alpha, beta) => call(uplo, 30, 30, 'row-major', 1, alpha, beta)));
     t.end();
   });

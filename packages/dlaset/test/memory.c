@@ -16,6 +16,7 @@ static void visit(int isa, int64_t M, int64_t N, int64_t s1, int64_t s2) {
 static void exercise(int isa) {
   each_matrix(isa, 0, visit);
   visit(isa, 70, 70, -1, 73);
+  visit(isa, 3, 600, 1, 4);
   /* Streaming stores. */
   run(isa, STRIDED_ALL, 2101, 2101, 1.0, 2.0, guarded(0, 2101, 2101, 1, 2102, 1, 0.0), 1, 2102);
 }

@@ -5,6 +5,7 @@ import { elementsOf, numbers, place, placedVector, size, stride, values } from '
 import { difference } from '../../../tools/testing/compare.ts';
 import { exact, normFault, rootOfSquares } from '../../../tools/testing/exact.ts';
 import { testProperties } from '../../../tools/testing/properties.ts';
+import { LANES } from '../../../tools/testing/views.ts';
 
 const calls = fc.tuple(size(300), values(), stride, stride, place, place, fc.nat(4)).map(([n, kind, strideX, strideY, placeX, placeY, overlap]) => {
   const N = n + 1;
@@ -23,5 +24,17 @@ testProperties(test, 'deuclidean', deuclidean.ndarray, calls, (run, before) => {
 test('deuclidean: twenty million equal elements', (t) => {
   const N = 2e7, x = new Float64Array(N).fill(0.1), y = new Float64Array(N);
   for (const stride of [1, 0]) t.ok(Math.abs(deuclidean(N, x, stride, y, stride) / (0.1 * Math.sqrt(N)) - 1) < 1e-12, `stride ${stride}`);
+  t.end();
+});
+
+// One buffer, so that the eight offsets are the eight lanes wherever it was allocated.
+test('deuclidean: the same bits in each lane', (t) => {
+  const buffer = new Float64Array(320), y = new Float64Array(300), unstable = [];
+  for (let N = 1; N <= 300; N++) {
+    const x = numbers({ seed: N, range: [0, 0], specials: [] }, N);
+    const results = LANES.map((lane) => (buffer.set(x, lane), deuclidean.ndarray(N, buffer, 1, lane, y, 1, 0)));
+    if (new Set(results).size > 1) unstable.push(N);
+  }
+  t.deepEqual(unstable, []);
   t.end();
 });

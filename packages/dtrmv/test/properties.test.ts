@@ -5,7 +5,7 @@ import { layout, numbers, place, placedMatrix, placedVector, size, stride, value
 import { difference } from '../../../tools/testing/compare.ts';
 import { bound, exact, rounded } from '../../../tools/testing/exact.ts';
 import { testProperties, testWrites } from '../../../tools/testing/properties.ts';
-import { MARKER, ORDERS } from '../../../tools/testing/views.ts';
+import { LANES, MARKER, ORDERS } from '../../../tools/testing/views.ts';
 import { definition, termsOf } from './definition.ts';
 
 // Where a partial sum overflows, the result depends on the order of the terms, so x keeps products finite.
@@ -36,3 +36,15 @@ testProperties(test, 'dtrmv', dtrmv.ndarray, calls, (run, before) => {
 });
 
 testWrites(test, 'dtrmv', dtrmv.ndarray, definition, calls);
+
+// One buffer, so that the eight offsets are the eight lanes wherever it was allocated.
+test('dtrmv: the same bits in each lane', (t) => {
+  const N = 64, kind = { seed: 1, range: [0, 0], specials: [] }, A = numbers(kind, N * N), buffer = new Float64Array(N * N + 8);
+  for (const uplo of ['upper', 'lower']) {
+    for (const trans of ['no-transpose', 'transpose']) {
+      const product = (lane) => dtrmv.ndarray(uplo, trans, 'non-unit', N, buffer, N, 1, lane, Float64Array.from(numbers(kind, N, 1)), 1, 0).join();
+      t.equal(new Set(LANES.map((lane) => (buffer.set(A, lane), product(lane)))).size, 1, `${uplo}, ${trans}`);
+    }
+  }
+  t.end();
+});

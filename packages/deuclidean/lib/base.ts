@@ -14,13 +14,14 @@ function block(N: number, x: InputArray, sx: number, ix: number, y: InputArray, 
     sum += d * d;
   }
   if (ix === iy && sx === sy) {
-    // One index for both vectors is a sixth faster.
+    // One index for both vectors is a sixth faster. It adds in the same groups as the other loop, so offsets change no bit.
     for (; N > 0; N -= 8, ix += sx) {
       const a = (x[ix] - y[ix]) * scale, b = (x[ix += sx] - y[ix]) * scale;
       const c = (x[ix += sx] - y[ix]) * scale, d = (x[ix += sx] - y[ix]) * scale;
       const e = (x[ix += sx] - y[ix]) * scale, f = (x[ix += sx] - y[ix]) * scale;
       const g = (x[ix += sx] - y[ix]) * scale, h = (x[ix += sx] - y[ix]) * scale;
-      sum += (a * a + b * b) + (c * c + d * d) + ((e * e + f * f) + (g * g + h * h));
+      sum += (a * a + b * b) + (c * c + d * d);
+      sum += (e * e + f * f) + (g * g + h * h);
     }
     return sum;
   }

@@ -16,11 +16,15 @@ import { native } from './native.ts';
  * @throws RangeError if the matrix leaves its array
  */
 export function ndarray(M: number, N: number, A: InputArray, strideA1: number, strideA2: number, offsetA: number): number {
-  if (!isFastMatrix(M, N, A, strideA1, strideA2, offsetA)) return otherwise(M, N, A, strideA1, strideA2, offsetA);
+  return isFastMatrix(M, N, A, strideA1, strideA2, offsetA)
+    ? fromCorners(M, N, A, strideA1, strideA2, offsetA)
+    : otherwise(M, N, A, strideA1, strideA2, offsetA);
+}
 
-  // Most matrices end in a non-zero row, and one of its ends shows that.
-  const bottom = offsetA + (M - 1) * strideA1;
-  return A[bottom] !== 0 || A[bottom + (N - 1) * strideA2] !== 0 ? M - 1 : search(M, N, A, strideA1, strideA2, offsetA);
+/** The answer for a sound view. Most matrices end in a non-zero row, and one of its ends shows that. */
+export function fromCorners(M: number, N: number, A: InputArray, s1: number, s2: number, ia: number): number {
+  const bottom = ia + (M - 1) * s1;
+  return A[bottom + (N - 1) * s2] !== 0 || A[bottom] !== 0 ? M - 1 : search(M, N, A, s1, s2, ia);
 }
 
 function search(M: number, N: number, A: InputArray, s1: number, s2: number, ia: number): number {

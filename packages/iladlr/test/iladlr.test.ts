@@ -53,6 +53,22 @@ test('iladlr: each column can lower the answer', (t) => {
   t.end();
 });
 
+test('iladlr: the main form reads the right corners', (t) => {
+  for (const [order, M, N, padding] of each([ORDERS, [1, 3, 12], [1, 4, 11], [0, 2]], (...args) => args)) {
+    const LDA = (order === 'row-major' ? N : M) + padding, [s1, s2] = order === 'row-major' ? [LDA, 1] : [1, LDA];
+    const end = (M - 1) * s1 + (N - 1) * s2 + 1, title = `${order}, ${M} by ${N}, LDA ${LDA}`;
+    const zeros = () => {
+      const A = new Float64Array(200).fill(7);
+      for (let i = 0; i < M; i++) for (let j = 0; j < N; j++) A[i * s1 + j * s2] = 0;
+      return A;
+    };
+    const withOne = ([i, j]) => iladlr(order, M, N, zeros().fill(NaN, i * s1 + j * s2, i * s1 + j * s2 + 1).subarray(0, end), LDA);
+    t.deepEqual([iladlr(order, M, N, zeros(), LDA), ...[[0, 0], [0, N - 1], [M - 1, 0], [M - 1, N - 1]].map(withOne)], [-1, 0, 0, M - 1, M - 1], title);
+    t.throws(() => iladlr(order, M, N, new Float64Array(end - 1).fill(1), LDA), /RangeError: iladlr: A has/, `${title}, one short`);
+  }
+  t.end();
+});
+
 test('iladlr: each corner of the view is checked', (t) => {
   for (const [s1, s2, offset] of [[-2, 1, 3], [-2, 1, 1], [2, -1, 0], [2, -1, 2], [-2, -1, 2], [-2, -1, 4]]) {
     t.throws(() => iladlr.ndarray(2, 2, new Float64Array(4), s1, s2, offset), /RangeError: iladlr: A has 4 elements/, `strides ${s1} and ${s2} from ${offset}`);

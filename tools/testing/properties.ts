@@ -10,8 +10,19 @@ export type Judge = (run: Run, before: unknown[]) => string | undefined;
 const SEED = Number(process.env.SEED ?? 20261);
 const ForeignFloat64Array = runInNewContext('Float64Array') as Float64ArrayConstructor;
 
+const arena = new Float64Array(1 << 20);
+let used = 0;
+
+/** Separate buffers would reach a lane only by chance. In one, the eight offsets are the eight lanes. */
+function inLane(lane: number, length: number): Float64Array {
+  const room = 8 * Math.ceil(length / 8) + 8;
+  if (used + room > arena.length) used = 0;
+  used += room;
+  return arena.subarray(used - room + lane, used - room + lane + length);
+}
+
 const HOMES: Record<string, (length: number) => Float64Array> = {
-  ...Object.fromEntries(LANES.map((lane) => [`${8 * lane} bytes into a buffer`, (length: number) => new Float64Array(length + lane).subarray(lane)])),
+  ...Object.fromEntries(LANES.map((lane) => [`in lane ${lane}`, (length: number) => inLane(lane, length)])),
   'in a shared buffer': (length) => new Float64Array(new SharedArrayBuffer(8 * length)),
   'in a resizable buffer': (length) => new Float64Array(resizableBuffer(8 * length)),
   'in another realm': (length) => new ForeignFloat64Array(length),

@@ -1,14 +1,14 @@
 #include "strided/shared/vector.h"
 #include "strided/shared/fold.h"
 
-/* Lines summed side by side. A strip's row spans 16 kB, enough for the prefetcher, and its sums stay in the first-level cache. */
-#define STRIP 2048
+/* Lines summed side by side. Their sums fit the first-level cache, and half as many would stream from memory a tenth slower. */
+#define STRIP 4096
 
 /* Rows of a strip added at once, so that its sums are loaded and stored an eighth as often. */
 #define FUSED 8
 
-/* Vectors of a strip in one turn of the loop. Two are a tenth faster than one, and four gain no more. */
-#define RUN 2
+/* 2 MB. Weaving eight rows at once costs a tenth in memory, so it stops where the largest second-level caches do. */
+#define CACHED (1 << 18)
 
 /* Rows added to one set of partial sums, which bounds the rounding error. */
 #define ROWS 16384
@@ -33,7 +33,10 @@ KERNEL double FN(sum_along)(const double *A, const lines *v) {
   double largest = 0.0;
   if (one.step == 1 && one.length <= FOLD_BLOCK) {
     /* Short lines would spend a tenth of their time on carrying rounding errors between blocks. */
-    for (int64_t j = 0; j < v->count; j++) largest = max_abs(largest, FN(fold_block)(FOLD_SUM, one.length, A + j * v->gap, 1, A, 1, 1.0));
+    for (int64_t j = 0; j < v->count; j++) {
+      if (j + 1 < v->count) PREFETCH(A + (j + 1) * v->gap);
+      largest = max_abs(largest, v_sum(FN(fold_block)(FOLD_SUM, one.length, A + j * v->gap, 1, A, 1, 1.0)));
+    }
   } else {
     for (int64_t j = 0; j < v->count; j++) largest = max_abs(largest, FN(fold_lines)(FOLD_SUM, A + j * v->gap, one, 1.0));
   }
@@ -48,28 +51,36 @@ INLINE void FN(add_step)(double *sums, int rows, const double *A, int64_t step, 
 }
 
 /* Adds elements [0, rows) of `width` lines to sums[lead...]. */
-INLINE void FN(add_rows)(double *sums, int lead, int64_t width, int64_t rows, const double *A, int64_t step, int64_t gap) {
+INLINE void FN(add_rows)(int run, double *sums, int lead, int64_t width, int64_t rows, const double *A, int64_t step, int64_t gap) {
   int64_t i = 0;
   for (; i + FUSED <= rows; i += FUSED) {
-    EACH_VECTOR(width, lead, IS(gap, 1) ? RUN : 1, j, part, FN(add_step)(sums + lead + j, FUSED, A + i * step + j * gap, step, gap, part));
+    EACH_VECTOR(width, lead, run, j, part, FN(add_step)(sums + lead + j, FUSED, A + i * step + j * gap, step, gap, part));
   }
   for (; i < rows; i++) {
     EACH_VECTOR(width, lead, 1, j, part, FN(add_step)(sums + lead + j, 1, A + i * step + j * gap, step, gap, part));
   }
 }
 
+KERNEL void FN(add_block)(const lines *v, double *sums, int lead, int64_t width, int64_t rows, const double *A) {
+  if (v->gap != 1) FN(add_rows)(1, sums, lead, width, rows, A, v->step, v->gap);
+  else if (WEAVES(1) && v->length * v->count <= CACHED) FN(add_rows)(ANY_ORDER, sums, lead, width, rows, A, v->step, 1);
+  else FN(add_rows)(1, sums, lead, width, rows, A, v->step, 1);
+}
+
 /* The largest sum of a line, taking a strip of lines side by side. Totals only grow, so each may enter the maximum. */
 KERNEL double FN(sum_across)(const double *A, const lines *v) {
-  vec partial[STRIP / W + 1], totals[STRIP / W + 1], largest = v_splat(0.0);
-  for (int64_t j = 0; j < v->count; j += STRIP) {
+  /* Lines longer than ROWS need totals beside their partial sums, so they take half a strip at a time. */
+  vec partial[STRIP / W + 2], largest = v_splat(0.0);
+  const int64_t most = v->length > ROWS ? STRIP / 2 : STRIP;
+  vec *const totals = v->length > ROWS ? partial + most / W + 1 : partial;
+  for (int64_t j = 0; j < v->count; j += most) {
     const double *strip = A + j * v->gap;
     const int lead = v->gap == 1 ? v_lead(strip, 1) : 0;
-    const int64_t width = min64(v->count - j, STRIP), vectors = (lead + width + W - 1) / W;
+    const int64_t width = min64(v->count - j, most), vectors = (lead + width + W - 1) / W;
     for (int64_t i = 0; i < v->length; i += ROWS) {
       const int64_t rows = min64(v->length - i, ROWS);
       for (int64_t k = 0; k < vectors; k++) partial[k] = v_splat(0.0);
-      if (v->gap == 1) FN(add_rows)((double *)partial, lead, width, rows, strip + i * v->step, v->step, 1);
-      else FN(add_rows)((double *)partial, lead, width, rows, strip + i * v->step, v->step, v->gap);
+      FN(add_block)(v, (double *)partial, lead, width, rows, strip + i * v->step);
       for (int64_t k = 0; k < vectors; k++) {
         totals[k] = i ? totals[k] + partial[k] : partial[k];
         largest = v_max_abs(largest, totals[k]);

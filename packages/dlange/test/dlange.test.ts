@@ -37,13 +37,25 @@ test('dlange: work is never touched', (t) => {
   t.end();
 });
 
+test('dlange: lines that are both longer than a block and more than a strip', (t) => {
+  // The rows overlap to keep the array small. Only the first element is in one column alone, and the last.
+  const M = 16385, N = 4100, length = 2 * (M - 1) + N, A = new Float64Array(length + 1);
+  for (const lane of [0, 1]) {
+    for (const at of [0, length - 1]) {
+      A.fill(1)[lane + at] = -9;
+      t.equal(dlange.ndarray('one', M, N, A, 2, 1, lane), M + 8);
+    }
+  }
+  t.end();
+});
+
 for (const norm of NORMS) {
   test(`dlange: the ${norm} norm in every layout and size`, (t) => {
     for (const layout of Object.keys(LAYOUTS)) agrees(t, layout, each([SHAPES], ([M, N]) => call(norm, M, N, layout, (M + N) % 8)));
     agrees(t, 'each alignment', each([ORDERS, LANES, [5, 16, 41]], (layout, lane, n) => call(norm, n, 24, `padded ${layout}`, lane)));
 
     // The largest line comes last, so that a strip or block that is dropped shows.
-    const long = [1025, 2047, 2049, 4097, 16385].flatMap((n) => [[n, 9], [9, n]]);
+    const long = [1025, 2047, 2049, 4095, 4097, 16385].flatMap((n) => [[n, 9], [9, n]]);
     agrees(t, 'past the ends of strips and blocks', each([long, ['row-major', 'padded column-major']], ([M, N], layout) =>
       call(norm, M, N, layout, 3, (i, j) => (i === M - 1 && j === N - 1 ? -1e5 : integers(1)(i, j)))));
     t.end();

@@ -2,9 +2,10 @@ import fc from 'fast-check';
 import test from 'tape';
 import dlange from '@strided/dlange';
 import { layout, numbers, place, placedMatrix, size, values } from '../../../tools/testing/arbitraries.ts';
-import { difference } from '../../../tools/testing/compare.ts';
+import { difference, each } from '../../../tools/testing/compare.ts';
 import { exact, normFault, rootOfSquares, rounded } from '../../../tools/testing/exact.ts';
 import { sameBitsAs, testProperties } from '../../../tools/testing/properties.ts';
+import { LANES } from '../../../tools/testing/views.ts';
 import { NORMS, definition, groupsOf } from './definition.ts';
 
 const calls = fc.tuple(fc.constantFrom(...NORMS), size(50), size(50), values(), layout(), place).map(([norm, M, N, kind, name, where]) => {
@@ -18,6 +19,19 @@ testProperties(test, 'dlange', dlange.ndarray, calls, (run, before) => {
   const total = before[0] === 'frobenius' ? rootOfSquares : (terms) => rounded(terms.reduce((a, b) => a + b));
   return normFault(run.result, groups.flat(), groups[0]?.length ?? 0, () => Math.max(0, ...groups.map((group) => total(group.map(exact)))))
     ?? difference(run, { args: before, result: run.result });
+});
+
+// One buffer, so that the eight offsets are the eight lanes wherever it was allocated.
+test('dlange: the same bits in each lane', (t) => {
+  const buffer = new Float64Array(1000), shapes = [...each([[33, 64, 70, 100, 130, 165], [1, 5], [0, 3], [1, 2, 3, 4]], (...args) => args)];
+  for (const norm of NORMS) {
+    const varying = shapes.filter(([M, N, padding, seed]) => {
+      const A = numbers({ seed, range: [0, 0], specials: [] }, (M + padding) * N);
+      return new Set(LANES.map((lane) => (buffer.set(A, lane), dlange.ndarray(norm, M, N, buffer, 1, M + padding, lane)))).size > 1;
+    });
+    t.deepEqual(varying, [], norm);
+  }
+  t.end();
 });
 
 test('dlange: twenty million equal elements', (t) => {

@@ -20,35 +20,40 @@ INLINE void FN(store_aligned)(int streaming, double *p, vec v) {
   if (!streaming) v_store(p, 1, WHOLE, v);
 }
 
-INLINE void FN(fill_run)(int streaming, double *p, vec values) {
-  UNROLL for (int r = 0; r < RUN; r++) FN(store_aligned)(streaming, p + r * W, values);
+INLINE void FN(fill_run)(int streaming, double *p, int64_t i, int half, vec values) {
+  UNROLL for (int r = 0; r < RUN; r++) FN(store_aligned)(streaming, p + WOVEN(i, r * W, half), values);
 }
 
-/* Sets n elements, `step` >= 0 apart. */
-INLINE void FN(fill_line)(int streaming, int64_t n, double value, double *p, int64_t step) {
-  const vec values = v_splat(value);
-  if (step != 1) {
-    UNROLL for (int64_t i = 0; i < n; i++) p[i * step] = value;
-  } else if (n < (RUN + 2) * W) {
+/* Sets n adjacent elements. */
+INLINE void FN(fill_line)(int streaming, int64_t n, vec values, double *p) {
+  if (n < (RUN + 2) * W) {
     EACH_VECTOR(n, 0, 1, i, part, v_store(p + i, 1, part, values));
-  } else {
-    /* The last run overlaps the one before it. Lines of any alignment then take the same branches, a tenth faster. */
-    const int lead = v_lead(p, 1);
-    const int64_t first = W - lead, last = n - 1 - v_lead(p + n - 1, 1);
-    v_store(p, 1, PART(lead, first), values);
-    NO_UNROLL for (int64_t i = first; i + RUN * W < last; i += RUN * W) FN(fill_run)(streaming, p + i, values);
-    FN(fill_run)(streaming, p + last - RUN * W, values);
-    v_store(p + last, 1, PART(0, n - last), values);
+    return;
   }
+  /*
+   * The ends and the last run overlap the aligned runs, so lines of any alignment take the same branches, a tenth faster.
+   * An ordinary store would pull a streamed cache line back in, so there the ends stop short.
+   */
+  const int lead = v_lead(p, 1), half = WEAVES(1) && !streaming ? RUN * W / 2 : 0;
+  const int64_t first = W - lead, last = n - 1 - v_lead(p + n - 1, 1), runs = (last - first - 1) & -(RUN * W);
+  v_store(p, 1, streaming ? PART(lead, first) : WHOLE, values);
+  NO_UNROLL for (int64_t i = 0; i < runs; i = NEXT_RUN(i, RUN * W, half)) FN(fill_run)(streaming, p + first, i, half, values);
+  FN(fill_run)(streaming, p + last - RUN * W, 0, 0, values);
+  if (streaming) v_store(p + last, 1, PART(0, n - last), values);
+  else v_store(p + n - W, 1, WHOLE, values);
 }
 
-/* Sets `count` lines, `gap` apart. Each is `growth` elements longer than the one before it. */
+/* Sets `count` lines, `gap` apart. Each is `growth` elements longer than the one before it, and none is empty. */
 KERNEL void FN(fill)(int streaming, const lines *v, int64_t growth, double value, double *A) {
-  for (int64_t j = 0; j < v->count; j++) {
-    const int64_t n = v->length + j * growth;
-    double *line = A + (v->start + j * v->gap + low_end(n, v->step));
-    if (streaming && n >= STREAMED_LINE) FN(fill_line)(1, n, value, line, abs64(v->step));
-    else FN(fill_line)(0, n, value, line, abs64(v->step));
+  /* Each line is walked forward from its low end, which moves with the growth where the step is negative. */
+  const int64_t step = abs64(v->step), gap = v->gap + growth * min64(v->step, 0);
+  int64_t n = v->length, at = v->start + low_end(n, v->step), left = v->count;
+  for (; step != 1 && left > 0; left--, n += growth, at += gap) {
+    UNROLL_BY_8 for (int64_t i = 0; i < n; i++) A[at + i * step] = value;
+  }
+  for (; left > 0; left--, n += growth, at += gap) {
+    if (streaming && n >= STREAMED_LINE) FN(fill_line)(1, n, v_splat(value), A + at);
+    else FN(fill_line)(0, n, v_splat(value), A + at);
   }
 #ifdef STRIDED_X86
   if (streaming) _mm_sfence();

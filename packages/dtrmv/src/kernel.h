@@ -14,7 +14,9 @@ INLINE void FN(dot_step)(vec *sums, const double *A, int64_t step, int64_t gap, 
 
 /* sums := sums + A*x, for FUSED rows. Then t gets each row's total. */
 INLINE void FN(dot_loop)(vec *sums, int lead, int64_t n, const double *A, int64_t step, int64_t gap, const double *x, int64_t sx, double *t) {
-  EACH_VECTOR(n, lead, RUN(sx), i, part, FN(dot_step)(sums, A, step, gap, x, sx, i, part));
+  /* In aligned rows the address would decide which vectors change places, and with that the last bits. So only others weave. */
+  if (WEAVES(sx) && IS(step, 1) && gap % W != 0) EACH_VECTOR(n, 0, ANY_ORDER, i, part, FN(dot_step)(sums, A, step, gap, x, sx, i, part))
+  else EACH_VECTOR(n, lead, RUN(sx), i, part, FN(dot_step)(sums, A, step, gap, x, sx, i, part))
   /* Idle lanes turn -0 into 0. Which lanes are idle depends on the address, so adding 0 does it always. */
   UNROLL for (int k = 0; k < FUSED; k++) t[k] = v_sum(sums[k]) + 0.0;
 }
@@ -60,7 +62,8 @@ INLINE void FN(axpy_step)(const vec *factors, const double *A, int64_t step, int
 INLINE void FN(axpy_loop)(int64_t n, const double *A, int64_t step, int64_t gap, double *x, int64_t sx, const double *t) {
   vec factors[FUSED];
   UNROLL for (int k = 0; k < FUSED; k++) factors[k] = v_splat(t[k]);
-  EACH_VECTOR(n, FN(lead_of)(A, step, gap), RUN(sx), i, part, FN(axpy_step)(factors, A + i * step, step, gap, x + i * sx, sx, part));
+  EACH_VECTOR(n, FN(lead_of)(A, step, gap), WEAVES(step) ? ANY_ORDER : RUN(sx), i, part,
+              FN(axpy_step)(factors, A + i * step, step, gap, x + i * sx, sx, part));
 }
 
 /* The contiguous cases have functions of their own: the set-up for the other strides would cost them 5% in cache. */

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import test from 'tape';
 import dtrmv from '@strided/dtrmv';
 import { layout, numbers, place, placedMatrix, placedVector, size, stride, values } from '../../../tools/testing/arbitraries.ts';
-import { difference } from '../../../tools/testing/compare.ts';
+import { difference, each } from '../../../tools/testing/compare.ts';
 import { bound, exact, rounded } from '../../../tools/testing/exact.ts';
 import { testProperties, testWrites } from '../../../tools/testing/properties.ts';
 import { LANES, MARKER, ORDERS } from '../../../tools/testing/views.ts';
@@ -39,12 +39,11 @@ testWrites(test, 'dtrmv', dtrmv.ndarray, definition, calls);
 
 // One buffer, so that the eight offsets are the eight lanes wherever it was allocated.
 test('dtrmv: the same bits in each lane', (t) => {
-  const N = 64, kind = { seed: 1, range: [0, 0], specials: [] }, A = numbers(kind, N * N), buffer = new Float64Array(N * N + 8);
-  for (const uplo of ['upper', 'lower']) {
-    for (const trans of ['no-transpose', 'transpose']) {
-      const product = (lane) => dtrmv.ndarray(uplo, trans, 'non-unit', N, buffer, N, 1, lane, Float64Array.from(numbers(kind, N, 1)), 1, 0).join();
-      t.equal(new Set(LANES.map((lane) => (buffer.set(A, lane), product(lane)))).size, 1, `${uplo}, ${trans}`);
-    }
+  const kind = { seed: 1, range: [0, 0], specials: [] };
+  for (const [N, uplo, trans] of each([[64, 67], ['upper', 'lower'], ['no-transpose', 'transpose']], (...args) => args)) {
+    const A = numbers(kind, N * N), buffer = new Float64Array(N * N + 8);
+    const product = (lane) => dtrmv.ndarray(uplo, trans, 'non-unit', N, buffer, N, 1, lane, Float64Array.from(numbers(kind, N, 1)), 1, 0).join();
+    t.equal(new Set(LANES.map((lane) => (buffer.set(A, lane), product(lane)))).size, 1, `${N}, ${uplo}, ${trans}`);
   }
   t.end();
 });

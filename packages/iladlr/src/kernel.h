@@ -9,11 +9,11 @@
 /* How fast bands grow. The columns of a lower band would be too short to stream from memory. */
 #define BAND 8192
 
-/* Whether any of the count*W elements from p[i*step] on is non-zero. Their order does not matter. */
-INLINE int FN(any)(int count, const double *p, int64_t step, int64_t i) {
+/* Whether any of the count*W elements from p[i*step] on is non-zero. A `swap` of W takes each pair of vectors in reverse. */
+INLINE int FN(any)(int count, const double *p, int64_t step, int64_t i, int64_t swap) {
   vec_bits bits = v_to_bits(v_splat(0.0));
   UNROLL for (int k = count - 1; k >= 0; k--) {
-    const double *first = p + (i + k * W) * step;
+    const double *first = p + (i + WOVEN(swap, k * W, W)) * step;
     bits |= v_to_bits(step == -1 ? v_load(first - (W - 1), 1, WHOLE) : v_load(first, step, WHOLE));
   }
   return v_any(bits);
@@ -21,11 +21,13 @@ INLINE int FN(any)(int count, const double *p, int64_t step, int64_t i) {
 
 /* Drops zeros from the end, a group or a vector at a time. Vectors may overlap, so none need be partial. */
 INLINE int64_t FN(last_in_line)(int64_t n, const double *p, int64_t step) {
-  if (n >= W && !FN(any)(1, p, step, n - W)) {
+  if (n >= W && !FN(any)(1, p, step, n - W, 0)) {
     n -= v_lead(p + (n - 1) * step, step) + 1;
-    while (n >= GROUP * W && !FN(any)(GROUP, p, step, n - GROUP * W)) n -= GROUP * W;
-    while (n >= W && !FN(any)(1, p, step, n - W)) n -= W;
-    if (n < W && !FN(any)(1, p, step, 0)) return -1;
+    NO_UNROLL for (int64_t swap = 0; n >= GROUP * W && !FN(any)(GROUP, p, step, n - GROUP * W, swap); n -= GROUP * W) {
+      if (WEAVES(step)) swap ^= W;
+    }
+    while (n >= W && !FN(any)(1, p, step, n - W, 0)) n -= W;
+    if (n < W && !FN(any)(1, p, step, 0, 0)) return -1;
   }
   while (n > 0 && p[(n - 1) * step] == 0.0) n--;
   return n - 1;

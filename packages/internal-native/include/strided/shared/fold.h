@@ -8,11 +8,15 @@
 /* One operation, optionally with FOLD_DIFFERENCE (work on x - y) and FOLD_SCALED (multiply by `scale` first). */
 enum { FOLD_MAX = 1, FOLD_SUM = 2, FOLD_SQUARES = 4, FOLD_DIFFERENCE = 8, FOLD_SCALED = 16 };
 
-/* Independent sums, to cover the latency of an addition. A power of two. */
-#define ACCUMULATORS 4
+/*
+ * Independent sums, to cover the latency of an addition. A power of two. With narrow vectors, eight make the plain sums
+ * of one array up to 1.6 times as fast. The other loops are bound by their loads, and more would only slow short lines.
+ */
+#define MOST_ACCUMULATORS 8
+#define ACCUMULATORS(op) (((op) == FOLD_SQUARES && W < 8) || ((op) == FOLD_SUM && W < 4) ? MOST_ACCUMULATORS : 4)
 
 /* No lane adds more than 512 terms in a row, which bounds the relative error by 6e-14. */
-#define FOLD_BLOCK (512 * ACCUMULATORS * W)
+#define FOLD_BLOCK (512 * 4 * W)
 
 /* Whether a plain sum of squares can be trusted. Underflow loses less than 2^-1039 over 2^36 terms. */
 static inline int is_trusted(double sum) { return sum > 1e-270 && sum <= DBL_MAX; }
@@ -29,49 +33,76 @@ INLINE vec FN(fold_vector)(int op, vec acc, const double *x, int64_t sx, const d
   return op & FOLD_MAX ? v_max_abs(acc, v) : op & FOLD_SUM ? acc + v_abs(v) : v_muladd(v, v, acc);
 }
 
-/*
- * The lanes of all accumulators form a ring, and consecutive elements go to consecutive places on it. The address
- * of x decides only where on the ring the first one lands, and the final sum by halves is blind to that.
- */
-INLINE double FN(fold_block)(int op, int64_t n, const double *x, int64_t sx, const double *y, int64_t sy, double scale) {
-  vec acc[ACCUMULATORS];
-  UNROLL for (int k = 0; k < ACCUMULATORS; k++) acc[k] = v_splat(0.0);
+/* Moves each of `count` accumulators down by some places, and the first ones round to the end. */
+INLINE void FN(turn_ring)(int count, vec *acc, int by) {
+  vec old[MOST_ACCUMULATORS];
+  UNROLL for (int k = 0; k < count; k++) old[k] = acc[k];
+  UNROLL for (int k = 0; k < count; k++) acc[k] = old[(k + by) % count];
+}
 
-  const int lead = v_lead(x, sx);
-  int64_t i = 0;
+/* Folds one whole vector into the first accumulator and turns the ring on. Returns the index after that vector. */
+INLINE int64_t FN(fold_next)(int op, vec *acc, const double *x, int64_t sx, const double *y, int64_t sy, double scale, int64_t i) {
+  acc[0] = FN(fold_vector)(op, acc[0], x, sx, y, sy, scale, i, WHOLE);
+  FN(turn_ring)(ACCUMULATORS(op), acc, 1);
+  return i + W;
+}
+
+/*
+ * Folds n elements into one vector. The lanes of all accumulators form a ring, and consecutive elements go to consecutive
+ * places on it. The address of x decides only where on the ring the first one lands, and a sum by halves is blind to that.
+ */
+INLINE vec FN(fold_block)(int op, int64_t n, const double *x, int64_t sx, const double *y, int64_t sy, double scale) {
+  const int count = ACCUMULATORS(op), lead = v_lead(x, sx), half = WEAVES(sx) ? count * W / 2 : 0;
+  vec acc[MOST_ACCUMULATORS];
+  UNROLL for (int k = 0; k < count; k++) acc[k] = v_splat(0.0);
+
+  int64_t i = 0, j = 0;
   if (lead) {
-    acc[ACCUMULATORS - 1] = FN(fold_vector)(op, acc[0], x, sx, y, sy, scale, 0, PART(lead, min64(n, W - lead)));
+    acc[count - 1] = FN(fold_vector)(op, acc[0], x, sx, y, sy, scale, 0, PART(lead, min64(n, W - lead)));
     i = W - lead;
   }
-  for (; i + ACCUMULATORS * W <= n; i += ACCUMULATORS * W) {
-    UNROLL for (int k = 0; k < ACCUMULATORS; k++) acc[k] = FN(fold_vector)(op, acc[k], x, sx, y, sy, scale, i + k * W, WHOLE);
+  /* In a sum the accumulators change places with the woven halves, so each element keeps its place on the ring. */
+  const int follows = half && !(op & FOLD_MAX);
+  const int64_t runs = max64(n - i, 0) & -(count * W);
+  NO_UNROLL for (; j < runs; j = NEXT_RUN(j, count * W, half)) {
+    UNROLL for (int k = 0; k < count; k++) acc[k] = FN(fold_vector)(op, acc[k], x, sx, y, sy, scale, i + WOVEN(j, k * W, half), WHOLE);
+    if (follows) FN(turn_ring)(count, acc, count / 2);
   }
-  for (; i + W <= n; i += W) {
-    const vec next = FN(fold_vector)(op, acc[0], x, sx, y, sy, scale, i, WHOLE);
-    UNROLL for (int k = 1; k < ACCUMULATORS; k++) acc[k - 1] = acc[k];
-    acc[ACCUMULATORS - 1] = next;
+  if (follows && j != runs) FN(turn_ring)(count, acc, count / 2);
+  i += runs;
+
+  /* A loop over the last few vectors would bring a steady stride back, so it is unrolled where the first one weaves. */
+  if (half) {
+    UNROLL for (int k = 1; k < count; k++) if (i + W <= n) i = FN(fold_next)(op, acc, x, sx, y, sy, scale, i);
+  } else {
+    NO_UNROLL while (i + W <= n) i = FN(fold_next)(op, acc, x, sx, y, sy, scale, i);
   }
   if (i < n) acc[0] = FN(fold_vector)(op, acc[0], x, sx, y, sy, scale, i, PART(0, n - i));
 
-  if (op & FOLD_MAX) return v_largest(v_max_abs(v_max_abs(acc[0], acc[2]), v_max_abs(acc[1], acc[3])));
-  return v_sum((acc[0] + acc[2]) + (acc[1] + acc[3]));
+  UNROLL for (int k = 0; k < count - 4; k++) acc[k] += acc[k + 4];
+  if (op & FOLD_MAX) return v_max_abs(v_max_abs(acc[0], acc[2]), v_max_abs(acc[1], acc[3]));
+  return (acc[0] + acc[2]) + (acc[1] + acc[3]);
 }
 
-/* Folds `count` lines of n elements, `gap` apart. The blocks' sums are added with their rounding errors carried along. */
+/*
+ * Folds `count` lines of n > 0 elements, `gap` apart. The blocks' sums are added with their rounding errors carried along,
+ * lane by lane: the address of x turns the lanes of every block alike.
+ */
 INLINE double FN(fold)(int op, int64_t n, int64_t count, int64_t gap, const double *x, int64_t sx, const double *y, int64_t sy, double scale) {
-  double total = 0.0, lost = 0.0;
-  for (int64_t j = 0; j < count; j++) {
-    for (int64_t i = 0; i < n; i += FOLD_BLOCK) {
+  vec total = v_splat(0.0), lost = total;
+  NO_UNROLL for (int64_t j = 0; j < count; j++) {
+    /* Each line may start a new page. Asking for it early gains a tenth in cache. */
+    if (j + 1 < count) PREFETCH(x + (j + 1) * gap);
+    int64_t i = 0;
+    do {
       const double *from_y = op & FOLD_DIFFERENCE ? y + i * sy : y;
-      const double block = FN(fold_block)(op, min64(n - i, FOLD_BLOCK), x + j * gap + i * sx, sx, from_y, sy, scale);
-      if (op & FOLD_MAX) {
-        total = max_abs(total, block);
-      } else {
-        const double sum = total + block;
-        lost += block - (sum - total);
-        total = sum;
-      }
-    }
+      const vec block = FN(fold_block)(op, min64(n - i, FOLD_BLOCK), x + j * gap + i * sx, sx, from_y, sy, scale);
+      const vec sum = op & FOLD_MAX ? v_max_abs(total, block) : total + block;
+      lost += block - (sum - total);
+      total = sum;
+    } while ((i += FOLD_BLOCK) < n);
   }
-  return total <= DBL_MAX ? total + lost : total;
+  if (op & FOLD_MAX) return v_largest(total);
+  const double sum = v_sum(total);
+  return sum <= DBL_MAX ? sum + v_sum(lost) : sum;
 }

@@ -19,22 +19,43 @@
 #ifdef __GNUC__
 #define ALWAYS_INLINE static inline __attribute__((always_inline, unused))
 #define KERNEL static __attribute__((noinline)) TARGET
-#define UNROLL _Pragma("GCC unroll 8")
+#define UNROLL_BY_8 _Pragma("GCC unroll 8")
+#define PREFETCH(p) __builtin_prefetch(p)
 #define IS(step, value) (__builtin_constant_p(step) && (step) == (value))
 #else
 #define ALWAYS_INLINE static inline
 #define KERNEL static
-#define UNROLL
+#define UNROLL_BY_8
+#define PREFETCH(p) ((void)0)
 #define IS(step, value) 0
 #endif
 #define INLINE ALWAYS_INLINE TARGET
 
-/* Clang would unroll the loops that are unrolled already, which only makes the binary larger. */
+/*
+ * UNROLL is for a count that is constant after inlining. Given a factor, Clang applies it before inlining, and a loop with
+ * fewer turns stays a loop. It would also unroll the loops that are unrolled already, which only makes the binary larger.
+ */
 #ifdef __clang__
+#define UNROLL _Pragma("clang loop unroll(full)")
 #define NO_UNROLL _Pragma("nounroll")
 #else
+#define UNROLL UNROLL_BY_8
 #define NO_UNROLL
 #endif
+
+/*
+ * Whether a loop weaves: it swaps neighbouring vectors, so that no instruction has a steady stride. On Zen 5, a steady
+ * stride over several lines, or over lines with gaps, gets half the bandwidth of the second-level cache. Weaving gets all
+ * of it, and stays close enough to address order for the prefetchers that serve memory. Narrower vectors gain little.
+ */
+#define WEAVES(step) (W == 8 && IS(step, 1))
+
+/*
+ * A loop over runs weaves by taking the halves of every other run in reverse. Its index starts at 0 and goes on by
+ * NEXT_RUN, and WOVEN is the place of the vector at `offset` in the run. With a `half` of 0, this is a plain loop.
+ */
+#define NEXT_RUN(index, run, half) (((index) ^ (half)) + (run))
+#define WOVEN(index, offset, half) (((index) ^ ((offset) & (half))) + ((offset) & ~(half)))
 
 #define vec FN(vec)
 #define vec_bits FN(vec_bits)
@@ -64,21 +85,26 @@ typedef struct {
 #define WHOLE ((lanes){1, 0, W})
 #define PART(first, count) ((lanes){0, (int)(first), (int)((first) + (count))})
 
+/* As the `run` of EACH_VECTOR, this takes whole vectors in the order 1, 0, 3, 2, ... */
+#define ANY_ORDER 0
+
 /*
  * Runs a statement over n elements, a vector at a time, with `i` the first element and `part` its lanes. The loop is
  * unrolled `run` times. Where `lead` comes from v_lead, a partial first vector makes the whole ones aligned.
  */
-#define EACH_VECTOR(n, lead, run, i, part, statement)                              \
-  for (int64_t done = 0, skipped = (lead); done < (n); skipped = 0) {              \
-    if (skipped || done + W > (n)) {                                               \
-      const lanes partial = PART(skipped, min64((n) - done, W - skipped));         \
-      AT(i, done, part, partial, statement)                                        \
-      done += W - skipped;                                                         \
-    }                                                                              \
-    NO_UNROLL for (; (run) > 1 && done + (run) * W <= (n); done += (run) * W) {    \
-      UNROLL for (int r = 0, turns = (run); r < turns; r++) AT(i, done + r * W, part, WHOLE, statement) \
-    }                                                                              \
-    NO_UNROLL for (; done + W <= (n); done += W) AT(i, done, part, WHOLE, statement) \
+#define EACH_VECTOR(n, lead, run, i, part, statement)                                                     \
+  for (int64_t done = 0, skipped = (lead); done < (n); skipped = 0) {                                     \
+    if (skipped || done + W > (n)) {                                                                      \
+      const lanes partial = PART(skipped, min64((n) - done, W - skipped));                                \
+      AT(i, done, part, partial, statement)                                                               \
+      done += W - skipped;                                                                                \
+    }                                                                                                     \
+    NO_UNROLL for (; (run) > 1 && done + (run) * W <= (n); done += (run) * W) {                           \
+      UNROLL for (int r = 0, turns = (run); r < turns; r++) AT(i, done + r * W, part, WHOLE, statement)   \
+    }                                                                                                     \
+    NO_UNROLL for (const int64_t from = done, last = (((n) - from) & -W) - W; done + W <= (n); done += W) { \
+      AT(i, (run) == ANY_ORDER ? from + min64((done - from) ^ W, last) : done, part, WHOLE, statement)    \
+    }                                                                                                     \
   }
 
 #define AT(i, first, part, which, statement) { const int64_t i = first; const lanes part = which; statement; }

@@ -1,8 +1,9 @@
 // npm start: runs each routine on an input of real size, beside its TypeScript-only build.
 import { createRequire } from 'node:module';
 import { restorer } from './bench/agreement.ts';
-import { callOf, loadBenchmark, type Routine } from './bench/contenders.ts';
+import { callOf, loadBenchmark } from './bench/contenders.ts';
 import { timeAll } from './bench/timing.ts';
+import type { Routine } from './lib/routine.ts';
 import { duration, table } from './lib/table.ts';
 import { routines } from './lib/workspace.ts';
 

@@ -1,19 +1,18 @@
 // Runs the suites against the tarballs in tarballs/, on this machine's prebuilt binary and on TypeScript. It builds nothing.
 import { join } from 'node:path';
 import { attempt } from './lib/process.ts';
+import { vectorBackends } from './lib/routine.ts';
 import { printed, project, script } from './testing/project.ts';
 import { PRINT_BACKENDS, bundleTests } from './testing/suites.ts';
 import { tally } from './testing/tap.ts';
 
-const WIDTHS = ['avx512', 'avx2', 'sse2'];
-
 const dir = await project();
 const widest = printed(await script(dir, PRINT_BACKENDS));
-if (![...WIDTHS, 'neon'].includes(widest)) throw new Error(`The prebuilt binaries did not load: ${widest}`);
+if (vectorBackends(widest).length === 0) throw new Error(`The prebuilt binaries did not load: ${widest}`);
 
 const suites = await bundleTests(join(dir, 'suites.cjs'));
 let passed = 0, failed = 0;
-for (const backend of [...(widest === 'neon' ? [widest] : WIDTHS.slice(WIDTHS.indexOf(widest))), 'scalar', 'js']) {
+for (const backend of [...vectorBackends(widest), 'scalar', 'js']) {
   const result = tally(await attempt(process.execPath, [suites], { cwd: dir, env: { STRIDED_BACKEND: backend } }));
   console.log(`${backend}: ${result.passed} of ${result.passed + result.failed} assertions\n${result.report}`.trim());
   passed += result.passed;

@@ -1,11 +1,10 @@
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { vectorBackends, type Routine } from '../lib/routine.ts';
 import type { Package } from '../lib/workspace.ts';
 import { bind, isInstalled, type Foreign } from '../peers/native.ts';
 import type { Benchmark, Call, Peers, Problem } from './cases.ts';
-
-export type Routine = Foreign & { ndarray: Foreign; backend: string };
 
 export async function loadBenchmark(pkg: Package): Promise<Benchmark> {
   return (await import(pathToFileURL(join(pkg.dir, 'benchmark/cases.ts')).href) as { default: Benchmark }).default;
@@ -22,8 +21,8 @@ export function peersIn(dir: string): Peers {
 export function loadBuilds(project: string, name: string): Record<string, Routine> {
   const require = createRequire(join(project, 'index.js')), id = `@strided/${name}`;
   const builds: Record<string, Routine> = { strided: require(id) as Routine, js: require(`${id}/js`) as Routine };
-  const widths = ['avx512', 'avx2', 'sse2'], widest = builds.strided.backend;
-  for (const backend of widths.includes(widest) ? widths.slice(widths.indexOf(widest)) : [widest]) {
+  const widest = builds.strided.backend;
+  for (const backend of new Set([widest, ...vectorBackends(widest)])) {
     delete require.cache[require.resolve(id)];
     process.env.STRIDED_BACKEND = backend;
     builds[backend] = require(id) as Routine;

@@ -12,7 +12,7 @@
 
 typedef uint64_t vec __attribute__((vector_size(BYTES), may_alias));
 
-/* Volatile keeps the loads in address order, which the prefetcher needs for its full speed. */
+/* Volatile keeps the loads in the order written, which the prefetcher needs for its full speed. */
 typedef const volatile vec source;
 
 #define WIDTH (BYTES / 8)
@@ -29,18 +29,23 @@ static int any(vec v) {
 /*
  * Reads the aligned vectors within `count` lines of `a`, and of `b` if `arrays` is 2.
  * The lines start `gap` apart, and each is `growth` elements longer than the one before it.
+ * The halves of every other run change places, as in the kernels: a steady stride is not the limit on every CPU.
  */
 int limit_read(int64_t arrays, const double *a, const double *b, int64_t length, int64_t count, int64_t gap, int64_t growth) {
   vec s0 = {0}, s1 = {0};
   for (int64_t j = 0; j < count; j++, length += growth) {
     source *p = aligned(a + j * gap), *q = aligned(b + j * gap);
     const int64_t n = length / WIDTH - 1;
-    int64_t i = 0;
+    const int64_t runs = n & -4;
     if (arrays == 2) {
-      for (; i + 2 <= n; i += 2) s0 |= p[i], s1 |= q[i], s0 |= p[i + 1], s1 |= q[i + 1];
+      for (int64_t i = 0; i < runs; i = (i ^ 2) + 4) {
+        s0 |= p[i], s1 |= q[i], s0 |= p[i + 1], s1 |= q[i + 1];
+        s0 |= p[i ^ 2], s1 |= q[i ^ 2], s0 |= p[(i ^ 2) + 1], s1 |= q[(i ^ 2) + 1];
+      }
     } else {
-      for (; i + 4 <= n; i += 4) s0 |= p[i], s1 |= p[i + 1], s0 |= p[i + 2], s1 |= p[i + 3];
-      for (; i < n; i++) s0 |= p[i];
+      for (int64_t i = 0; i < runs; i = (i ^ 2) + 4) s0 |= p[i], s1 |= p[i + 1], s0 |= p[i ^ 2], s1 |= p[(i ^ 2) + 1];
+#pragma GCC unroll 4
+      for (int k = 0; k < 3; k++) if (runs + k < n && n > 0) s0 |= p[runs + k];
     }
   }
   return any(s0 | s1);

@@ -1,6 +1,6 @@
 // Runs two implementations on copies of the same arguments, and compares all that they leave behind.
+import type { Implementation } from '../lib/routine.ts';
 
-export type Implementation = (...args: unknown[]) => unknown;
 export type Same = (a: number, b: number) => boolean;
 
 /** The part of a tape test that the helpers use. */

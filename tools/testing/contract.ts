@@ -1,7 +1,6 @@
-import { copyArguments, difference, runOn, type Implementation, type Test } from './compare.ts';
+import type { Implementation, Routine } from '../lib/routine.ts';
+import { copyArguments, difference, runOn, type Test } from './compare.ts';
 import { badCalls, refusalFault, type Sample, type Samples } from './spoil.ts';
-
-export type Routine = Implementation & { ndarray: Implementation; backend: string };
 
 const OTHER_ARRAYS = [Array, Float32Array, Int32Array, Int16Array, Int8Array, Uint32Array, Uint16Array, Uint8Array, Uint8ClampedArray];
 

@@ -1,6 +1,7 @@
 import { runInNewContext } from 'node:vm';
 import fc from 'fast-check';
-import { copyArguments, describeCall, difference, runOn, type Implementation, type Run, type Test } from './compare.ts';
+import type { Implementation } from '../lib/routine.ts';
+import { copyArguments, describeCall, difference, runOn, type Run, type Test } from './compare.ts';
 import { resizableBuffer } from './spoil.ts';
 import { LANES } from './views.ts';
 

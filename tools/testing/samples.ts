@@ -1,8 +1,9 @@
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import type { Implementation } from '../lib/routine.ts';
 import type { Package } from '../lib/workspace.ts';
-import { copyArguments, type Implementation } from './compare.ts';
+import { copyArguments } from './compare.ts';
 import type { Samples } from './spoil.ts';
 
 export interface Definition {

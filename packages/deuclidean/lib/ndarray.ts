@@ -1,4 +1,4 @@
-import { checkElements, checkInteger, checkVector, checkVectorExtent, isFastVector, type InputArray } from '@strided/internal-strided';
+import { checkVectors, isFastVector, type InputArray } from '@strided/internal-strided';
 import { distance } from './base.ts';
 import { native } from './native.ts';
 
@@ -27,15 +27,7 @@ export function ndarray(
   return distance(N, x, strideX, offsetX, y, strideY, offsetY);
 }
 
-/** Refuses a bad call, and tells whether a good one has work to do. */
+/** A function of its own keeps these arrays out of the hot path's inlining budget. */
 function check(N: number, x: InputArray, sx: number, ix: number, y: InputArray, sy: number, iy: number): boolean {
-  checkInteger('deuclidean', 'N', N);
-  checkVector('deuclidean', 'x', x, sx, ix);
-  checkVector('deuclidean', 'y', y, sy, iy);
-  if (N <= 0) return false;
-  checkVectorExtent('deuclidean', 'x', N, x, sx, ix);
-  checkVectorExtent('deuclidean', 'y', N, y, sy, iy);
-  checkElements('deuclidean', 'x', N, x, sx, ix);
-  checkElements('deuclidean', 'y', N, y, sy, iy);
-  return true;
+  return checkVectors('deuclidean', N, ['x', x, sx, ix], ['y', y, sy, iy]);
 }

@@ -38,12 +38,13 @@ test('dlange: work is never touched', (t) => {
 });
 
 test('dlange: lines that are both longer than a block and more than a strip', (t) => {
-  // The rows overlap to keep the array small. Only the first element is in one column alone, and the last.
-  const M = 16385, N = 4100, length = 2 * (M - 1) + N, A = new Float64Array(length + 1);
+  // The rows overlap to keep the array small, and only one column holds both of its own ends.
+  const M = 16385, N = 4100, A = new Float64Array(2 * M + N);
   for (const lane of [0, 1]) {
-    for (const at of [0, length - 1]) {
-      A.fill(1)[lane + at] = -9;
-      t.equal(dlange.ndarray('one', M, N, A, 2, 1, lane), M + 8);
+    for (const j of [0, 2047, 2048, N - 1]) {
+      A.fill(1);
+      A[lane + j] = A[lane + j + 2 * (M - 1)] = -9;
+      t.equal(dlange.ndarray('one', M, N, A, 2, 1, lane), M + 16, `column ${j}`);
     }
   }
   t.end();

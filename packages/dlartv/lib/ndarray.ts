@@ -1,6 +1,4 @@
-import {
-  checkElements, checkInteger, checkVector, checkVectorExtent, checkWritable, isFastVector, type InputArray, type NumericArray,
-} from '@strided/internal-strided';
+import { checkVectors, checkWritable, isFastVector, type InputArray, type NumericArray } from '@strided/internal-strided';
 import { rotate } from './base.ts';
 import { native } from './native.ts';
 
@@ -35,19 +33,10 @@ export function ndarray<T extends NumericArray>(
       native.kernel(N, X, strideX, offsetX, Y, strideY, offsetY, C, strideC, offsetC, S, strideS, offsetS);
       return X;
     }
-  } else {
-    check(N, ['X', X, strideX, offsetX], ['Y', Y, strideY, offsetY], ['C', C, strideC, offsetC], ['S', S, strideS, offsetS]);
+  } else if (checkVectors('dlartv', N, ['X', X, strideX, offsetX], ['Y', Y, strideY, offsetY], ['C', C, strideC, offsetC], ['S', S, strideS, offsetS])) {
+    checkWritable('dlartv', 'X', X);
+    checkWritable('dlartv', 'Y', Y);
   }
   rotate(N, X, strideX, offsetX, Y, strideY, offsetY, C, strideC, offsetC, S, strideS, offsetS);
   return X;
-}
-
-/** Refuses a bad call. The first two vectors are written. */
-function check(N: number, ...vectors: [name: string, array: InputArray, stride: number, offset: number][]): void {
-  checkInteger('dlartv', 'N', N);
-  for (const vector of vectors) checkVector('dlartv', ...vector);
-  if (N <= 0) return;
-  for (const [name, ...view] of vectors) checkVectorExtent('dlartv', name, N, ...view);
-  for (const [name, ...view] of vectors) checkElements('dlartv', name, N, ...view);
-  for (const [name, array] of vectors.slice(0, 2)) checkWritable('dlartv', name, array);
 }

@@ -1,5 +1,6 @@
-import { checkMatrix, lengthOf } from './arrays.ts';
+import { checkElements, checkMatrix, checkVector, lengthOf } from './arrays.ts';
 import { refuse } from './errors.ts';
+import { checkInteger } from './scalars.ts';
 import type { InputArray } from './types.ts';
 
 /** 2^36. Zero strides can describe a view of any size in a small array; this bounds the time that a call takes. */
@@ -32,5 +33,15 @@ export function checkSoleMatrix(routine: string, M: number, N: number, A: InputA
   checkMatrix(routine, M, N, A, s1, s2, offset);
   if (M <= 0 || N <= 0) return false;
   checkMatrixExtent(routine, M, N, A, s1, s2, offset);
+  return true;
+}
+
+/** The same for vectors of one length, all of which are read. */
+export function checkVectors(routine: string, N: number, ...vectors: [name: string, array: InputArray, stride: number, offset: number][]): boolean {
+  checkInteger(routine, 'N', N);
+  for (const vector of vectors) checkVector(routine, ...vector);
+  if (N <= 0) return false;
+  for (const [name, ...view] of vectors) checkVectorExtent(routine, name, N, ...view);
+  for (const [name, ...view] of vectors) checkElements(routine, name, N, ...view);
   return true;
 }

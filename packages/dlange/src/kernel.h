@@ -7,13 +7,11 @@
 /* Rows of a strip added at once, so that its sums are loaded and stored an eighth as often. */
 #define FUSED 8
 
-/* 2 MB. Weaving eight rows at once costs a tenth in memory, so it stops where the largest second-level caches do. */
-#define CACHED (1 << 18)
-
 /* Rows added to one set of partial sums, which bounds the rounding error. */
 #define ROWS 16384
 
 INLINE double FN(fold_lines)(int op, const double *A, lines v, double scale) {
+  if (v.count == 1) v.gap = 0;
   if (v.step == 1) return FN(fold)(op, v.length, v.count, v.gap, A, 1, A, 1, scale);
   return FN(fold)(op, v.length, v.count, v.gap, A, v.step, A, 1, scale);
 }
@@ -34,8 +32,7 @@ KERNEL double FN(sum_along)(const double *A, const lines *v) {
   if (one.step == 1 && one.length <= FOLD_BLOCK) {
     /* Short lines would spend a tenth of their time on carrying rounding errors between blocks. */
     for (int64_t j = 0; j < v->count; j++) {
-      if (j + 1 < v->count) PREFETCH(A + (j + 1) * v->gap);
-      largest = max_abs(largest, v_sum(FN(fold_block)(FOLD_SUM, one.length, A + j * v->gap, 1, A, 1, 1.0)));
+      largest = max_abs(largest, v_sum(FN(fold_block)(FOLD_SUM, one.length, v->gap, A + j * v->gap, 1, A, 1, 1.0)));
     }
   } else {
     for (int64_t j = 0; j < v->count; j++) largest = max_abs(largest, FN(fold_lines)(FOLD_SUM, A + j * v->gap, one, 1.0));
@@ -63,8 +60,9 @@ INLINE void FN(add_rows)(int run, double *sums, int lead, int64_t width, int64_t
 
 KERNEL void FN(add_block)(const lines *v, double *sums, int lead, int64_t width, int64_t rows, const double *A) {
   if (v->gap != 1) FN(add_rows)(1, sums, lead, width, rows, A, v->step, v->gap);
-  else if (WEAVES(1) && v->length * v->count <= CACHED) FN(add_rows)(ANY_ORDER, sums, lead, width, rows, A, v->step, 1);
-  else FN(add_rows)(1, sums, lead, width, rows, A, v->step, 1);
+  else if (!WEAVES(1)) FN(add_rows)(1, sums, lead, width, rows, A, v->step, 1);
+  else if (v->length * v->count <= CACHED) FN(add_rows)(WEAVING, sums, lead, width, rows, A, v->step, 1);
+  else FN(add_rows)(PREFETCHING, sums, lead, width, rows, A, v->step, 1);
 }
 
 /* The largest sum of a line, taking a strip of lines side by side. Totals only grow, so each may enter the maximum. */

@@ -8,23 +8,25 @@ INLINE void FN(rotate_step)(double *X, int64_t sx, double *Y, int64_t sy, const 
   v_store(Y + i * sy, sy, part, c * y - s * x);
 }
 
-INLINE void FN(rotate_loop)(int64_t n, double *X, int64_t sx, double *Y, int64_t sy, const double *C, int64_t sc, const double *S, int64_t ss) {
-  EACH_VECTOR(n, v_lead(X, sx), 1, i, part, FN(rotate_step)(X, sx, Y, sy, C, sc, S, ss, i, part));
+INLINE void FN(rotate_loop)(int run, int64_t n, double *X, int64_t sx, double *Y, int64_t sy, const double *C, int64_t sc, const double *S, int64_t ss) {
+  EACH_VECTOR(n, v_lead(X, sx), run, i, part, FN(rotate_step)(X, sx, Y, sy, C, sc, S, ss, i, part));
 }
 
 /* At width 1 this is the plain loop. At any other, no rotation may read or write what another writes. */
 KERNEL void FN(rotate)(int64_t n, double *X, int64_t sx, double *Y, int64_t sy, const double *C, int64_t sc, const double *S, int64_t ss) {
   const int contiguous = sx == 1 && abs64(sy) == 1 && abs64(sc) == 1 && ss == sc;
-  if (contiguous && sy > 0 && sc > 0) FN(rotate_loop)(n, X, 1, Y, 1, C, 1, S, 1);
-  else if (contiguous && sy > 0) FN(rotate_loop)(n, X, 1, Y, 1, C, -1, S, -1);
-  else if (contiguous && sc > 0) FN(rotate_loop)(n, X, 1, Y, -1, C, 1, S, 1);
-  else if (contiguous) FN(rotate_loop)(n, X, 1, Y, -1, C, -1, S, -1);
+  if (contiguous && sy > 0 && sc > 0) FN(rotate_loop)(1, n, X, 1, Y, 1, C, 1, S, 1);
+  else if (contiguous && sy > 0) FN(rotate_loop)(1, n, X, 1, Y, 1, C, -1, S, -1);
+  else if (contiguous && sc > 0) FN(rotate_loop)(1, n, X, 1, Y, -1, C, 1, S, 1);
+  else if (contiguous) FN(rotate_loop)(1, n, X, 1, Y, -1, C, -1, S, -1);
 #if W > 2
   /* Filling and emptying a wide vector lane by lane costs more than its arithmetic saves. */
   else rotate_sse2(n, X, sx, Y, sy, C, sc, S, ss);
 #else
-  else if (sc == 1 && ss == 1) FN(rotate_loop)(n, X, sx, Y, sy, C, 1, S, 1);
-  else FN(rotate_loop)(n, X, sx, Y, sy, C, sc, S, ss);
+  /* With gaps, the four vectors span some 8n elements. */
+  else if (W == 2 && 8 * n > CACHED) FN(rotate_loop)(PREFETCHING, n, X, sx, Y, sy, C, sc, S, ss);
+  else if (sc == 1 && ss == 1) FN(rotate_loop)(1, n, X, sx, Y, sy, C, 1, S, 1);
+  else FN(rotate_loop)(1, n, X, sx, Y, sy, C, sc, S, ss);
 #endif
 }
 

@@ -4,6 +4,9 @@
 /* Aligning costs a partial vector, which pays only if it aligns all the lines. */
 INLINE int FN(lead_of)(const double *A, int64_t step, int64_t gap) { return gap % W == 0 ? v_lead(A, step) : 0; }
 
+/* Whether a loop prefetches: its lines are longer than the side of a square of CACHED elements. */
+#define PREFETCHES(n, step) (WEAVES(step) && (n) > 512)
+
 /* Vectors in one turn of a contiguous loop. Two gain a fifth with AVX2, and lose with the other widths. */
 #define RUN(sx) (IS(sx, 1) && W == 4 ? 2 : 1)
 
@@ -12,11 +15,16 @@ INLINE void FN(dot_step)(vec *sums, const double *A, int64_t step, int64_t gap, 
   UNROLL for (int k = 0; k < FUSED; k++) sums[k] = v_muladd(v_load(A + i * step + k * gap, step, part), xs, sums[k]);
 }
 
+INLINE void FN(dot_steps)(int run, vec *sums, int lead, int64_t n, const double *A, int64_t step, int64_t gap, const double *x, int64_t sx) {
+  EACH_VECTOR(n, lead, run, i, part, FN(dot_step)(sums, A, step, gap, x, sx, i, part))
+}
+
 /* sums := sums + A*x, for FUSED rows. Then t gets each row's total. */
 INLINE void FN(dot_loop)(vec *sums, int lead, int64_t n, const double *A, int64_t step, int64_t gap, const double *x, int64_t sx, double *t) {
-  /* In aligned rows the address would decide which vectors change places, and with that the last bits. So only others weave. */
-  if (WEAVES(sx) && IS(step, 1) && gap % W != 0) EACH_VECTOR(n, 0, ANY_ORDER, i, part, FN(dot_step)(sums, A, step, gap, x, sx, i, part))
-  else EACH_VECTOR(n, lead, RUN(sx), i, part, FN(dot_step)(sums, A, step, gap, x, sx, i, part))
+  /* Aligned rows do not weave: the address would decide which vectors change places, and with that the last bits. */
+  if (PREFETCHES(n, step)) FN(dot_steps)(PREFETCHING, sums, lead, n, A, step, gap, x, sx);
+  else if (WEAVES(step) && IS(sx, 1) && gap % W != 0) FN(dot_steps)(WEAVING, sums, 0, n, A, step, gap, x, sx);
+  else FN(dot_steps)(RUN(sx), sums, lead, n, A, step, gap, x, sx);
   /* Idle lanes turn -0 into 0. Which lanes are idle depends on the address, so adding 0 does it always. */
   UNROLL for (int k = 0; k < FUSED; k++) t[k] = v_sum(sums[k]) + 0.0;
 }
@@ -58,12 +66,16 @@ INLINE void FN(axpy_step)(const vec *factors, const double *A, int64_t step, int
   v_store(x, sx, part, v_load(x, sx, part) + sum);
 }
 
+INLINE void FN(axpy_steps)(int run, const vec *factors, int64_t n, const double *A, int64_t step, int64_t gap, double *x, int64_t sx) {
+  EACH_VECTOR(n, FN(lead_of)(A, step, gap), run, i, part, FN(axpy_step)(factors, A + i * step, step, gap, x + i * sx, sx, part))
+}
+
 /* x := x + A*t, for FUSED columns. */
 INLINE void FN(axpy_loop)(int64_t n, const double *A, int64_t step, int64_t gap, double *x, int64_t sx, const double *t) {
   vec factors[FUSED];
   UNROLL for (int k = 0; k < FUSED; k++) factors[k] = v_splat(t[k]);
-  EACH_VECTOR(n, FN(lead_of)(A, step, gap), WEAVES(step) ? ANY_ORDER : RUN(sx), i, part,
-              FN(axpy_step)(factors, A + i * step, step, gap, x + i * sx, sx, part));
+  if (PREFETCHES(n, step)) FN(axpy_steps)(PREFETCHING, factors, n, A, step, gap, x, sx);
+  else FN(axpy_steps)(WEAVES(step) ? WEAVING : RUN(sx), factors, n, A, step, gap, x, sx);
 }
 
 /* The contiguous cases have functions of their own: the set-up for the other strides would cost them 5% in cache. */

@@ -46,6 +46,7 @@ test('dtrmv: every option, layout and size', (t) => {
     for (const uplo of UPLOS) {
       agrees(t, `${layout}, ${uplo}`, each([SIZES.slice(0, 42), [1, -1, 3]], (N, strideX) => call(uplo, 'no-transpose', 'non-unit', N, layout, strideX, N % 5)));
       agrees(t, `${layout}, ${uplo}, each alignment`, each([[17, 72], LANES], (N, lane) => call(uplo, 'no-transpose', 'unit', N, layout, 1, lane)));
+      agrees(t, `${layout}, ${uplo}, long enough to prefetch`, each([[1, -1, 3]], (strideX) => call(uplo, 'no-transpose', 'non-unit', 541, layout, strideX, 3)));
     }
   }
   t.end();

@@ -40,7 +40,7 @@ testWrites(test, 'dtrmv', dtrmv.ndarray, definition, calls);
 // One buffer, so that the eight offsets are the eight lanes wherever it was allocated.
 test('dtrmv: the same bits in each lane', (t) => {
   const kind = { seed: 1, range: [0, 0], specials: [] };
-  for (const [N, uplo, trans] of each([[64, 67], ['upper', 'lower'], ['no-transpose', 'transpose']], (...args) => args)) {
+  for (const [N, uplo, trans] of each([[64, 67, 544], ['upper', 'lower'], ['no-transpose', 'transpose']], (...args) => args)) {
     const A = numbers(kind, N * N), buffer = new Float64Array(N * N + 8);
     const product = (lane) => dtrmv.ndarray(uplo, trans, 'non-unit', N, buffer, N, 1, lane, Float64Array.from(numbers(kind, N, 1)), 1, 0).join();
     t.equal(new Set(LANES.map((lane) => (buffer.set(A, lane), product(lane)))).size, 1, `${N}, ${uplo}, ${trans}`);

@@ -20,13 +20,11 @@
 #define ALWAYS_INLINE static inline __attribute__((always_inline, unused))
 #define KERNEL static __attribute__((noinline)) TARGET
 #define UNROLL_BY_8 _Pragma("GCC unroll 8")
-#define PREFETCH(p) __builtin_prefetch(p)
 #define IS(step, value) (__builtin_constant_p(step) && (step) == (value))
 #else
 #define ALWAYS_INLINE static inline
 #define KERNEL static
 #define UNROLL_BY_8
-#define PREFETCH(p) ((void)0)
 #define IS(step, value) 0
 #endif
 #define INLINE ALWAYS_INLINE TARGET
@@ -77,16 +75,35 @@
 #define v_load_halves FN(v_load_halves)
 #define v_store FN(v_store)
 
-/* The lanes [first, end) of a vector. The pointer that goes with a part addresses lane `first`. */
+/* Asks for the cache line of p[ahead]. That is a hint: it reads nothing and cannot fault, so it may lie outside the array. */
+ALWAYS_INLINE void prefetch(const double *p, int64_t ahead) {
+#ifdef __GNUC__
+  __builtin_prefetch((const void *)((uintptr_t)p + sizeof(double) * (uintptr_t)ahead));
+#else
+  (void)p, (void)ahead;
+#endif
+}
+
+/* The lanes [first, end) of a vector. The pointer that goes with a part addresses lane `first`. A load prefetches if `ahead` is set. */
 typedef struct {
-  int whole, first, end;
+  int whole, first, end, ahead;
 } lanes;
 
-#define WHOLE ((lanes){1, 0, W})
-#define PART(first, count) ((lanes){0, (int)(first), (int)((first) + (count))})
+#define WHOLE ((lanes){1, 0, W, 0})
+#define PART(first, count) ((lanes){0, (int)(first), (int)((first) + (count)), 0})
 
-/* As the `run` of EACH_VECTOR, this takes whole vectors in the order 1, 0, 3, 2, ... */
-#define ANY_ORDER 0
+/*
+ * Two more values for the `run` of EACH_VECTOR, for a loop over several lines. WEAVING takes whole vectors in the order
+ * 1, 0, 3, 2, ..., which pays in cache and costs a tenth in memory. PREFETCHING gains up to a fifth in memory, and costs in cache.
+ */
+#define WEAVING 0
+#define PREFETCHING (-1)
+
+/* Elements to look ahead. Half as many come too late, and twice as many gain no more. */
+#define AHEAD 128
+
+/* 2 MB of elements. Beyond the largest second-level caches, a loop prefetches rather than weaves. */
+#define CACHED (1 << 18)
 
 /*
  * Runs a statement over n elements, a vector at a time, with `i` the first element and `part` its lanes. The loop is
@@ -103,7 +120,8 @@ typedef struct {
       UNROLL for (int r = 0, turns = (run); r < turns; r++) AT(i, done + r * W, part, WHOLE, statement)   \
     }                                                                                                     \
     NO_UNROLL for (const int64_t from = done, last = (((n) - from) & -W) - W; done + W <= (n); done += W) { \
-      AT(i, (run) == ANY_ORDER ? from + min64((done - from) ^ W, last) : done, part, WHOLE, statement)    \
+      const lanes whole = {1, 0, W, (run) == PREFETCHING ? AHEAD : 0};                                    \
+      AT(i, (run) == WEAVING ? from + min64((done - from) ^ W, last) : done, part, whole, statement)      \
     }                                                                                                     \
   }
 
@@ -231,6 +249,7 @@ INLINE int v_lead(const double *p, int64_t step) {
  * AVX2's masked moves are left alone: QEMU faults on their masked-out lanes.
  */
 INLINE vec v_load(const double *p, int64_t step, lanes part) {
+  if (part.ahead) prefetch(p, part.ahead * step);
   if (part.whole) {
     if (IS(step, 1)) return *(const volatile vec_unaligned *)p;
     if (IS(step, -1)) return v_reverse(*(const volatile vec_unaligned *)(p - (W - 1)));

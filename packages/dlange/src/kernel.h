@@ -11,7 +11,6 @@
 #define ROWS 16384
 
 INLINE double FN(fold_lines)(int op, const double *A, lines v, double scale) {
-  if (v.count == 1) v.gap = 0;
   if (v.step == 1) return FN(fold)(op, v.length, v.count, v.gap, A, 1, A, 1, scale);
   return FN(fold)(op, v.length, v.count, v.gap, A, v.step, A, 1, scale);
 }
@@ -30,9 +29,10 @@ KERNEL double FN(sum_along)(const double *A, const lines *v) {
   const lines one = {v->length, 1, v->step, 0, 0};
   double largest = 0.0;
   if (one.step == 1 && one.length <= FOLD_BLOCK) {
+    const int64_t ahead = ahead_of(v->length, v->count, v->gap);
     /* Short lines would spend a tenth of their time on carrying rounding errors between blocks. */
     for (int64_t j = 0; j < v->count; j++) {
-      largest = max_abs(largest, v_sum(FN(fold_block)(FOLD_SUM, one.length, v->gap, A + j * v->gap, 1, A, 1, 1.0)));
+      largest = max_abs(largest, v_sum(FN(fold_block)(FOLD_SUM, one.length, ahead, A + j * v->gap, 1, A, 1, 1.0)));
     }
   } else {
     for (int64_t j = 0; j < v->count; j++) largest = max_abs(largest, FN(fold_lines)(FOLD_SUM, A + j * v->gap, one, 1.0));

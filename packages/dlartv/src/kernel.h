@@ -12,6 +12,12 @@ INLINE void FN(rotate_loop)(int run, int64_t n, double *X, int64_t sx, double *Y
   EACH_VECTOR(n, v_lead(X, sx), run, i, part, FN(rotate_step)(X, sx, Y, sy, C, sc, S, ss, i, part));
 }
 
+/* X and Y are often rows of a band matrix, with C and S contiguous. */
+INLINE void FN(rotate_strided)(int run, int64_t n, double *X, int64_t sx, double *Y, int64_t sy, const double *C, int64_t sc, const double *S, int64_t ss) {
+  if (sc == 1 && ss == 1) FN(rotate_loop)(run, n, X, sx, Y, sy, C, 1, S, 1);
+  else FN(rotate_loop)(run, n, X, sx, Y, sy, C, sc, S, ss);
+}
+
 /* At width 1 this is the plain loop. At any other, no rotation may read or write what another writes. */
 KERNEL void FN(rotate)(int64_t n, double *X, int64_t sx, double *Y, int64_t sy, const double *C, int64_t sc, const double *S, int64_t ss) {
   const int contiguous = sx == 1 && abs64(sy) == 1 && abs64(sc) == 1 && ss == sc;
@@ -24,9 +30,8 @@ KERNEL void FN(rotate)(int64_t n, double *X, int64_t sx, double *Y, int64_t sy, 
   else rotate_sse2(n, X, sx, Y, sy, C, sc, S, ss);
 #else
   /* With gaps, the four vectors span some 8n elements. */
-  else if (W == 2 && 8 * n > CACHED) FN(rotate_loop)(PREFETCHING, n, X, sx, Y, sy, C, sc, S, ss);
-  else if (sc == 1 && ss == 1) FN(rotate_loop)(1, n, X, sx, Y, sy, C, 1, S, 1);
-  else FN(rotate_loop)(1, n, X, sx, Y, sy, C, sc, S, ss);
+  else if (W == 2 && 8 * n > CACHED) FN(rotate_strided)(PREFETCHING, n, X, sx, Y, sy, C, sc, S, ss);
+  else FN(rotate_strided)(1, n, X, sx, Y, sy, C, sc, S, ss);
 #endif
 }
 

@@ -38,7 +38,7 @@ test('dlartv: every size, stride and alignment', (t) => {
   for (const strides of [[2, 2, 2, 2], [3, -2, 1, 1], [1, 1, 0, 0], [0, 1, 1, 1], [1, 0, 1, -1], [0, 0, 0, 0], [1, 1, 1, 2]]) {
     agrees(t, `strides ${strides}`, each([SIZES], (N) => call(N, strides, N % 7)));
   }
-  agrees(t, 'long enough to prefetch', each([[[2, 2, 2, 2], [3, -2, 1, -1]]], (strides) => call(33001, strides, 1)));
+  agrees(t, 'long enough to prefetch', each([[[2, 2, 2, 2], [3, -2, 1, 1]]], (strides) => call(33001, strides, 1)));
   t.end();
 });
 

@@ -18,6 +18,12 @@ enum { FOLD_MAX = 1, FOLD_SUM = 2, FOLD_SQUARES = 4, FOLD_DIFFERENCE = 8, FOLD_S
 /* No lane adds more than 512 terms in a row, which bounds the relative error by 6e-14. */
 #define FOLD_BLOCK (512 * 4 * W)
 
+/*
+ * How far ahead a line prefetches. Asking for the next line gains a fifth in memory across a wide gap, and a little in cache
+ * where lines are short. The CPU follows long lines across up to four cache lines of gap, and there a hint only disturbs it.
+ */
+ALWAYS_INLINE int64_t ahead_of(int64_t n, int64_t count, int64_t gap) { return count > 1 && (gap - n > 32 || n <= 512) ? gap : 0; }
+
 /* Whether a plain sum of squares can be trusted. Underflow loses less than 2^-1039 over 2^36 terms. */
 static inline int is_trusted(double sum) { return sum > 1e-270 && sum <= DBL_MAX; }
 
@@ -48,11 +54,11 @@ INLINE int64_t FN(fold_next)(int op, vec *acc, const double *x, int64_t sx, cons
 }
 
 /*
- * Folds n elements into one vector; the next line, if any, is `gap` further on.
+ * Folds n elements into one vector. `ahead` comes from ahead_of.
  * The lanes of all accumulators form a ring, and consecutive elements go to consecutive places on it. The address
  * of x decides only where on the ring the first one lands, and a sum by halves is blind to that.
  */
-INLINE vec FN(fold_block)(int op, int64_t n, int64_t gap, const double *x, int64_t sx, const double *y, int64_t sy, double scale) {
+INLINE vec FN(fold_block)(int op, int64_t n, int64_t ahead, const double *x, int64_t sx, const double *y, int64_t sy, double scale) {
   const int count = ACCUMULATORS(op), lead = v_lead(x, sx), half = WEAVES(sx) ? count * W / 2 : 0;
   vec acc[MOST_ACCUMULATORS];
   UNROLL for (int k = 0; k < count; k++) acc[k] = v_splat(0.0);
@@ -66,8 +72,7 @@ INLINE vec FN(fold_block)(int op, int64_t n, int64_t gap, const double *x, int64
   const int follows = half && !(op & FOLD_MAX);
   const int64_t runs = max64(n - i, 0) & -(count * W);
   NO_UNROLL for (; j < runs; j = NEXT_RUN(j, count * W, half)) {
-    /* The CPU cannot foresee where the next line starts. This gains a fifth in memory where lines have wide gaps. */
-    if (half && !IS(gap, 0)) prefetch(x + i + j, gap);
+    if (half && !IS(ahead, 0)) prefetch(x + i + j, ahead);
     UNROLL for (int k = 0; k < count; k++) acc[k] = FN(fold_vector)(op, acc[k], x, sx, y, sy, scale, i + WOVEN(j, k * W, half), WHOLE);
     if (follows) FN(turn_ring)(count, acc, count / 2);
   }
@@ -97,7 +102,7 @@ INLINE double FN(fold)(int op, int64_t n, int64_t count, int64_t gap, const doub
     int64_t i = 0;
     do {
       const double *from_y = op & FOLD_DIFFERENCE ? y + i * sy : y;
-      const vec block = FN(fold_block)(op, min64(n - i, FOLD_BLOCK), gap, x + j * gap + i * sx, sx, from_y, sy, scale);
+      const vec block = FN(fold_block)(op, min64(n - i, FOLD_BLOCK), ahead_of(n, count, gap), x + j * gap + i * sx, sx, from_y, sy, scale);
       const vec sum = op & FOLD_MAX ? v_max_abs(total, block) : total + block;
       lost += block - (sum - total);
       total = sum;

@@ -58,6 +58,7 @@ INLINE void FN(add_rows)(int run, double *sums, int lead, int64_t width, int64_t
   }
 }
 
+/* Inlined, these loops would run short of registers. */
 KERNEL void FN(add_block)(const lines *v, double *sums, int lead, int64_t width, int64_t rows, const double *A) {
   if (v->gap != 1) FN(add_rows)(1, sums, lead, width, rows, A, v->step, v->gap);
   else if (!WEAVES(1)) FN(add_rows)(1, sums, lead, width, rows, A, v->step, 1);

@@ -21,8 +21,8 @@ INLINE void FN(dot_steps)(int run, vec *sums, int lead, int64_t n, const double 
 
 /* sums := sums + A*x, for FUSED rows. Then t gets each row's total. */
 INLINE void FN(dot_loop)(vec *sums, int lead, int64_t n, const double *A, int64_t step, int64_t gap, const double *x, int64_t sx, double *t) {
-  /* Aligned rows do not weave: the address would decide which vectors change places, and with that the last bits. */
   if (PREFETCHES(n, step)) FN(dot_steps)(PREFETCHING, sums, lead, n, A, step, gap, x, sx);
+  /* Aligned rows do not weave: the address would decide which vectors change places, and with that the last bits. */
   else if (WEAVES(step) && IS(sx, 1) && gap % W != 0) FN(dot_steps)(WEAVING, sums, 0, n, A, step, gap, x, sx);
   else FN(dot_steps)(RUN(sx), sums, lead, n, A, step, gap, x, sx);
   /* Idle lanes turn -0 into 0. Which lanes are idle depends on the address, so adding 0 does it always. */

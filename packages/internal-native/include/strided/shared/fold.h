@@ -20,7 +20,7 @@ enum { FOLD_MAX = 1, FOLD_SUM = 2, FOLD_SQUARES = 4, FOLD_DIFFERENCE = 8, FOLD_S
 
 /*
  * How far ahead a line prefetches. Asking for the next line gains a fifth in memory across a wide gap, and a little in cache
- * where lines are short. The CPU follows long lines across up to four cache lines of gap, and there a hint only disturbs it.
+ * where lines are short. The CPU follows long lines across a gap of a few cache lines, and there a hint only disturbs it.
  */
 ALWAYS_INLINE int64_t ahead_of(int64_t n, int64_t count, int64_t gap) { return count > 1 && (gap - n > 32 || n <= 512) ? gap : 0; }
 

@@ -34,6 +34,7 @@
  * fewer turns stays a loop. It would also unroll the loops that are unrolled already, which only makes the binary larger.
  */
 #ifdef __clang__
+#pragma clang diagnostic ignored "-Wpass-failed" /* A loop that stays a loop is slower, but no error. */
 #define UNROLL _Pragma("clang loop unroll(full)")
 #define NO_UNROLL _Pragma("nounroll")
 #else
@@ -99,10 +100,10 @@ typedef struct {
 #define WEAVING 0
 #define PREFETCHING (-1)
 
-/* Elements to look ahead. Half as many come too late, and twice as many gain no more. */
+/* Elements to look ahead. Half as many gain less, and twice as many no more. */
 #define AHEAD 128
 
-/* 2 MB of elements. Beyond the largest second-level caches, a loop prefetches rather than weaves. */
+/* The elements in 2 MB. Beyond the largest second-level caches, a loop prefetches rather than weaves. */
 #define CACHED (1 << 18)
 
 /*

@@ -16,6 +16,9 @@ export const SIZES = {
   },
 };
 
+/** Every switch from TypeScript to C lies far below this. */
+export const SWITCH_BYTES = 1e5;
+
 export interface Check {
   name: string;
   ratio: number;
@@ -58,8 +61,7 @@ export function checksOf(m: Omit<Measurement, 'checks'>, backend: string, benchm
     case 'cache': return [...over('peer', peer, floors.native), ...over('js', times.stdlib, floors.js, times.js)];
     case 'memory': return [...over('peer', peer, 0.95), ...over('limit', times.limit, benchmark.noLimitFloor ? undefined : 0.85)];
     case 'views': return variant?.within ? over('plain', times.plain, 1 / variant.within) : [...over('peer', peer, 1), ...over('stdlib', times.stdlib, 1)];
-    // The switch lies far below 100 kB.
-    case 'sweep': return m.bytes < 1e5 ? choice : [];
+    case 'sweep': return m.bytes < SWITCH_BYTES ? choice : [];
     default: return [];
   }
 }

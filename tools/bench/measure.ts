@@ -5,7 +5,7 @@ import { bind, isInstalled } from '../peers/native.ts';
 import { checkAgreement, checkDrift, restorer } from './agreement.ts';
 import type { Call, Case, Problem, Variant } from './cases.ts';
 import { baselineOf, callOf, loadBenchmark, loadBuilds, nativePeersOf, peersIn } from './contenders.ts';
-import { SIZES, checksOf, type Measurement, type Section } from './floors.ts';
+import { SIZES, SWITCH_BYTES, checksOf, type Measurement, type Section } from './floors.ts';
 import { timeAll, type Contender } from './timing.ts';
 
 const [routine, section, project, peersDir] = process.argv.slice(2) as [string, Exclude<Section, 'load'>, string, string];
@@ -40,7 +40,8 @@ function measure(item: Case, size: number, variant?: Variant): Measurement {
     const plain = item.make(size);
     contenders.plain = { call: callOf(builds.strided, plain), before: benchmark.drifts ? restorer(plain) : undefined };
   }
-  const times = timeAll(contenders, section === 'sweep' ? 9 : problem.bytes > 2e7 ? 15 : 31);
+  // Sizes that only go into a chart get fewer rounds than those with a floor.
+  const times = timeAll(contenders, section === 'sweep' && problem.bytes >= SWITCH_BYTES ? 9 : problem.bytes > 2e7 ? 15 : 31);
   checkDrift(title, problem);
   const measured = { routine, section, case: item.name, variant: variant?.name, size, label: problem.label, bytes: problem.bytes, times, natives };
   return { ...measured, checks: checksOf(measured, backend, benchmark, item, variant) };

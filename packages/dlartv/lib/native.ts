@@ -1,4 +1,4 @@
 import { load } from '@strided/internal-native';
 
 // Below this many elements the call into C costs more than it saves.
-export const native = load<void>('dlartv', 96);
+export const native = load<void>('dlartv', 104);

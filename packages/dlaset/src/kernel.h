@@ -20,8 +20,15 @@ INLINE void FN(store_aligned)(int streaming, double *p, vec v) {
   if (!streaming) v_store(p, 1, WHOLE, v);
 }
 
-INLINE void FN(fill_run)(int streaming, double *p, int64_t i, int half, vec values) {
-  UNROLL for (int r = 0; r < RUN; r++) FN(store_aligned)(streaming, p + WOVEN(i, r * W, half), values);
+/* Sets n aligned elements, at least a run of them. The last piece moves back to fit, so it needs no loop of its own. */
+INLINE void FN(fill_runs)(int streaming, int64_t n, vec values, double *p) {
+  const int half = WEAVES(1) && !streaming ? RUN * W / 2 : 0, piece = half ? half : RUN * W;
+  NO_UNROLL for (int64_t i = 0; i < ((n + RUN * W - 1) & -(RUN * W)); i = NEXT_RUN(i, RUN * W, half)) {
+    UNROLL for (int k = 0; k < RUN * W; k += piece) {
+      double *at = p + min64(WOVEN(i, k, half), n - piece);
+      UNROLL for (int l = 0; l < piece; l += W) FN(store_aligned)(streaming, at + l, values);
+    }
+  }
 }
 
 /* Sets n adjacent elements. */
@@ -30,33 +37,32 @@ INLINE void FN(fill_line)(int streaming, int64_t n, vec values, double *p) {
     EACH_VECTOR(n, 0, 1, i, part, v_store(p + i, 1, part, values));
     return;
   }
-  /*
-   * The ends and the last run overlap the aligned runs, so lines of any alignment take the same branches, a tenth faster.
-   * An ordinary store would pull a streamed cache line back in, so there the ends stop short.
-   */
-  const int lead = v_lead(p, 1), half = WEAVES(1) && !streaming ? RUN * W / 2 : 0;
-  const int64_t first = W - lead, last = n - 1 - v_lead(p + n - 1, 1), runs = (last - first - 1) & -(RUN * W);
-  v_store(p, 1, streaming ? PART(lead, first) : WHOLE, values);
-  NO_UNROLL for (int64_t i = 0; i < runs; i = NEXT_RUN(i, RUN * W, half)) FN(fill_run)(streaming, p + first, i, half, values);
-  FN(fill_run)(streaming, p + last - RUN * W, 0, 0, values);
-  if (streaming) v_store(p + last, 1, PART(0, n - last), values);
-  else v_store(p + n - W, 1, WHOLE, values);
+  /* Lines of any alignment take the same branches, which is a tenth faster. */
+  const int lead = v_lead(p, 1);
+  const int64_t first = W - lead, last = n - 1 - v_lead(p + n - 1, 1);
+  v_store(p, 1, PART(lead, first), values);
+  FN(fill_runs)(streaming, last - first, values, p + first);
+  v_store(p + last, 1, PART(0, n - last), values);
 }
 
-/* Sets `count` lines, `gap` apart. Each is `growth` elements longer than the one before it, and none is empty. */
-KERNEL void FN(fill)(int streaming, const lines *v, int64_t growth, double value, double *A) {
-  /* Each line is walked forward from its low end, which moves with the growth where the step is negative. */
-  const int64_t step = abs64(v->step), gap = v->gap + growth * min64(v->step, 0);
-  int64_t n = v->length, at = v->start + low_end(n, v->step), left = v->count;
-  for (; step != 1 && left > 0; left--, n += growth, at += gap) {
-    UNROLL_BY_8 for (int64_t i = 0; i < n; i++) A[at + i * step] = value;
+/*
+ * Both kernels set count > 0 lines of adjacent elements, `gap` apart. The first has n, and each next one `growth` more.
+ * This one is kept small enough to spill no register: a single load for each line makes padded lines a third slower.
+ */
+KERNEL void FN(fill)(int64_t n, int64_t count, int64_t gap, int64_t growth, double value, double *A) {
+  for (;; n += growth, A += gap) {
+    FN(fill_line)(0, n, v_splat(value), A);
+    if (--count == 0) return;
   }
-  for (; left > 0; left--, n += growth, at += gap) {
-    if (streaming && n >= STREAMED_LINE) FN(fill_line)(1, n, v_splat(value), A + at);
-    else FN(fill_line)(0, n, v_splat(value), A + at);
+}
+
+KERNEL void FN(stream)(int64_t n, int64_t count, int64_t gap, int64_t growth, double value, double *A) {
+  for (int64_t j = 0; j < count; j++, n += growth) {
+    if (n >= STREAMED_LINE) FN(fill_line)(1, n, v_splat(value), A + j * gap);
+    else FN(fill)(n, 1, 0, 0, value, A + j * gap);
   }
 #ifdef STRIDED_X86
-  if (streaming) _mm_sfence();
+  _mm_sfence();
 #endif
 }
 

@@ -25,7 +25,10 @@ KERNEL void FN(conjugate)(int64_t n, double *z, int64_t step) {
   static const double alternating[] = {0.0, -0.0, 0.0, -0.0, 0.0, -0.0, 0.0, -0.0, 0.0};
   const int lead = v_lead(z, 1);
   const vec_bits signs = v_to_bits(v_load(alternating + lead % 2, 1, WHOLE));
-  EACH_VECTOR(2 * n, lead, RUN, i, part, FN(flip_step)(z + i, signs, part));
+  /* Beyond the cache these too go in two halves, which are whole vectors apart and so share the lead. */
+  const int64_t half = 2 * n > CACHED ? n & -W : 0;
+  EACH_VECTOR(half, lead, 1, i, part, (FN(flip_step)(z + i, signs, part), FN(flip_step)(z + half + i, signs, part)));
+  EACH_VECTOR(2 * (n - half), lead, RUN, i, part, FN(flip_step)(z + 2 * half + i, signs, part));
 }
 
 #ifdef MORE_ISAS

@@ -31,6 +31,7 @@ test('zlacgv: every size, stride and alignment', (t) => {
     agrees(t, `stride ${stride}`, each([SIZES, LANES], (N, lane) =>
       [N, counting(2 * N * Math.abs(stride) + 24).subarray(lane), stride, 1 + N * Math.max(-stride, 0)]));
   }
+  agrees(t, 'long enough to go in halves', each([[140000, 140003], [0, 1, 4]], (N, lane) => [N, counting(2 * N + 24).subarray(lane), 1, 1]));
   t.end();
 });
 

@@ -93,26 +93,28 @@ KERNEL void FN(contiguous_axpys)(int64_t n, const double *A, int64_t step, int64
   FN(axpy_loop)(n, A, 1, gap, x, 1, t);
 }
 
-/* Where A has gaps, wide vectors are filled lane by lane and gain nothing, so SSE2 does the work. */
+INLINE void FN(rectangle_loop)(int dot, int64_t n, const double *A, int64_t step, int64_t gap, double *x, int64_t sx, double *t) {
+  if (dot) FN(dots_at)(n, A, step, gap, x, sx, t);
+  else FN(axpy_loop)(n, A, step, gap, x, sx, t);
+}
 
-KERNEL void FN(dots)(int64_t n, const double *A, int64_t step, int64_t gap, double *x, int64_t sx, double *t) {
-  if (step == 1 && sx == -1) FN(dots_at)(n, A, 1, gap, x, -1, t);
-  else if (step == 1) FN(dots_at)(n, A, 1, gap, x, sx, t);
+/* Either form, at the other strides. Where A has gaps, wide vectors are filled lane by lane and gain nothing, so SSE2 does the work. */
+INLINE void FN(strided_rectangle)(int dot, int64_t n, const double *A, int64_t step, int64_t gap, double *x, int64_t sx, double *t) {
+  if (step == 1 && sx == -1) FN(rectangle_loop)(dot, n, A, 1, gap, x, -1, t);
+  else if (step == 1) FN(rectangle_loop)(dot, n, A, 1, gap, x, sx, t);
 #if W > 2
-  else dots_sse2(n, A, step, gap, x, sx, t);
+  else (dot ? dots_sse2 : axpys_sse2)(n, A, step, gap, x, sx, t);
 #else
-  else FN(dots_at)(n, A, step, gap, x, sx, t);
+  else FN(rectangle_loop)(dot, n, A, step, gap, x, sx, t);
 #endif
 }
 
+KERNEL void FN(dots)(int64_t n, const double *A, int64_t step, int64_t gap, double *x, int64_t sx, double *t) {
+  FN(strided_rectangle)(1, n, A, step, gap, x, sx, t);
+}
+
 KERNEL void FN(axpys)(int64_t n, const double *A, int64_t step, int64_t gap, double *x, int64_t sx, double *t) {
-  if (step == 1 && sx == -1) FN(axpy_loop)(n, A, 1, gap, x, -1, t);
-  else if (step == 1) FN(axpy_loop)(n, A, 1, gap, x, sx, t);
-#if W > 2
-  else axpys_sse2(n, A, step, gap, x, sx, t);
-#else
-  else FN(axpy_loop)(n, A, step, gap, x, sx, t);
-#endif
+  FN(strided_rectangle)(0, n, A, step, gap, x, sx, t);
 }
 
 #ifdef MORE_ISAS

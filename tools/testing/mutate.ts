@@ -23,9 +23,15 @@ export async function isCaught(pkg: Package, [, file, from, to, backend]: Mutant
   for (const name of [pkg.name, 'complex', 'internal-strided', 'internal-native']) {
     cpSync(join(ROOT, 'packages', name), join(copy, name), { recursive: true, filter: (path) => !/[\\/](build|dist|prebuilds)$/.test(path) });
   }
-  const source = readFileSync(join(dir, file), 'utf8');
-  if (!source.includes(from)) throw new Error(`${pkg.name}: ${file} no longer holds ${from}`);
-  write(join(dir, file), source.replace(from, () => to));
+  const edit = (path: string, old: string, text: string): void => {
+    const source = readFileSync(join(dir, path), 'utf8');
+    if (!source.includes(old)) throw new Error(`${pkg.name}: ${path} no longer holds ${old}`);
+    write(join(dir, path), source.replace(old, () => text));
+  };
+  edit(file, from, to);
+  // Only AVX-512 weaves. Without it, the copy weaves at the other widths, so that faults in weaving still run.
+  const [widest] = nativeBackends();
+  if (widest !== 'avx512') edit(`${HEADERS}vector.h`, 'WEAVES(step) (W == 8 &&', 'WEAVES(step) (W > 1 &&');
 
   const inC = !file.endsWith('.ts');
   if (inC) {
@@ -42,7 +48,7 @@ export async function isCaught(pkg: Package, [, file, from, to, backend]: Mutant
       '@strided/internal-native': join(copy, 'internal-native/lib/load.ts'),
     },
   });
-  const env = { STRIDED_BACKEND: inC ? backend ?? nativeBackends()[0] : 'js' };
+  const env = { STRIDED_BACKEND: inC ? backend ?? widest : 'js' };
   const outcome = await attempt(process.execPath, [tests], { env, seconds: 60, until: FAILURE });
   rmSync(copy, { recursive: true });
   if (!outcome.stdout.startsWith('TAP')) throw new Error(`${pkg.name}: the tests did not start\n${outcome.stderr}`);

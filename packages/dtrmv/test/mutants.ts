@@ -12,7 +12,7 @@ export default [
   ['the wrong triangle', 'lib/ndarray.ts', '(triangle === UPPER) === transposed', '(triangle === UPPER) !== transposed'],
   ['zeros skipped', 'lib/base.ts', '      let at = a;\n      t0', '      if (u === 0 && v === 0) continue;\n      let at = a;\n      t0'],
   ['an odd column dropped', 'lib/base.ts', 't2 = A[a + 2 * s1] * x[k];', ''],
-  ['aligned rows woven', 'src/kernel.h', '(RUN(sx), sums, lead', '(WEAVING, sums, lead', 'avx512'],
+  ['aligned rows woven', 'src/kernel.h', '(RUN(sx), sums, lead', '(WEAVING, sums, lead'],
   ['a unit diagonal read', 'lib/base.ts', 'unit ? x3 : A[ia + next] * x3', 'A[ia + next] * x3'],
   ['partial sums kept in a narrow x', 'lib/ndarray.ts', 'fast && Math.abs(s1)', 'Math.abs(s1)'],
 ];

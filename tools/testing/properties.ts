@@ -29,6 +29,15 @@ const HOMES: Record<string, (length: number) => Float64Array> = {
   'in another realm': (length) => new ForeignFloat64Array(length),
 };
 
+/** Whether `resultOf` gives anything different for the same values in different lanes of one buffer. */
+export function variesByLane(values: number[], resultOf: (buffer: Float64Array, offset: number) => unknown): boolean {
+  const buffer = new Float64Array(values.length + LANES.length);
+  return new Set(LANES.map((lane) => {
+    buffer.set(values, lane);
+    return resultOf(buffer, lane);
+  })).size > 1;
+}
+
 /** A judge that wants the very bits that the definition gives. */
 export function sameBitsAs(definition: Implementation): Judge {
   return (run, before) => difference(run, runOn(definition, before));

@@ -4,8 +4,7 @@ import deuclidean from '@strided/deuclidean';
 import { elementsOf, numbers, place, placedVector, size, stride, values } from '../../../tools/testing/arbitraries.ts';
 import { difference } from '../../../tools/testing/compare.ts';
 import { exact, normFault, rootOfSquares } from '../../../tools/testing/exact.ts';
-import { testProperties } from '../../../tools/testing/properties.ts';
-import { LANES } from '../../../tools/testing/views.ts';
+import { testProperties, variesByLane } from '../../../tools/testing/properties.ts';
 
 const calls = fc.tuple(size(300), values(), stride, stride, place, place, fc.nat(4)).map(([n, kind, strideX, strideY, placeX, placeY, overlap]) => {
   const N = n + 1;
@@ -27,13 +26,11 @@ test('deuclidean: twenty million equal elements', (t) => {
   t.end();
 });
 
-// One buffer, so that the eight offsets are the eight lanes wherever it was allocated.
 test('deuclidean: the same bits in each lane', (t) => {
-  const buffer = new Float64Array(320), y = new Float64Array(300), unstable = [];
+  const y = new Float64Array(300), unstable = [];
   for (let N = 1; N <= 300; N++) {
     const x = numbers({ seed: N, range: [0, 0], specials: [] }, N);
-    const results = LANES.map((lane) => (buffer.set(x, lane), deuclidean.ndarray(N, buffer, 1, lane, y, 1, 0)));
-    if (new Set(results).size > 1) unstable.push(N);
+    if (variesByLane(x, (buffer, lane) => deuclidean.ndarray(N, buffer, 1, lane, y, 1, 0))) unstable.push(N);
   }
   t.deepEqual(unstable, []);
   t.end();

@@ -4,8 +4,7 @@ import dlange from '@strided/dlange';
 import { layout, numbers, place, placedMatrix, size, values } from '../../../tools/testing/arbitraries.ts';
 import { difference, each } from '../../../tools/testing/compare.ts';
 import { exact, normFault, rootOfSquares, rounded } from '../../../tools/testing/exact.ts';
-import { sameBitsAs, testProperties } from '../../../tools/testing/properties.ts';
-import { LANES } from '../../../tools/testing/views.ts';
+import { sameBitsAs, testProperties, variesByLane } from '../../../tools/testing/properties.ts';
 import { NORMS, definition, groupsOf } from './definition.ts';
 
 const calls = fc.tuple(fc.constantFrom(...NORMS), size(50), size(50), values(), layout(), place).map(([norm, M, N, kind, name, where]) => {
@@ -21,13 +20,12 @@ testProperties(test, 'dlange', dlange.ndarray, calls, (run, before) => {
     ?? difference(run, { args: before, result: run.result });
 });
 
-// One buffer, so that the eight offsets are the eight lanes wherever it was allocated.
 test('dlange: the same bits in each lane', (t) => {
-  const buffer = new Float64Array(1000), shapes = [...each([[33, 64, 70, 100, 130, 165], [1, 5], [0, 3], [1, 2, 3, 4]], (...args) => args)];
+  const shapes = [...each([[33, 64, 70, 100, 130, 165], [1, 5], [0, 3], [1, 2, 3, 4]], (...args) => args)];
   for (const norm of NORMS) {
     const varying = shapes.filter(([M, N, padding, seed]) => {
       const A = numbers({ seed, range: [0, 0], specials: [] }, (M + padding) * N);
-      return new Set(LANES.map((lane) => (buffer.set(A, lane), dlange.ndarray(norm, M, N, buffer, 1, M + padding, lane)))).size > 1;
+      return variesByLane(A, (buffer, lane) => dlange.ndarray(norm, M, N, buffer, 1, M + padding, lane));
     });
     t.deepEqual(varying, [], norm);
   }

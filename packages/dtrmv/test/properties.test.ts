@@ -4,8 +4,8 @@ import dtrmv from '@strided/dtrmv';
 import { layout, numbers, place, placedMatrix, placedVector, size, stride, values } from '../../../tools/testing/arbitraries.ts';
 import { difference, each } from '../../../tools/testing/compare.ts';
 import { bound, exact, rounded } from '../../../tools/testing/exact.ts';
-import { testProperties, testWrites } from '../../../tools/testing/properties.ts';
-import { LANES, MARKER, ORDERS } from '../../../tools/testing/views.ts';
+import { testProperties, testWrites, variesByLane } from '../../../tools/testing/properties.ts';
+import { MARKER, ORDERS } from '../../../tools/testing/views.ts';
 import { definition, termsOf } from './definition.ts';
 
 // Where a partial sum overflows, the result depends on the order of the terms, so x keeps products finite.
@@ -37,13 +37,11 @@ testProperties(test, 'dtrmv', dtrmv.ndarray, calls, (run, before) => {
 
 testWrites(test, 'dtrmv', dtrmv.ndarray, definition, calls);
 
-// One buffer, so that the eight offsets are the eight lanes wherever it was allocated.
 test('dtrmv: the same bits in each lane', (t) => {
   const kind = { seed: 1, range: [0, 0], specials: [] };
   for (const [N, uplo, trans] of each([[64, 67, 544], ['upper', 'lower'], ['no-transpose', 'transpose']], (...args) => args)) {
-    const A = numbers(kind, N * N), buffer = new Float64Array(N * N + 8);
-    const product = (lane) => dtrmv.ndarray(uplo, trans, 'non-unit', N, buffer, N, 1, lane, Float64Array.from(numbers(kind, N, 1)), 1, 0).join();
-    t.equal(new Set(LANES.map((lane) => (buffer.set(A, lane), product(lane)))).size, 1, `${N}, ${uplo}, ${trans}`);
+    const product = (buffer, lane) => dtrmv.ndarray(uplo, trans, 'non-unit', N, buffer, N, 1, lane, Float64Array.from(numbers(kind, N, 1)), 1, 0).join();
+    t.equal(variesByLane(numbers(kind, N * N), product), false, `${N}, ${uplo}, ${trans}`);
   }
   t.end();
 });

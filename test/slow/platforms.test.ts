@@ -4,6 +4,7 @@ import test from 'tape';
 import { PLATFORMS } from '../../tools/build/cross.ts';
 import { kit } from '../../tools/lib/kit.ts';
 import { attempt, run } from '../../tools/lib/process.ts';
+import { vectorBackends } from '../../tools/lib/routine.ts';
 import { ROOT, routines, write } from '../../tools/lib/workspace.ts';
 import { nativeBackends } from '../../tools/testing/backends.ts';
 import { complaint, printed, project, scratch } from '../../tools/testing/project.ts';
@@ -42,9 +43,9 @@ test('Windows Node under Wine', async (t) => {
     attempt('sh', ['-c', `wine ${command} >wine.log 2>&1; status=$?; cat wine.log; exit $status`], { cwd: dir, env: { ...env, STRIDED_BACKEND: backend } });
   await wine('winecfg -v win10');
 
-  const backends = nativeBackends();
-  t.equal(printed(await wine('host.exe backends.cjs')), backends[0]);
-  for (const backend of backends.slice(0, -1)) assertPassed(t, await wine('host.exe suites.cjs', backend), `the suites on ${backend}`);
+  const [widest] = nativeBackends();
+  t.equal(printed(await wine('host.exe backends.cjs')), widest);
+  for (const backend of vectorBackends(widest)) assertPassed(t, await wine('host.exe suites.cjs', backend), `the suites on ${backend}`);
 });
 
 test('each binary is for its platform, needs only Node-API, and exports only its entry', async (t) => {

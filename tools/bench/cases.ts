@@ -1,8 +1,9 @@
 // What a package's benchmark/cases.ts describes, and helpers to describe it with.
 import { randomFrom } from '../lib/random.ts';
-import type { Foreign, Library } from '../peers/native.ts';
+import type { Implementation } from '../lib/routine.ts';
+import type { Library } from '../peers/native.ts';
 
-export type Call = [fn: Foreign, ...args: unknown[]];
+export type Call = [fn: Implementation, ...args: unknown[]];
 
 export interface Peers {
   /** Loads an npm peer. */

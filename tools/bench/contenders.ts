@@ -1,9 +1,9 @@
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { vectorBackends, type Routine } from '../lib/routine.ts';
+import { vectorBackends, type Implementation, type Routine } from '../lib/routine.ts';
 import type { Package } from '../lib/workspace.ts';
-import { bind, isInstalled, type Foreign } from '../peers/native.ts';
+import { bind, isInstalled } from '../peers/native.ts';
 import type { Benchmark, Call, Peers, Problem } from './cases.ts';
 
 export async function loadBenchmark(pkg: Package): Promise<Benchmark> {
@@ -38,7 +38,7 @@ export function callOf(routine: Routine, problem: Problem, args = problem.args):
 /** stdlib's call or the plain loop's, under that name. */
 export function baselineOf({ baseline }: Benchmark, problem: Problem, peers: Peers): Record<string, Call> {
   if (typeof baseline === 'string') return { stdlib: callOf(peers.require<Routine>(baseline), problem, problem.stdlibArgs?.(peers)) };
-  return problem.ndarray ? {} : { 'plain loop': [baseline as Foreign, ...problem.args] };
+  return problem.ndarray ? {} : { 'plain loop': [baseline as Implementation, ...problem.args] };
 }
 
 export function nativePeersOf(problem: Problem, peers: Peers): Record<string, Call> {

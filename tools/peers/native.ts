@@ -3,10 +3,9 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { NODE_API, WARNINGS } from '../build/compiler.ts';
 import { run } from '../lib/process.ts';
+import type { Implementation } from '../lib/routine.ts';
 import { digest, unlessFresh } from '../lib/stamp.ts';
 import { CACHE, ROOT } from '../lib/workspace.ts';
-
-export type Foreign = (...args: unknown[]) => unknown;
 
 const LIB = `/usr/lib/${process.arch === 'arm64' ? 'aarch64' : 'x86_64'}-linux-gnu`;
 const BRIDGE = join(CACHE, 'bridge/bridge.node');
@@ -34,8 +33,8 @@ export async function buildBridge(compiler: string): Promise<void> {
 }
 
 /** A library's function; bridge.c explains the signature. */
-export function bind(library: Library, symbol: string, signature: string): Foreign {
-  const bridge = createRequire(import.meta.url)(BRIDGE) as { bind(path: string, symbol: string, signature: string): Foreign };
+export function bind(library: Library, symbol: string, signature: string): Implementation {
+  const bridge = createRequire(import.meta.url)(BRIDGE) as { bind(path: string, symbol: string, signature: string): Implementation };
   return bridge.bind(LIBRARIES[library].path, symbol, signature);
 }
 

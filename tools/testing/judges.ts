@@ -1,4 +1,4 @@
-import type { Foreign } from '../peers/native.ts';
+import type { Implementation } from '../lib/routine.ts';
 import { randomFrom } from '../lib/random.ts';
 
 /** What a routine's test/judges.ts exports. Each judge takes the main form's arguments. */
@@ -6,9 +6,9 @@ export interface Judges {
   /** A random call that every judge can take. */
   generate(): unknown[];
   /** Debian's reference BLAS or LAPACK. */
-  reference(fortran: (symbol: string, signature: string) => Foreign, ...args: never[]): unknown;
+  reference(fortran: (symbol: string, signature: string) => Implementation, ...args: never[]): unknown;
   /** stdlib's released package, if there is one. */
-  stdlib?(require: (id: string) => Foreign, ...args: unknown[]): unknown;
+  stdlib?(require: (id: string) => Implementation, ...args: unknown[]): unknown;
   /** The relative difference that rounding explains; without it the bits must match. */
   tolerance?: number;
 }

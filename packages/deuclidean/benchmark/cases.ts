@@ -1,5 +1,5 @@
 import { CLIFF, ZEROS, count, random, reading, type Benchmark, type Problem } from '../../../tools/bench/cases.ts';
-import type { Foreign } from '../../../tools/peers/native.ts';
+import type { Implementation } from '../../../tools/lib/routine.ts';
 
 function problem(N: number, strideX = 1, strideY = 1, equal = false): Problem {
   const x = random(N * Math.abs(strideX)), y = equal ? x.slice() : random(N * Math.abs(strideY));
@@ -8,7 +8,7 @@ function problem(N: number, strideX = 1, strideY = 1, equal = false): Problem {
     args: [N, x, strideX, y, strideY],
     bytes: 16 * N,
     // SimSIMD takes no strides.
-    native: (peers) => ({ SimSIMD: strideX === 1 && strideY === 1 ? [peers.require<{ euclidean: Foreign }>('simsimd').euclidean, x, y] : undefined }),
+    native: (peers) => ({ SimSIMD: strideX === 1 && strideY === 1 ? [peers.require<{ euclidean: Implementation }>('simsimd').euclidean, x, y] : undefined }),
     limit: (peers) => reading(peers, [x, y], x.length),
   };
 }

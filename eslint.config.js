@@ -11,6 +11,9 @@ export default [
     rules: { eqeqeq: 'error', 'prefer-const': 'error' },
   },
   { files: ['examples/browser/**'], languageOptions: { globals: globals.browser } },
-  // The loader runs as CommonJS, and requires inside a `try`.
-  { files: ['packages/internal-native/lib/addon.ts', '**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
+  // The loader requires Node's modules only when it can.
+  {
+    files: ['packages/internal-native/lib/node/host.ts', '**/*.cjs'],
+    rules: { '@typescript-eslint/no-require-imports': 'off' },
+  },
 ];

@@ -1,7 +1,7 @@
 // Finds the nearest neighbour of each row of one shared matrix, across worker threads.
 import assert from 'node:assert/strict';
 import { once } from 'node:events';
-import { Worker, isMainThread, workerData } from 'node:worker_threads';
+import { isMainThread, Worker, workerData } from 'node:worker_threads';
 import deuclidean from '@strided/deuclidean';
 
 const rows = 400, columns = 256, threads = 4;
@@ -28,8 +28,10 @@ if (isMainThread) {
     points[half + k] = points[k] + Math.cos(k) / 100;
   }
 
-  await Promise.all(Array.from({ length: threads }, (_, first) =>
-    once(new Worker(new URL(import.meta.url), { workerData: { points, nearest, first } }), 'exit')));
+  await Promise.all(
+    Array.from({ length: threads },
+      (_, first) => once(new Worker(new URL(import.meta.url), { workerData: { points, nearest, first } }), 'exit')),
+  );
 
   nearest.forEach((j, i) => assert.equal(j, (i + rows / 2) % rows));
   console.log(`All ${rows} rows found their twin.`); // => All 400 rows found their twin.

@@ -25,9 +25,19 @@ for (const pkg of routines) {
 
       const good = Object.values(samples.ndarray());
       t.equal(refusalFault(kernel, [], TypeError), undefined, 'no arguments');
-      t.equal(refusalFault(kernel, coded(good).map((arg) => (arg instanceof Float64Array ? Float32Array.from(arg) : arg)), TypeError), undefined, 'Float32Array');
+      t.equal(
+        refusalFault(kernel, coded(good).map((arg) => (arg instanceof Float64Array ? Float32Array.from(arg) : arg)),
+          TypeError),
+        undefined,
+        'Float32Array',
+      );
       const expected = runOn(definition, copyArguments(good));
-      t.equal(difference({ args: good, result: kernel(...coded(good)) ?? good[expected.args.indexOf(expected.result)] }, expected), undefined, 'and then still works');
+      t.equal(
+        difference({ args: good, result: kernel(...coded(good)) ?? good[expected.args.indexOf(expected.result)] },
+          expected),
+        undefined,
+        'and then still works',
+      );
     }
     t.end();
   });

@@ -5,7 +5,8 @@ import { printed } from '../tools/testing/project.ts';
 import { PRINT_BACKENDS } from '../tools/testing/suites.ts';
 
 const backends = nativeBackends();
-const withBackend = async (backend, source = PRINT_BACKENDS) => printed(await attempt(process.execPath, ['-e', source], { env: { STRIDED_BACKEND: backend } }));
+const withBackend = async (backend, source = PRINT_BACKENDS) =>
+  printed(await attempt(process.execPath, ['-e', source], { env: { STRIDED_BACKEND: backend } }));
 
 /** Prints how many of a tiny and a large call reach the add-on. */
 const COUNT_CALLS = `
@@ -31,7 +32,10 @@ test('small calls stay in TypeScript, unless a back end is forced', async (t) =>
 });
 
 test('a back end that cannot be had stops the load, and says why', async (t) => {
-  t.match(await withBackend('fast'), /deuclidean: STRIDED_BACKEND is 'fast', but the known back ends are avx512, avx2, sse2, neon, scalar and js/);
-  t.match(await withBackend(process.arch === 'arm64' ? 'avx2' : 'neon'), backends.length > 0 ? /but this machine has only .*scalar and js/ : /but the add-on did not load/);
-  t.equal(await withBackend('fast', "console.log(require('@strided/dtrmv/js').backend)"), 'js', '/js ignores the variable');
+  t.match(await withBackend('fast'),
+    /deuclidean: STRIDED_BACKEND is 'fast', but the known back ends are avx512, avx2, sse2, neon, scalar and js/);
+  t.match(await withBackend(process.arch === 'arm64' ? 'avx2' : 'neon'),
+    backends.length > 0 ? /but this machine has only .*scalar and js/ : /but the add-on did not load/);
+  t.equal(await withBackend('fast', "console.log(require('@strided/dtrmv/js').backend)"), 'js',
+    '/js ignores the variable');
 });

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import test from 'tape';
 import { attempt } from '../tools/lib/process.ts';
-import { ROOT, filesIn, packages } from '../tools/lib/workspace.ts';
+import { filesIn, packages, ROOT } from '../tools/lib/workspace.ts';
 import { promisedOutput } from '../tools/testing/markdown.ts';
 import { printed } from '../tools/testing/project.ts';
 
@@ -10,6 +10,7 @@ const programs = filesIn(join(ROOT, 'examples')).filter((file) => !relative(ROOT
 
 test('each example runs, and prints what its comments say', async (t) => {
   for (const file of [...packages.map((pkg) => join(pkg.dir, 'examples/index.js')), ...programs]) {
-    t.equal(printed(await attempt(process.execPath, [file])), promisedOutput(readFileSync(file, 'utf8')), relative(ROOT, file));
+    t.equal(printed(await attempt(process.execPath, [file])), promisedOutput(readFileSync(file, 'utf8')),
+      relative(ROOT, file));
   }
 });

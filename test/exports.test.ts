@@ -4,7 +4,15 @@ import test from 'tape';
 import { routines } from '../tools/lib/workspace.ts';
 import { requireBuilt } from '../tools/testing/samples.ts';
 
-const LENGTHS = { deuclidean: [5, 7], dlange: [7, 10], dlartv: [8, 13], dlaset: [8, 9], dtrmv: [9, 11], iladlr: [5, 6], zlacgv: [3, 4] };
+const LENGTHS = {
+  deuclidean: [5, 7],
+  dlange: [7, 10],
+  dlartv: [8, 13],
+  dlaset: [8, 9],
+  dtrmv: [9, 11],
+  iladlr: [5, 6],
+  zlacgv: [3, 4],
+};
 const COMPLEX = ['Complex128', 'Complex128Array', 'imag', 'real'];
 
 const keys = (object) => Object.keys(object).sort();
@@ -15,7 +23,8 @@ test('each routine exports a function, .ndarray and .backend', async (t) => {
   for (const [name, lengths] of Object.entries(LENGTHS)) {
     for (const id of [`@strided/${name}`, `@strided/${name}/js`, `strided/${name}`, `strided/${name}/js`]) {
       const required = requireBuilt(id), imported = await import(id);
-      t.deepEqual(ownNames(required), ['backend', 'length', 'name', 'ndarray', 'prototype', name].sort(), `require ${id}`);
+      t.deepEqual(ownNames(required), ['backend', 'length', 'name', 'ndarray', 'prototype', name].sort(),
+        `require ${id}`);
       t.equal(required[name], required);
       t.deepEqual([required.length, required.ndarray.length], lengths);
       t.deepEqual(keys(imported), ['default', name, 'ndarray'].sort(), `import ${id}`);
@@ -28,12 +37,24 @@ test('each routine exports a function, .ndarray and .backend', async (t) => {
 });
 
 test('complex exports two classes and two functions', async (t) => {
-  for (const id of ['@strided/complex', 'strided/complex']) t.deepEqual([keys(requireBuilt(id)), keys(await import(id))], [COMPLEX, COMPLEX], id);
+  for (const id of ['@strided/complex', 'strided/complex']) {
+    t.deepEqual([keys(requireBuilt(id)), keys(await import(id))], [COMPLEX, COMPLEX], id);
+  }
   const { Complex128, Complex128Array } = requireBuilt('@strided/complex');
   t.deepEqual(ownNames(Complex128.prototype), ['constructor', 'toString']);
   t.deepEqual(ownNames(Complex128Array.prototype), [
-    'BYTES_PER_ELEMENT', 'Symbol(Symbol.iterator)', 'Symbol(nodejs.util.inspect.custom)', 'buffer', 'byteLength', 'byteOffset',
-    'constructor', 'get', 'length', 'set', 'subarray', 'toString',
+    'BYTES_PER_ELEMENT',
+    'Symbol(Symbol.iterator)',
+    'Symbol(nodejs.util.inspect.custom)',
+    'buffer',
+    'byteLength',
+    'byteOffset',
+    'constructor',
+    'get',
+    'length',
+    'set',
+    'subarray',
+    'toString',
   ]);
   t.equal(inspect(new Complex128Array([1, 2, 3, -4])), 'Complex128Array(2) [ 1 + 2i, 3 - 4i ]');
   t.match(inspect(new Complex128Array(103)), /0 \+ 0i, \.\.\. 3 more \]$/);
@@ -42,5 +63,7 @@ test('complex exports two classes and two functions', async (t) => {
 test('the root package exports them all by name, and nothing private', async (t) => {
   const names = [...COMPLEX, ...keys(LENGTHS)].sort();
   t.deepEqual([keys(requireBuilt('strided')), keys(await import('strided'))], [names, names]);
-  for (const id of ['strided/internal-native', 'strided/complex/js', '@strided/dtrmv/dist/index.cjs']) t.throws(() => requireBuilt(id), /Cannot find|not defined/, id);
+  for (const id of ['strided/internal-native', 'strided/complex/js', '@strided/dtrmv/dist/index.cjs']) {
+    t.throws(() => requireBuilt(id), /Cannot find|not defined/, id);
+  }
 });

@@ -2,12 +2,14 @@ import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import test from 'tape';
 import { manifestOf } from '../tools/build/manifest.ts';
-import { ROOT, filesIn, packages, readJson, routines } from '../tools/lib/workspace.ts';
+import { filesIn, packages, readJson, ROOT, routines } from '../tools/lib/workspace.ts';
 import { DOCUMENTS } from '../tools/testing/markdown.ts';
 
 test('every manifest has the common shape; npm run manifests restores it', (t) => {
   const { version } = readJson(join(ROOT, 'lerna.json'));
-  for (const pkg of packages) t.deepEqual(readJson(join(pkg.dir, 'package.json')), manifestOf({ ...pkg, version }), pkg.name);
+  for (const pkg of packages) {
+    t.deepEqual(readJson(join(pkg.dir, 'package.json')), manifestOf({ ...pkg, version }), pkg.name);
+  }
   t.end();
 });
 
@@ -15,12 +17,25 @@ test('every routine has the same files, and imports no other', (t) => {
   for (const { name, dir } of routines) {
     const files = [
       ...['index', 'main', 'ndarray', 'base', 'native'].map((file) => `lib/${file}.ts`),
-      `src/${name}.c`, 'src/kernel.h', 'src/addon.c', `include/strided/${name}.h`,
-      `test/${name}.test.ts`, 'test/properties.test.ts', 'test/definition.ts', 'test/judges.ts', 'test/mutants.ts', 'test/memory.c',
-      'benchmark/cases.ts', 'examples/index.js', 'examples/example.c', 'README.md',
+      `src/${name}.c`,
+      'src/kernel.h',
+      'src/addon.c',
+      `include/strided/${name}.h`,
+      `test/${name}.test.ts`,
+      'test/properties.test.ts',
+      'test/definition.ts',
+      'test/judges.ts',
+      'test/mutants.ts',
+      'test/memory.c',
+      'benchmark/cases.ts',
+      'examples/index.js',
+      'examples/example.c',
+      'README.md',
     ];
     t.deepEqual(files.filter((file) => !existsSync(join(dir, file))), [], name);
-    const imports = filesIn(join(dir, 'lib')).flatMap((file) => readFileSync(file, 'utf8').match(/(?<=from ')[^']+/g) ?? []);
+    const imports = filesIn(join(dir, 'lib')).flatMap((file) =>
+      readFileSync(file, 'utf8').match(/(?<=from ')[^']+/g) ?? []
+    );
     t.deepEqual(imports.filter((id) => !/^(\.\/|@strided\/internal-|\.\.\/\.\.\/complex\/)/.test(id)), []);
   }
   t.end();

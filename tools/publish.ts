@@ -14,14 +14,23 @@ for (const pkg of packages) {
   mkdirSync(dir);
   await run('tar', ['-xzf', tarballOf(pkg), '-C', dir, '--strip-components=1']);
 
-  const missing = pkg.isRoutine ? PLATFORMS.filter((platform) => !existsSync(prebuildOf({ ...pkg, dir }, platform))) : [];
-  if (missing.length > 0) throw new Error(`${pkg.name} has no binary for ${missing.join(', ')}. Run npm run pack -- --release.`);
+  const missing = pkg.isRoutine
+    ? PLATFORMS.filter((platform) => !existsSync(prebuildOf({ ...pkg, dir }, platform)))
+    : [];
+  if (missing.length > 0) {
+    throw new Error(`${pkg.name} has no binary for ${missing.join(', ')}. Run npm run pack -- --release.`);
+  }
 
   // Provenance needs each manifest to name the repository whose workflow publishes it.
   if (GITHUB_REPOSITORY) {
-    const repository = { type: 'git', url: `git+${GITHUB_SERVER_URL}/${GITHUB_REPOSITORY}.git`, directory: `packages/${pkg.name}` };
+    const repository = {
+      type: 'git',
+      url: `git+${GITHUB_SERVER_URL}/${GITHUB_REPOSITORY}.git`,
+      directory: `packages/${pkg.name}`,
+    };
     write(join(dir, 'package.json'), { ...readJson<object>(join(dir, 'package.json')), repository });
   }
 }
-const args = [LERNA, 'publish', 'from-package', `--contents=${CONTENTS}`, '--yes', '--ignore-scripts', ...process.argv.slice(2)];
+const args = [LERNA, 'publish', 'from-package', `--contents=${CONTENTS}`, '--yes', '--ignore-scripts',
+  ...process.argv.slice(2)];
 console.log(await run(process.execPath, args, { live: true, env: { NX_DAEMON: 'false' } }));

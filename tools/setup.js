@@ -22,7 +22,9 @@ function packagesIn(file) {
 
 const installed = packagesIn('node_modules/.package-lock.json');
 const missing = Object.entries(packagesIn('package-lock.json'))
-  .some(([path, { version, optional }]) => path.startsWith('node_modules/') && !optional && (!installed[path] || installed[path].version !== version));
+  .some(([path, { version, optional }]) =>
+    path.startsWith('node_modules/') && !optional && (!installed[path] || installed[path].version !== version)
+  );
 if (missing) {
   console.error('Installing dependencies...');
   run('npm ci --include=dev --ignore-scripts --no-audit --no-fund');

@@ -18,10 +18,15 @@ for (const pkg of routines) {
 
   const value = routine(...problem.args) as number;
   const sum = problem.output?.[0].reduce((a, b) => a + b);
-  const times = timeAll({ ours: { call: callOf(routine, problem), before }, js: { call: callOf(js, problem), before } }, 9);
+  const times = timeAll({ ours: { call: callOf(routine, problem), before }, js: { call: callOf(js, problem), before } },
+    9);
   rows.push([
-    `${pkg.name} ${first.name}`, problem.label, `${sum === undefined ? 'returns' : 'sums to'} ${Number((sum ?? value).toPrecision(7))}`,
-    routine.backend, duration(times.ours), `${(times.js / times.ours).toFixed(1)}×`,
+    `${pkg.name} ${first.name}`,
+    problem.label,
+    `${sum === undefined ? 'returns' : 'sums to'} ${Number((sum ?? value).toPrecision(7))}`,
+    routine.backend,
+    duration(times.ours),
+    `${(times.js / times.ours).toFixed(1)}×`,
   ]);
 }
 

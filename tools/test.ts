@@ -6,12 +6,15 @@ import { basename, dirname, join, relative } from 'node:path';
 import { parseArgs } from 'node:util';
 import { packAll } from './build/tarballs.ts';
 import { attempt, inParallel } from './lib/process.ts';
-import { ROOT, filesIn, packages } from './lib/workspace.ts';
+import { filesIn, packages, ROOT } from './lib/workspace.ts';
 import { nativeBackends } from './testing/backends.ts';
 import { tally } from './testing/tap.ts';
 
 const flag = { type: 'boolean' } as const;
-const { values: { all, 'slow-only': slow, strict }, positionals } = parseArgs({ options: { all: flag, 'slow-only': flag, strict: flag }, allowPositionals: true });
+const { values: { all, 'slow-only': slow, strict }, positionals } = parseArgs({
+  options: { all: flag, 'slow-only': flag, strict: flag },
+  allowPositionals: true,
+});
 
 interface Job {
   title: string;
@@ -19,9 +22,10 @@ interface Job {
   backend?: string;
 }
 
-const testsIn = (dir: string): string[] => filesIn(dir)
-  .filter((file) => dirname(file) === dir && file.endsWith('.test.ts'))
-  .filter((file) => positionals.length === 0 || positionals.some((name) => relative(ROOT, file).includes(name)));
+const testsIn = (dir: string): string[] =>
+  filesIn(dir)
+    .filter((file) => dirname(file) === dir && file.endsWith('.test.ts'))
+    .filter((file) => positionals.length === 0 || positionals.some((name) => relative(ROOT, file).includes(name)));
 
 let passed = 0, failed = 0, skipped = 0;
 
@@ -34,7 +38,11 @@ async function perform({ title, files, backend }: Job): Promise<void> {
   failed += result.failed + (strict ? result.skipped.length : 0);
   skipped += strict ? 0 : result.skipped.length;
   const seconds = Math.round((Date.now() - started) / 1000);
-  console.log(`${result.failed > 0 ? 'FAIL' : 'ok  '} ${title}: ${result.passed} of ${result.passed + result.failed} assertions, ${seconds} s`);
+  console.log(
+    `${result.failed > 0 ? 'FAIL' : 'ok  '} ${title}: ${result.passed} of ${
+      result.passed + result.failed
+    } assertions, ${seconds} s`,
+  );
   for (const line of result.skipped) console.log(`     skipped: ${line}`);
   if (result.report) console.log(result.report);
 }

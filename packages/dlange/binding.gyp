@@ -1,4 +1,4 @@
 {
-  'variables': {'routine': 'dlange', 'glue': 'src/addon.c', 'headers': ['../internal-native/include', 'include']},
+  'variables': {'routine': 'dlange', 'glue': 'src/addon.c', 'headers': ['include']},
   'includes': ['../internal-native/addon.gypi'],
 }

@@ -5,8 +5,10 @@
     'target_name': '<(routine)',
     'sources': ['<(glue)'],
     'include_dirs': ['<@(headers)'],
-    'cflags': ['-O3', '-Wall', '-Wextra', '-fvisibility=hidden'],
-    'xcode_settings': {'OTHER_CFLAGS': ['-O3', '-Wall', '-Wextra', '-fvisibility=hidden']},
+    # The loops are vectorised and unrolled by hand. More of either only slows the build.
+    'cflags!': ['-O3'],
+    'cflags': ['-O2', '-fno-tree-vectorize', '-Wall', '-Wextra', '-fvisibility=hidden'],
+    'xcode_settings': {'OTHER_CFLAGS': ['-O2', '-fno-tree-vectorize', '-Wall', '-Wextra', '-fvisibility=hidden']},
     'conditions': [
       ['werror==1', {
         'cflags': ['-Werror'],
@@ -17,6 +19,7 @@
         'cflags': ['-ffreestanding', '-fno-stack-protector'],
         'ldflags': ['-nostdlib'],
       }],
+      ['OS=="linux" and target_arch=="arm64"', {'cflags': ['-mno-outline-atomics']}],
     ],
   }],
 }

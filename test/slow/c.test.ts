@@ -6,7 +6,7 @@ import { ROOT, routines, write } from '../../tools/lib/workspace.ts';
 import { nativeBackends } from '../../tools/testing/backends.ts';
 import { promisedOutput } from '../../tools/testing/markdown.ts';
 import { complaint, printed, project, script } from '../../tools/testing/project.ts';
-import { PRINT_BACKENDS, assertPassed, bundleTests } from '../../tools/testing/suites.ts';
+import { assertPassed, bundleTests, PRINT_BACKENDS } from '../../tools/testing/suites.ts';
 
 const [widest] = nativeBackends();
 const dir = await project();
@@ -18,12 +18,16 @@ for (const { name } of routines) {
     const cwd = homeOf(name), object = join(dir, `${name}.o`), program = join(dir, name);
     const expected = promisedOutput(readFileSync(join(cwd, 'examples/example.c'), 'utf8'));
     for (const [c, cxx] of [['gcc', 'g++'], ['clang', 'clang++']]) {
-      t.equal(printed(await attempt(c, [...WARNINGS, '-I', 'include', '-c', `src/${name}.c`, '-o', object], { cwd })), '', `${c}, with no special flags`);
+      t.equal(printed(await attempt(c, [...WARNINGS, '-I', 'include', '-c', `src/${name}.c`, '-o', object], { cwd })),
+        '', `${c}, with no special flags`);
       for (const [compiler, ...language] of [[c, '-std=c99', '-pedantic'], [cxx, '-x', 'c++']]) {
-        await run(compiler, [...WARNINGS, '-I', 'include', ...language, 'examples/example.c', '-x', 'none', object, '-o', program], { cwd });
+        await run(compiler, [...WARNINGS, '-I', 'include', ...language, 'examples/example.c', '-x', 'none', object,
+          '-o', program], { cwd });
         t.equal(printed(await attempt(program, [])), expected, compiler);
       }
-      const symbols = (await run('nm', ['--extern-only', '--defined-only', '--just-symbols', object])).trim().split('\n');
+      const symbols = (await run('nm', ['--extern-only', '--defined-only', '--just-symbols', object])).trim().split(
+        '\n',
+      );
       t.deepEqual(symbols, [`strided_${name}`, `strided_${name}_ndarray`], 'its only symbols');
     }
   });
@@ -45,14 +49,17 @@ test('all seven go into one program, and ignore empty calls and unknown options'
                STRIDED_CONJUGATE_TRANSPOSE == 113 && STRIDED_UPPER == 121 && STRIDED_LOWER == 122 && STRIDED_ALL == 123 && STRIDED_NON_UNIT == 131 &&
                STRIDED_UNIT == 132 && STRIDED_ONE_NORM == 171 && STRIDED_FROBENIUS_NORM == 174 && STRIDED_INFINITY_NORM == 175 && STRIDED_MAX_NORM == 177);
     }`);
-  const sources = routines.flatMap(({ name }) => ['-I', join(homeOf(name), 'include'), join(homeOf(name), `src/${name}.c`)]);
+  const sources = routines.flatMap((
+    { name },
+  ) => ['-I', join(homeOf(name), 'include'), join(homeOf(name), `src/${name}.c`)]);
   await run('clang', [...sources, 'all.c', '-o', 'all'], { cwd: dir });
   t.equal(complaint(await attempt(join(dir, 'all'), [])), '');
 });
 
 test('the sources compile for a CPU without a vector kernel', async (t) => {
   for (const { name } of routines) {
-    const args = ['--target=riscv64', '-isystem', '/usr/aarch64-linux-gnu/include', ...WARNINGS, '-fsyntax-only', '-I', 'include', `src/${name}.c`];
+    const args = ['--target=riscv64', '-isystem', '/usr/aarch64-linux-gnu/include', ...WARNINGS, '-fsyntax-only', '-I',
+      'include', `src/${name}.c`];
     t.equal(printed(await attempt('clang', args, { cwd: homeOf(name) })), '', name);
   }
 });
@@ -61,8 +68,11 @@ test('an installed package compiles its add-on from source', async (t) => {
   for (const { name } of routines) rmSync(join(homeOf(name), 'prebuilds'), { recursive: true });
   t.equal(printed(await script(dir, PRINT_BACKENDS)), 'js');
   for (const { name } of routines) {
-    const gyp = [join(ROOT, 'node_modules/node-gyp/bin/node-gyp.js'), 'rebuild', `--nodedir=${dirname(dirname(process.execPath))}`, '-C', join(homeOf(name), 'src')];
+    const gyp = [join(ROOT, 'node_modules/node-gyp/bin/node-gyp.js'), 'rebuild',
+      `--nodedir=${dirname(dirname(process.execPath))}`, '-C', join(homeOf(name), 'src')];
     t.equal(complaint(await attempt(process.execPath, gyp, { cwd: dir })), '', name);
   }
-  assertPassed(t, await attempt(process.execPath, [await bundleTests(join(dir, 'suites.cjs'))], { env: { STRIDED_BACKEND: widest } }), 'the suites');
+  assertPassed(t,
+    await attempt(process.execPath, [await bundleTests(join(dir, 'suites.cjs'))], { env: { STRIDED_BACKEND: widest } }),
+    'the suites');
 });

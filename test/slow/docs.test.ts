@@ -6,7 +6,7 @@ import test from 'tape';
 import { attempt, run } from '../../tools/lib/process.ts';
 import { HOST, ROOT, routines, tarballOf, write } from '../../tools/lib/workspace.ts';
 import { nativeBackends } from '../../tools/testing/backends.ts';
-import { DOCUMENTS, blocksOf } from '../../tools/testing/markdown.ts';
+import { blocksOf, DOCUMENTS } from '../../tools/testing/markdown.ts';
 import { AS_USER, complaint, printed, scratch, script, snapshot } from '../../tools/testing/project.ts';
 
 const [widest] = nativeBackends();
@@ -32,10 +32,15 @@ for (const [k, file] of DOCUMENTS.entries()) {
       } else if (language === 'sh') {
         const outcome = await shell(code, /^npm (start|test|run)/.test(code) ? clone : app);
         t.equal(complaint(outcome), '', title);
-        for (const [, line] of code.matchAll(/# => (.*)/g)) t.ok(outcome.stdout.split('\n').includes(line), `prints ${line}`);
-        if (code.startsWith('npm start')) t.equal(rowsOn(widest, outcome), routines.length, `a fresh clone runs every routine on ${widest}`);
+        for (const [, line] of code.matchAll(/# => (.*)/g)) {
+          t.ok(outcome.stdout.split('\n').includes(line), `prints ${line}`);
+        }
+        if (code.startsWith('npm start')) {
+          t.equal(rowsOn(widest, outcome), routines.length, `a fresh clone runs every routine on ${widest}`);
+        }
       } else {
-        t.ok(name && blocks.some((other) => other.language === 'sh' && other.code.includes(name)), `a command uses the ${language} block ${title}`);
+        t.ok(name && blocks.some((other) => other.language === 'sh' && other.code.includes(name)),
+          `a command uses the ${language} block ${title}`);
       }
     }
   });

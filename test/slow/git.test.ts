@@ -12,31 +12,54 @@ const dir = scratch();
 
 test('npm install from a git URL', async (t) => {
   write(join(dir, 'package.json'), { private: true });
-  t.equal(complaint(await attempt('npm', ['install', `git+file://${await snapshot(scratch())}`], { cwd: dir, env: AS_USER })), '');
+  t.equal(
+    complaint(await attempt('npm', ['install', `git+file://${await snapshot(scratch())}`], { cwd: dir, env: AS_USER })),
+    '',
+  );
 
   for (const pkg of routines) {
     const { name } = pkg, use = `${await selfCheck(pkg, 'fn')} console.log(fn === ${name} && fn.backend);`;
-    t.equal(printed(await script(dir, `import fn from 'strided/${name}'; import { ${name} } from 'strided'; ${use}`)), widest, `import ${name}`);
-    t.equal(printed(await script(dir, `const fn = require('strided/${name}'), { ${name} } = require('strided'); ${use}`)), widest, `require ${name}`);
+    t.equal(printed(await script(dir, `import fn from 'strided/${name}'; import { ${name} } from 'strided'; ${use}`)),
+      widest, `import ${name}`);
+    t.equal(
+      printed(await script(dir, `const fn = require('strided/${name}'), { ${name} } = require('strided'); ${use}`)),
+      widest,
+      `require ${name}`,
+    );
   }
 });
 
 test('the root package has types', async (t) => {
-  const use = "import { dlange, Complex128Array } from 'strided'; dlange.ndarray('max', 1, 1, [1], 1, 1, 0) satisfies number; zlacgv(1, new Complex128Array(1), 1);";
+  const use =
+    "import { dlange, Complex128Array } from 'strided'; dlange.ndarray('max', 1, 1, [1], 1, 1, 0) satisfies number; zlacgv(1, new Complex128Array(1), 1);";
   const wrong = "\n// @ts-expect-error\ndlange('typo', 'max', 1, 1, [1], 1);";
   write(join(dir, 'esm.mts'), `import zlacgv from 'strided/zlacgv'; ${use}${wrong}`);
   write(join(dir, 'cjs.cts'), `import zlacgv = require('strided/zlacgv/js'); ${use}${wrong}`);
-  const tsc = [join(ROOT, 'node_modules/typescript/bin/tsc'), '--noEmit', '--strict', '--module', 'node16', 'esm.mts', 'cjs.cts'];
+  const tsc = [join(ROOT, 'node_modules/typescript/bin/tsc'), '--noEmit', '--strict', '--module', 'node16', 'esm.mts',
+    'cjs.cts'];
   t.equal(complaint(await attempt(process.execPath, tsc, { cwd: dir })), '');
 });
 
 test('one name from the root package brings in only that routine', async (t) => {
   for (const pkg of routines) {
-    const contents = `import { ${pkg.name} as fn } from 'strided'; ${await selfCheck(pkg, 'fn')} console.log(fn.backend);`;
-    for (const [platform, format, extension] of [['browser', 'iife', 'cjs'], ['node', 'cjs', 'cjs'], ['node', 'esm', 'mjs']]) {
+    const contents = `import { ${pkg.name} as fn } from 'strided'; ${await selfCheck(pkg,
+      'fn')} console.log(fn.backend);`;
+    for (
+      const [platform, format, extension] of [['browser', 'iife', 'cjs'], ['node', 'cjs', 'cjs'], ['node', 'esm',
+        'mjs']]
+    ) {
       const outfile = join(scratch(), `app.${extension}`);
-      const { metafile, warnings } = await build({ stdin: { contents, resolveDir: dir }, bundle: true, metafile: true, platform, format, outfile });
-      const included = Object.keys(Object.values(metafile.outputs)[0].inputs).flatMap((file) => /packages\/(\w+)/.exec(file)?.[1] ?? []);
+      const { metafile, warnings } = await build({
+        stdin: { contents, resolveDir: dir },
+        bundle: true,
+        metafile: true,
+        platform,
+        format,
+        outfile,
+      });
+      const included = Object.keys(Object.values(metafile.outputs)[0].inputs).flatMap((file) =>
+        /packages\/(\w+)/.exec(file)?.[1] ?? []
+      );
       t.deepEqual([...new Set(included), ...warnings], [pkg.name], `${pkg.name}, ${format} for ${platform}`);
       t.equal(printed(await attempt(process.execPath, [outfile])), 'js');
     }

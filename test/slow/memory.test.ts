@@ -21,10 +21,14 @@ for (const pkg of routines) {
   test(`${pkg.name}: under the sanitizers, between protected pages`, async (t) => {
     for (const [compiler, [command, ...args], expected] of TARGETS) {
       const program = join(scratch(), 'memory');
-      const includes = [SHARED_HEADERS, join(pkg.dir, 'include'), join(ROOT, 'tools/testing')].flatMap((path) => ['-I', path]);
-      await run(compiler, ['-O1', '-fsanitize=address,undefined', '-fno-sanitize-recover=all', ...includes, join(pkg.dir, 'test/memory.c'), '-o', program]);
+      const includes = [SHARED_HEADERS, join(pkg.dir, 'include'), join(ROOT, 'tools/testing')].flatMap((
+        path,
+      ) => ['-I', path]);
+      await run(compiler, ['-O1', '-fsanitize=address,undefined', '-fno-sanitize-recover=all', ...includes,
+        join(pkg.dir, 'test/memory.c'), '-o', program]);
       t.equal(printed(await attempt(command, [...args, program], { env })), expected.join('\n'), expected.join(', '));
-      t.match(printed(await attempt(command, [...args, program, 'sabotage'], { env })), /use-after-poison/, 'a view that is one short is noticed');
+      t.match(printed(await attempt(command, [...args, program, 'sabotage'], { env })), /use-after-poison/,
+        'a view that is one short is noticed');
     }
   });
 
@@ -38,8 +42,13 @@ for (const pkg of routines) {
     for (const stretched of [false, true]) {
       const call = { ...sample }, places = {};
       for (const [k, name] of arrays.entries()) {
-        const scale = stretched ? Math.ceil(2 ** 31 / (sample[name].length - width)) : 1, shift = 100 * k + (stretched ? 0 : 2 ** 31 / width);
-        for (const key of Object.keys(call).filter((key) => new RegExp(`^(stride|offset)${name.toUpperCase()}\\d?$`).test(key))) {
+        const scale = stretched ? Math.ceil(2 ** 31 / (sample[name].length - width)) : 1,
+          shift = 100 * k + (stretched ? 0 : 2 ** 31 / width);
+        for (
+          const key of Object.keys(call).filter((key) =>
+            new RegExp(`^(stride|offset)${name.toUpperCase()}\\d?$`).test(key)
+          )
+        ) {
           call[key] = call[key] * scale + (key.startsWith('offset') ? shift : 0);
         }
         places[name] = [...sample[name].keys()].map((i) => width * (Math.floor(i / width) * scale + shift) + i % width);
@@ -48,18 +57,23 @@ for (const pkg of routines) {
       const source = `
         const big = new Float64Array(2 ** 31 + 1000), indices = [${indices}];
         [${values(sample)}].forEach((value, k) => { big[indices[k]] = value; });
-        const result = require('@strided/${pkg.name}').ndarray(${Object.values(call).map((arg) => (arg instanceof Float64Array ? 'big' : JSON.stringify(arg)))});
+        const result = require('@strided/${pkg.name}').ndarray(${
+          Object.values(call).map((arg) => (arg instanceof Float64Array ? 'big' : JSON.stringify(arg)))
+        });
         console.log(String([result === big || result, indices.map((i) => big[i])]));`;
       for (const backend of [backends[0], 'js']) {
         const wanted = String([typeof result !== 'number' || result, values(expected)]);
-        t.equal(printed(await script(dir, source, { env: { STRIDED_BACKEND: backend } })), wanted, `${stretched ? 'strides' : 'offsets'}, ${backend}`);
+        t.equal(printed(await script(dir, source, { env: { STRIDED_BACKEND: backend } })), wanted,
+          `${stretched ? 'strides' : 'offsets'}, ${backend}`);
       }
     }
   });
 
   test(`${pkg.name}: memory does not grow over a million calls`, async (t) => {
     const { samples } = await definitionOf(pkg);
-    const args = Object.values(samples.ndarray()).map((arg) => (arg instanceof Float64Array ? `new Float64Array(${arg.length})` : JSON.stringify(arg)));
+    const args = Object.values(samples.ndarray()).map((
+      arg,
+    ) => (arg instanceof Float64Array ? `new Float64Array(${arg.length})` : JSON.stringify(arg)));
     const source = `
       const fn = require('@strided/${pkg.name}'), args = [${args}];
       const after = (calls) => { for (let i = 0; i < calls; i++) fn.ndarray(...args); gc(); return process.memoryUsage.rss(); };
@@ -67,7 +81,12 @@ for (const pkg of routines) {
       console.log(after(1e6) - before);
       ${await selfCheck(pkg, 'fn')}`;
     for (const backend of [backends[0], 'js']) {
-      const growth = printed(await script(dir, source, { flags: ['--expose-gc', '--max-semi-space-size=1'], env: { STRIDED_BACKEND: backend } }));
+      const growth = printed(
+        await script(dir, source, {
+          flags: ['--expose-gc', '--max-semi-space-size=1'],
+          env: { STRIDED_BACKEND: backend },
+        }),
+      );
       // The smallest leak, a pointer a call, would be 8 MB.
       t.ok(Number(growth) < 4e6, `${backend}: ${growth} bytes`);
     }
@@ -75,6 +94,9 @@ for (const pkg of routines) {
 }
 
 test('more than 2^31 elements in one call', async (t) => {
-  const source = "console.log(require('@strided/dlange').ndarray('one', 2 ** 31 + 3, 1, Float64Array.of(-1), 0, 0, 0));";
-  for (const backend of [backends[0], 'js']) t.equal(printed(await script(dir, source, { env: { STRIDED_BACKEND: backend } })), String(2 ** 31 + 3), backend);
+  const source =
+    "console.log(require('@strided/dlange').ndarray('one', 2 ** 31 + 3, 1, Float64Array.of(-1), 0, 0, 0));";
+  for (const backend of [backends[0], 'js']) {
+    t.equal(printed(await script(dir, source, { env: { STRIDED_BACKEND: backend } })), String(2 ** 31 + 3), backend);
+  }
 });

@@ -2,7 +2,7 @@ import { readFileSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import test from 'tape';
 import { attempt, run } from '../../tools/lib/process.ts';
-import { HOST, filesIn, readJson, routines, tarballOf, write } from '../../tools/lib/workspace.ts';
+import { filesIn, HOST, readJson, routines, tarballOf, write } from '../../tools/lib/workspace.ts';
 import { nativeBackends } from '../../tools/testing/backends.ts';
 import { AS_USER, complaint, printed, project, scratch, script } from '../../tools/testing/project.ts';
 import { selfCheck } from '../../tools/testing/samples.ts';
@@ -18,14 +18,29 @@ for (const pkg of routines) {
 
     for (const env of [{}, { STRIDED_BACKEND: widest }]) {
       t.equal(printed(await script(dir, required, { env })), widest, 'require');
-      t.equal(printed(await script(dir, `import fn, { ${pkg.name}, ndarray } from '${id}'; if (fn === ${pkg.name} && ndarray === fn.ndarray) { ${body} }`, { env })), widest, 'import');
+      t.equal(
+        printed(
+          await script(dir,
+            `import fn, { ${pkg.name}, ndarray } from '${id}'; if (fn === ${pkg.name} && ndarray === fn.ndarray) { ${body} }`,
+            { env }),
+        ),
+        widest,
+        'import',
+      );
     }
-    const workers = `const { Worker } = require('node:worker_threads'); for (let k = 0; k < 3; k++) new Worker(${JSON.stringify(required)}, { eval: true }); ${required}`;
-    t.equal(printed(await script(dir, workers, { env: { STRIDED_BACKEND: widest } })), Array(4).fill(widest).join('\n'), 'in workers');
+    const workers = `const { Worker } = require('node:worker_threads'); for (let k = 0; k < 3; k++) new Worker(${
+      JSON.stringify(required)
+    }, { eval: true }); ${required}`;
+    t.equal(printed(await script(dir, workers, { env: { STRIDED_BACKEND: widest } })), Array(4).fill(widest).join('\n'),
+      'in workers');
     t.equal(printed(await script(dir, required, { flags: ['--no-addons'] })), 'js', '--no-addons');
 
     const manifest = readJson(join(home, 'package.json'));
-    t.deepEqual(Object.keys({ ...manifest, ...manifest.scripts }).filter((key) => /dependencies|install|prepare/i.test(key)), [], 'no dependency or install script');
+    t.deepEqual(
+      Object.keys({ ...manifest, ...manifest.scripts }).filter((key) => /dependencies|install|prepare/i.test(key)),
+      [],
+      'no dependency or install script',
+    );
     const bytes = filesIn(home).reduce((sum, file) => sum + statSync(file).size, 0);
     t.ok(bytes < 500e3, `${bytes} bytes installed`);
   });
@@ -33,22 +48,29 @@ for (const pkg of routines) {
 
 test('a missing, truncated or foreign binary falls back quietly', async (t) => {
   const dir = await project();
-  const binaryOf = (name, platform = HOST) => join(dir, 'node_modules/@strided', name, 'prebuilds', platform, `${name}.node`);
+  const binaryOf = (name, platform = HOST) =>
+    join(dir, 'node_modules/@strided', name, 'prebuilds', platform, `${name}.node`);
   const file = binaryOf('dtrmv'), whole = readFileSync(file);
   const others = ['linux-x64', 'linux-arm64', 'darwin-arm64', 'win32-x64'].filter((platform) => platform !== HOST);
   const spoiled = {
     missing: undefined,
-    ...Object.fromEntries([0, 10, 64, 1000, 5000, whole.length >> 1, whole.length - 1].map((length) => [`cut to ${length} bytes`, whole.subarray(0, length)])),
+    ...Object.fromEntries(
+      [0, 10, 64, 1000, 5000, whole.length >> 1, whole.length - 1].map((
+        length,
+      ) => [`cut to ${length} bytes`, whole.subarray(0, length)]),
+    ),
     ...Object.fromEntries(others.map((platform) => [`for ${platform}`, readFileSync(binaryOf('dtrmv', platform))])),
     'of another routine': readFileSync(binaryOf('dlaset')),
     'full of text': Buffer.alloc(9000, 'text'),
   };
-  const source = `const fn = require('@strided/dtrmv'); ${await selfCheck(routines.find((pkg) => pkg.name === 'dtrmv'), 'fn')} console.log(fn.backend);`;
+  const source = `const fn = require('@strided/dtrmv'); ${await selfCheck(routines.find((pkg) => pkg.name === 'dtrmv'),
+    'fn')} console.log(fn.backend);`;
   for (const [title, content] of Object.entries(spoiled)) {
     if (content) write(file, content);
     else rmSync(file);
     t.equal(printed(await script(dir, source)), 'js', title);
-    t.match(printed(await script(dir, source, { env: { STRIDED_BACKEND: widest } })), /dtrmv: STRIDED_BACKEND is '\w+', but the add-on did not load: \w/, 'unless it is forced');
+    t.match(printed(await script(dir, source, { env: { STRIDED_BACKEND: widest } })),
+      /dtrmv: STRIDED_BACKEND is '\w+', but the add-on did not load: \w/, 'unless it is forced');
   }
 });
 

@@ -4,7 +4,7 @@ import test from 'tape';
 import ts from 'typescript';
 import { kit } from '../../tools/lib/kit.ts';
 import { attempt } from '../../tools/lib/process.ts';
-import { ROOT, packages, routines, tarballOf, write } from '../../tools/lib/workspace.ts';
+import { packages, ROOT, routines, tarballOf, write } from '../../tools/lib/workspace.ts';
 import { complaint, project } from '../../tools/testing/project.ts';
 import { definitionOf } from '../../tools/testing/samples.ts';
 
@@ -15,12 +15,16 @@ const tools = await kit('lint', { publint: '0.3.25', '@arethetypeswrong/cli': '0
 async function callsOf(pkg, fn) {
   const { samples } = await definitionOf(pkg);
   return Object.entries({ [fn]: samples.main(), [`${fn}.ndarray`]: samples.ndarray() }).flatMap(([callee, sample]) => {
-    const args = Object.values(sample).map((arg) => (arg instanceof Float64Array ? 'new Float64Array(1)' : JSON.stringify(arg)));
+    const args = Object.values(sample).map((
+      arg,
+    ) => (arg instanceof Float64Array ? 'new Float64Array(1)' : JSON.stringify(arg)));
     return [
       `{ const result: number | Float64Array = ${callee}(${args}); void result; }`,
       ...args.map((_, k) => `// @ts-expect-error\n${callee}(${args.with(k, "'typo'")});`),
     ];
-  }).concat(`// @ts-expect-error\n${fn}.backend = 'js';`, `// @ts-expect-error\n${fn}.ndarray = ${fn}.ndarray;`).join('\n');
+  }).concat(`// @ts-expect-error\n${fn}.backend = 'js';`, `// @ts-expect-error\n${fn}.ndarray = ${fn}.ndarray;`).join(
+    '\n',
+  );
 }
 
 const COMPLEX = 'const z: Complex128Array = zlacgv(1, new Complex128Array(1), 1); void z;';
@@ -29,14 +33,23 @@ test('the types are right for import and require', async (t) => {
   const sources = { 'esm.mts': [], 'cjs.cts': [] };
   for (const pkg of routines) {
     const { name } = pkg, id = `@strided/${name}`;
-    sources['esm.mts'].push(`import ${name}, { ${name} as ${name}1, ndarray as ${name}2 } from '${id}'; import ${name}3 from '${id}/js';`);
-    sources['esm.mts'].push(`${name}2 satisfies typeof ${name}1.ndarray;`, await callsOf(pkg, name), await callsOf(pkg, `${name}3`));
-    sources['cjs.cts'].push(`import ${name}0, { ${name} as ${name}1, ndarray as ${name}2 } from '${id}'; ${name}2 satisfies typeof ${name}0.ndarray; ${name}1 satisfies typeof ${name}0;`);
-    sources['cjs.cts'].push(`import ${name} = require('${id}'); import ${name}3 = require('${id}/js');`, await callsOf(pkg, name), await callsOf(pkg, `${name}3`));
+    sources['esm.mts'].push(
+      `import ${name}, { ${name} as ${name}1, ndarray as ${name}2 } from '${id}'; import ${name}3 from '${id}/js';`,
+    );
+    sources['esm.mts'].push(`${name}2 satisfies typeof ${name}1.ndarray;`, await callsOf(pkg, name),
+      await callsOf(pkg, `${name}3`));
+    sources['cjs.cts'].push(
+      `import ${name}0, { ${name} as ${name}1, ndarray as ${name}2 } from '${id}'; ${name}2 satisfies typeof ${name}0.ndarray; ${name}1 satisfies typeof ${name}0;`,
+    );
+    sources['cjs.cts'].push(`import ${name} = require('${id}'); import ${name}3 = require('${id}/js');`,
+      await callsOf(pkg, name), await callsOf(pkg, `${name}3`));
   }
-  for (const [file, lines] of Object.entries(sources)) write(join(dir, file), ["import { Complex128Array } from '@strided/complex';", ...lines, COMPLEX].join('\n'));
+  for (const [file, lines] of Object.entries(sources)) {
+    write(join(dir, file), ["import { Complex128Array } from '@strided/complex';", ...lines, COMPLEX].join('\n'));
+  }
   for (const module of ['node16', 'nodenext', 'preserve']) {
-    const args = [join(ROOT, 'node_modules/typescript/bin/tsc'), '--noEmit', '--strict', '--lib', 'es2020', '--module', module, ...Object.keys(sources)];
+    const args = [join(ROOT, 'node_modules/typescript/bin/tsc'), '--noEmit', '--strict', '--lib', 'es2020', '--module',
+      module, ...Object.keys(sources)];
     t.equal(complaint(await attempt(process.execPath, args, { cwd: dir })), '', module);
   }
 });
@@ -44,7 +57,9 @@ test('the types are right for import and require', async (t) => {
 test('an editor shows the doc comments', (t) => {
   for (const [extension, statement] of [['mts', "import fn from 'ID';"], ['cts', "import fn = require('ID');"]]) {
     const files = routines.map(({ name }) => join(dir, `${name}.${extension}`));
-    routines.forEach(({ name }, k) => write(files[k], `fn(); fn.ndarray(); fn.backend; ${statement.replace('ID', `@strided/${name}`)}`));
+    routines.forEach(({ name }, k) =>
+      write(files[k], `fn(); fn.ndarray(); fn.backend; ${statement.replace('ID', `@strided/${name}`)}`)
+    );
     const service = ts.createLanguageService({
       ...ts.sys,
       useCaseSensitiveFileNames: () => true,
@@ -55,7 +70,9 @@ test('an editor shows the doc comments', (t) => {
       getDefaultLibFileName: ts.getDefaultLibFilePath,
     });
     for (const file of files) {
-      const docs = [0, 10, 24].map((position) => ts.displayPartsToString(service.getQuickInfoAtPosition(file, position).documentation));
+      const docs = [0, 10, 24].map((position) =>
+        ts.displayPartsToString(service.getQuickInfoAtPosition(file, position).documentation)
+      );
       t.equal(new Set(docs.filter((doc) => doc.length > 20)).size, 3, file.slice(dir.length + 1));
     }
   }
@@ -65,7 +82,9 @@ test('an editor shows the doc comments', (t) => {
 test('publint and attw are clean', async (t) => {
   for (const pkg of packages) {
     const bin = (name) => join(tools, 'node_modules/.bin', name);
-    t.match((await attempt(bin('publint'), ['--strict', tarballOf(pkg)], { cwd: dir })).stdout, /All good/, `publint ${pkg.name}`);
-    t.equal(complaint(await attempt(bin('attw'), [tarballOf(pkg), '--no-definitely-typed'], { cwd: dir })), '', `attw ${pkg.name}`);
+    t.match((await attempt(bin('publint'), ['--strict', tarballOf(pkg)], { cwd: dir })).stdout, /All good/,
+      `publint ${pkg.name}`);
+    t.equal(complaint(await attempt(bin('attw'), [tarballOf(pkg), '--no-definitely-typed'], { cwd: dir })), '',
+      `attw ${pkg.name}`);
   }
 });

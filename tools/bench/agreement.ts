@@ -10,12 +10,15 @@ export function restorer({ output = [] }: Problem): () => void {
 }
 
 /** Throws unless all the calls give the result of the first. */
-export function checkAgreement(title: string, problem: Problem, calls: Record<string, Call>, natives: string[], restore: () => void): void {
+export function checkAgreement(title: string, problem: Problem, calls: Record<string, Call>, natives: string[],
+  restore: () => void): void
+{
   let expected: Float64Array[] | undefined;
   for (const [name, [fn, ...args]] of Object.entries(calls)) {
     restore();
     const result = fn(...args) as number;
-    const actual = problem.output ?? [Float64Array.of(natives.includes(name) && problem.fromNative ? problem.fromNative(result) : result)];
+    const actual = problem.output
+      ?? [Float64Array.of(natives.includes(name) && problem.fromNative ? problem.fromNative(result) : result)];
     expected ??= actual.map((array) => array.slice());
     for (const [k, want] of expected.entries()) {
       for (let i = 0; i < want.length; i++) {
@@ -32,7 +35,9 @@ export function checkDrift(title: string, { output = [] }: Problem): void {
   for (const array of output) {
     for (let i = 0; i < array.length; i++) {
       const size = Math.abs(array[i]);
-      if (!(size === 0 || (size >= SMALLEST_NORMAL && size < Infinity))) throw new Error(`${title}: the data drifted to ${array[i]}`);
+      if (!(size === 0 || (size >= SMALLEST_NORMAL && size < Infinity))) {
+        throw new Error(`${title}: the data drifted to ${array[i]}`);
+      }
     }
   }
 }

@@ -17,7 +17,8 @@ const WIDTH = 860, HEIGHT = 300, HEADER = 36;
 const MARGIN = { left: 56, right: 22, top: 30, bottom: 46 };
 const RATES = [0.3, 1, 3, 10, 30, 100, 300];
 
-const text = (x: number, y: number, content: string, more = ''): string => `<text x="${x.toFixed(0)}" y="${y.toFixed(0)}"${more && ` ${more}`}>${content}</text>`;
+const text = (x: number, y: number, content: string, more = ''): string =>
+  `<text x="${x.toFixed(0)}" y="${y.toFixed(0)}"${more && ` ${more}`}>${content}</text>`;
 const gridLine = (x1: number, y1: number, x2: number, y2: number): string =>
   `<path d="M${x1.toFixed(0)} ${y1.toFixed(0)}L${x2.toFixed(0)} ${y2.toFixed(0)}" stroke="#e4e4e4"/>`;
 
@@ -32,12 +33,19 @@ function panel(points: Measurement[], width: number, axis: string): string {
   const ticks = [10, 100, 1e3, 1e4, 1e5, 1e6].filter((size) => size < largest);
   const lines = Object.keys(SERIES).filter((name) => name in points[0].times).map((name) => {
     const shown = points.filter((m) => m.bytes / m.times[name] >= RATES[0]);
-    return `<polyline fill="none" ${SERIES[name].style} points="${shown.map((m) => `${x(m.size).toFixed(1)},${y(m.bytes / m.times[name]).toFixed(1)}`).join(' ')}"/>`;
+    return `<polyline fill="none" ${SERIES[name].style} points="${
+      shown.map((m) => `${x(m.size).toFixed(1)},${y(m.bytes / m.times[name]).toFixed(1)}`).join(' ')
+    }"/>`;
   });
   return [
     text(left, 20, `${points[0].routine} ${points[0].case}`.trim(), 'font-weight="bold" font-size="14"'),
-    ...RATES.map((rate) => gridLine(left, y(rate), right, y(rate)) + text(left - 6, y(rate) + 4, String(rate), 'text-anchor="end"')),
-    ...ticks.map((size) => gridLine(x(size), top, x(size), bottom) + text(x(size), bottom + 16, size.toLocaleString('en-US'), 'text-anchor="middle"')),
+    ...RATES.map((rate) =>
+      gridLine(left, y(rate), right, y(rate)) + text(left - 6, y(rate) + 4, String(rate), 'text-anchor="end"')
+    ),
+    ...ticks.map((size) =>
+      gridLine(x(size), top, x(size), bottom)
+      + text(x(size), bottom + 16, size.toLocaleString('en-US'), 'text-anchor="middle"')
+    ),
     text((left + right) / 2, bottom + 34, axis, 'text-anchor="middle"'),
     text(-(top + bottom) / 2, 18, 'GB/s', 'text-anchor="middle" transform="rotate(-90)"'),
     `<g stroke-width="1.7" stroke-linejoin="round">\n${lines.join('\n')}\n</g>`,
@@ -49,16 +57,21 @@ export function chart(measurements: Measurement[]): string {
   // The odd sizes beside a nominal one lie too close to it to draw.
   const nominal = Object.values(SIZES).flatMap(({ tiny, cache, memory }) => [tiny[0], cache[0], memory[0]]);
   const points = measurements
-    .filter((m) => m.section === 'sweep' || (['tiny', 'cache', 'memory'].includes(m.section) && nominal.includes(m.size)))
+    .filter((m) =>
+      m.section === 'sweep' || (['tiny', 'cache', 'memory'].includes(m.section) && nominal.includes(m.size))
+    )
     .sort((a, b) => a.size - b.size);
   const cases = [...new Set(points.map((m) => m.case))], columns = Math.min(cases.length, 2);
   const height = HEADER + HEIGHT * Math.ceil(cases.length / columns);
   const axis = points[0].label.includes('×') ? 'rows and columns' : 'elements';
   const legend = Object.keys(SERIES).reverse().filter((name) => name in points[0].times).map((name, k) => {
     const x = MARGIN.left + 125 * k;
-    return `<g stroke-width="1.7"><path d="M${x} 18h28" ${SERIES[name].style}/></g>${text(x + 34, 22, SERIES[name].label)}`;
+    return `<g stroke-width="1.7"><path d="M${x} 18h28" ${SERIES[name].style}/></g>${
+      text(x + 34, 22, SERIES[name].label)
+    }`;
   });
-  const panels = cases.map((name, k) => `<g transform="translate(${(k % columns) * WIDTH / columns} ${HEADER + Math.floor(k / columns) * HEIGHT})">
+  const panels = cases.map((name,
+    k) => `<g transform="translate(${(k % columns) * WIDTH / columns} ${HEADER + Math.floor(k / columns) * HEIGHT})">
 ${panel(points.filter((m) => m.case === name), WIDTH / columns, axis)}
 </g>`);
   return `<svg xmlns="http://www.w3.org/2000/svg" width="${WIDTH}" height="${height}" viewBox="0 0 ${WIDTH} ${height}" font-family="sans-serif" font-size="12" fill="#222" role="img">

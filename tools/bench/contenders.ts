@@ -13,7 +13,8 @@ export async function loadBenchmark(pkg: Package): Promise<Benchmark> {
 export function peersIn(dir: string): Peers {
   return {
     require: createRequire(join(dir, 'index.js')) as Peers['require'],
-    call: (library, symbol, signature, ...args) => (isInstalled(library) ? [bind(library, symbol, signature), ...args] : undefined),
+    call: (library, symbol, signature,
+      ...args) => (isInstalled(library) ? [bind(library, symbol, signature), ...args] : undefined),
   };
 }
 
@@ -37,10 +38,14 @@ export function callOf(routine: Routine, problem: Problem, args = problem.args):
 
 /** stdlib's call or the plain loop's, under that name. */
 export function baselineOf({ baseline }: Benchmark, problem: Problem, peers: Peers): Record<string, Call> {
-  if (typeof baseline === 'string') return { stdlib: callOf(peers.require<Routine>(baseline), problem, problem.stdlibArgs?.(peers)) };
+  if (typeof baseline === 'string') {
+    return { stdlib: callOf(peers.require<Routine>(baseline), problem, problem.stdlibArgs?.(peers)) };
+  }
   return problem.ndarray ? {} : { 'plain loop': [baseline as Implementation, ...problem.args] };
 }
 
 export function nativePeersOf(problem: Problem, peers: Peers): Record<string, Call> {
-  return Object.fromEntries(Object.entries(problem.native?.(peers) ?? {}).filter((entry): entry is [string, Call] => entry[1] !== undefined));
+  return Object.fromEntries(
+    Object.entries(problem.native?.(peers) ?? {}).filter((entry): entry is [string, Call] => entry[1] !== undefined),
+  );
 }

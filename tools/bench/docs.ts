@@ -26,5 +26,7 @@ export function writeDocs(results: Results): void {
   fill('docs/performance.md', 'machine', machineTable(results));
   fill('docs/performance.md', 'results', report(measurements));
   fill('README.md', 'headline', headline(measurements));
-  for (const { name } of routines) write(join(ROOT, `docs/charts/${name}.svg`), chart(measurements.filter((m) => m.routine === name)));
+  for (const { name } of routines) {
+    write(join(ROOT, `docs/charts/${name}.svg`), chart(measurements.filter((m) => m.routine === name)));
+  }
 }

@@ -3,7 +3,8 @@ import type { Measurement } from './floors.ts';
 import { median } from './timing.ts';
 
 async function requireTime(id: string, cwd: string): Promise<number> {
-  const script = `const start = process.hrtime.bigint(); require('${id}'); const time = process.hrtime.bigint() - start; console.log(String(time));`;
+  const script =
+    `const start = process.hrtime.bigint(); require('${id}'); const time = process.hrtime.bigint() - start; console.log(String(time));`;
   return Number(await run(process.execPath, ['-e', script], { cwd }));
 }
 

@@ -3,24 +3,33 @@ import { availableParallelism, cpus } from 'node:os';
 import { join } from 'node:path';
 import { attempt } from '../lib/process.ts';
 import { HOST } from '../lib/workspace.ts';
-import { LIBRARIES, bind, isInstalled } from '../peers/native.ts';
+import { bind, isInstalled, LIBRARIES } from '../peers/native.ts';
 import { NPM_PEERS } from '../peers/npm.ts';
 
 /** The hardware, and the version and kernel of each peer. A missing peer is named with its Debian package. */
-export async function describeMachine(project: string, binaries: string, routine: string): Promise<Record<string, string>> {
+export async function describeMachine(project: string, binaries: string,
+  routine: string): Promise<Record<string, string>>
+{
   const { backend } = createRequire(join(project, 'index.js'))(`@strided/${routine}`) as { backend: string };
   const family = /CPU family:\s+(\d+)/.exec((await attempt('lscpu', [])).stdout)?.[1];
   const clang = (await attempt('clang', ['-dumpversion'])).stdout.trim();
-  const peer = (library: 'OpenBLAS' | 'BLIS', describe: () => string): string =>
-    (isInstalled(library) ? describe() : `not measured: install Debian's ${LIBRARIES[library].debian}`);
+  const peer = (library: 'OpenBLAS' | 'BLIS', describe: () => string): string => (isInstalled(library)
+    ? describe()
+    : `not measured: install Debian's ${LIBRARIES[library].debian}`);
   return {
     CPU: `${cpus()[0].model}${family ? `, family ${family}` : ''}, ${availableParallelism()} cores`,
     Node: `${process.version}, ${HOST}`,
     Strided: `${backend}; ${binaries.startsWith('Binaries') ? `the packed binary, built by clang ${clang}` : binaries}`,
-    OpenBLAS: peer('OpenBLAS', () =>
-      `${String(bind('OpenBLAS', 'openblas_get_config', 's')()).split(' ')[1]}, kernel ${bind('OpenBLAS', 'openblas_get_corename', 's')()}`),
-    BLIS: peer('BLIS', () =>
-      `${bind('BLIS', 'bli_info_get_version_str', 's')()}, kernel ${bind('BLIS', 'bli_arch_string', 'sv')(bind('BLIS', 'bli_arch_query_id', 'i')())}`),
+    OpenBLAS: peer('OpenBLAS',
+      () =>
+        `${String(bind('OpenBLAS', 'openblas_get_config', 's')()).split(' ')[1]}, kernel ${
+          bind('OpenBLAS', 'openblas_get_corename', 's')()
+        }`),
+    BLIS: peer('BLIS',
+      () =>
+        `${bind('BLIS', 'bli_info_get_version_str', 's')()}, kernel ${
+          bind('BLIS', 'bli_arch_string', 'sv')(bind('BLIS', 'bli_arch_query_id', 'i')())
+        }`),
     'npm peers': Object.entries(NPM_PEERS).map(([name, version]) => `${name} ${version}`).join(', '),
   };
 }

@@ -10,7 +10,7 @@ import { buildBridge, isInstalled } from '../peers/native.ts';
 import { installNpmPeers } from '../peers/npm.ts';
 import { loadBenchmark } from './contenders.ts';
 import { machineTable, writeDocs, type Results } from './docs.ts';
-import { SECTIONS, isMissed, type Measurement } from './floors.ts';
+import { isMissed, SECTIONS, type Measurement } from './floors.ts';
 import { measureLoad } from './load.ts';
 import { describeMachine } from './machine.ts';
 import { report } from './report.ts';
@@ -21,7 +21,9 @@ const { values, positionals } = parseArgs({
 });
 const chosen = selectRoutines(positionals);
 const only = values.only?.split(',') ?? [...SECTIONS];
-if (only.some((name) => !SECTIONS.some((section) => section === name))) throw new Error(`--only takes some of ${SECTIONS.join(',')}.`);
+if (only.some((name) => !SECTIONS.some((section) => section === name))) {
+  throw new Error(`--only takes some of ${SECTIONS.join(',')}.`);
+}
 if (values.docs && (values.only || positionals.length > 0)) throw new Error('--docs needs a whole run.');
 
 // Each library chooses its own kernel, and runs on one thread unless a section asks for more.
@@ -40,7 +42,9 @@ console.log(`${machineTable(results)}\n`);
 
 for (const pkg of chosen) {
   const { threaded } = await loadBenchmark(pkg);
-  for (const section of SECTIONS.filter((name) => only.includes(name) && (name !== 'threads' || (threaded && isInstalled('OpenBLAS'))))) {
+  for (const section of SECTIONS.filter((name) =>
+    only.includes(name) && (name !== 'threads' || (threaded && isInstalled('OpenBLAS')))
+  )) {
     console.error(`${pkg.name}: ${section}`);
     const args = ['--import', 'tsx', join(ROOT, 'tools/bench/measure.ts'), pkg.name, section, project, peersDir];
     results.measurements.push(...(section === 'load'

@@ -5,10 +5,15 @@ import { bind, isInstalled } from '../peers/native.ts';
 import { checkAgreement, checkDrift, restorer } from './agreement.ts';
 import type { Call, Case, Problem, Variant } from './cases.ts';
 import { baselineOf, callOf, loadBenchmark, loadBuilds, nativePeersOf, peersIn } from './contenders.ts';
-import { SIZES, SWITCH_BYTES, checksOf, type Measurement, type Section } from './floors.ts';
+import { checksOf, SIZES, SWITCH_BYTES, type Measurement, type Section } from './floors.ts';
 import { timeAll, type Contender } from './timing.ts';
 
-const [routine, section, project, peersDir] = process.argv.slice(2) as [string, Exclude<Section, 'load'>, string, string];
+const [routine, section, project, peersDir] = process.argv.slice(2) as [
+  string,
+  Exclude<Section, 'load'>,
+  string,
+  string,
+];
 const benchmark = await loadBenchmark(selectRoutines([routine])[0]);
 const sizes = SIZES[benchmark.shape];
 const peers = peersIn(peersDir);
@@ -28,7 +33,12 @@ function contendersOf(problem: Problem, title: string): { contenders: Record<str
   checkAgreement(title, problem, calls, natives, restore);
   const limit = problem.limit?.(peers);
   const before = benchmark.drifts ? restore : undefined;
-  return { contenders: Object.fromEntries(Object.entries({ ...calls, ...(limit && { limit }) }).map(([name, call]) => [name, { call, before }])), natives };
+  return {
+    contenders: Object.fromEntries(
+      Object.entries({ ...calls, ...(limit && { limit }) }).map(([name, call]) => [name, { call, before }]),
+    ),
+    natives,
+  };
 }
 
 function measure(item: Case, size: number, variant?: Variant): Measurement {
@@ -41,19 +51,36 @@ function measure(item: Case, size: number, variant?: Variant): Measurement {
     contenders.plain = { call: callOf(builds.strided, plain), before: benchmark.drifts ? restorer(plain) : undefined };
   }
   // Sizes that only go into a chart get fewer rounds than those with a floor.
-  const times = timeAll(contenders, section === 'sweep' && problem.bytes >= SWITCH_BYTES ? 9 : problem.bytes > 2e7 ? 15 : 31);
+  const times = timeAll(contenders,
+    section === 'sweep' && problem.bytes >= SWITCH_BYTES ? 9 : problem.bytes > 2e7 ? 15 : 31);
   checkDrift(title, problem);
-  const measured = { routine, section, case: item.name, variant: variant?.name, size, label: problem.label, bytes: problem.bytes, times, natives };
+  const measured = {
+    routine,
+    section,
+    case: item.name,
+    variant: variant?.name,
+    size,
+    label: problem.label,
+    bytes: problem.bytes,
+    times,
+    natives,
+  };
   return { ...measured, checks: checksOf(measured, backend, benchmark, item, variant) };
 }
 
 function measureCase(item: Case): Measurement[] {
   const nominal = [sizes.cache[0], sizes.memory[0]];
   if (section === 'threads') return nominal.map((size) => measure(item, size));
-  if (section === 'views') return item.variants.flatMap((variant) => nominal.slice(0, variant.fixed ? 1 : 2).map((size) => measure(item, size, variant)));
+  if (section === 'views') {
+    return item.variants.flatMap((variant) =>
+      nominal.slice(0, variant.fixed ? 1 : 2).map((size) => measure(item, size, variant))
+    );
+  }
   return sizes[section].map((size) => measure(item, size));
 }
 
-if (isInstalled('OpenBLAS')) bind('OpenBLAS', 'openblas_set_num_threads', 'nv')(section === 'threads' ? availableParallelism() : 1);
+if (isInstalled('OpenBLAS')) {
+  bind('OpenBLAS', 'openblas_set_num_threads', 'nv')(section === 'threads' ? availableParallelism() : 1);
+}
 console.log(JSON.stringify(benchmark.cases.flatMap(measureCase)));
 if (process.stderr.isTTY) process.stderr.write('\r\x1b[K');

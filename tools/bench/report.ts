@@ -3,7 +3,9 @@ import { bestPeer, isMissed, type Measurement, type Section } from './floors.ts'
 
 type Column = [title: string, cell: (m: Measurement) => string];
 
-const figure = (ratio: number): string => (Number.isNaN(ratio) ? '' : ratio < 9.995 ? ratio.toFixed(2) : ratio.toFixed(ratio < 99.95 ? 1 : 0));
+const figure = (
+  ratio: number,
+): string => (Number.isNaN(ratio) ? '' : ratio < 9.995 ? ratio.toFixed(2) : ratio.toFixed(ratio < 99.95 ? 1 : 0));
 const peerTime = (m: Measurement): number => m.times[bestPeer(m) ?? ''];
 const baselineTime = (m: Measurement): number => m.times.stdlib ?? m.times['plain loop'];
 
@@ -11,7 +13,9 @@ const baselineTime = (m: Measurement): number => m.times.stdlib ?? m.times['plai
 function ratio(title: string, check: string, value: (m: Measurement) => number): Column {
   return [title, (m) => {
     const found = m.checks.find(({ name }) => name === check);
-    return found ? `${figure(found.ratio)} (${Number(found.floor.toFixed(2))})${isMissed(found) ? ' MISSED' : ''}` : figure(value(m));
+    return found
+      ? `${figure(found.ratio)} (${Number(found.floor.toFixed(2))})${isMissed(found) ? ' MISSED' : ''}`
+      : figure(value(m));
   }];
 }
 
@@ -30,17 +34,23 @@ const LAYOUTS: Record<Section, [string, Column[]]> = {
   cache: ['In cache', [CALL, SIZE, TIME, PEER, OVER_PEER, ...FORCED, OF_LIMIT, OVER_STDLIB, JS]],
   memory: ['In memory', [CALL, SIZE, TIME, PEER, OVER_PEER, ...FORCED, OF_LIMIT, OVER_STDLIB, JS]],
   tiny: ['Tiny calls', [CALL, SIZE, TIME, OVER_STDLIB, OVER_PEER, SWITCH]],
-  views: ['Other views', [CALL, SIZE, TIME, ratio('Of plain case', 'plain', () => NaN), OF_LIMIT, OVER_PEER, OVER_STDLIB]],
+  views: ['Other views', [CALL, SIZE, TIME, ratio('Of plain case', 'plain', () => NaN), OF_LIMIT, OVER_PEER,
+    OVER_STDLIB]],
   sweep: ['The switch from TypeScript to C, at its worst size', [CALL, SIZE, TIME, SWITCH]],
-  threads: ['Against OpenBLAS on all cores', [CALL, SIZE, TIME, ratio('Over OpenBLAS', '', (m) => m.times.OpenBLAS / m.times.strided)]],
+  threads: ['Against OpenBLAS on all cores', [CALL, SIZE, TIME,
+    ratio('Over OpenBLAS', '', (m) => m.times.OpenBLAS / m.times.strided)]],
   load: ["Time to require, against stdlib's dtrmv", [CALL, TIME, OVER_STDLIB]],
 };
 
 /** Of a sweep, each missed size and the worst one of each case. */
 function worstOf(sweep: Measurement[]): Measurement[] {
   const checked = sweep.filter((m) => m.checks.length > 0);
-  return checked.filter((m) => isMissed(m.checks[0])
-    || checked.every((other) => other.routine !== m.routine || other.case !== m.case || other.checks[0].ratio >= m.checks[0].ratio));
+  return checked.filter((m) =>
+    isMissed(m.checks[0])
+    || checked.every((other) =>
+      other.routine !== m.routine || other.case !== m.case || other.checks[0].ratio >= m.checks[0].ratio
+    )
+  );
 }
 
 /** All the tables, in Markdown. */
@@ -57,7 +67,10 @@ export function report(measurements: Measurement[]): string {
 /** The README's table: each case in cache, at its nominal size. */
 export function headline(measurements: Measurement[]): string {
   const cached = measurements.filter((m) => m.section === 'cache');
-  const nominal = cached.filter((m) => m === cached.find((first) => first.routine === m.routine && first.case === m.case));
+  const nominal = cached.filter((m) =>
+    m === cached.find((first) => first.routine === m.routine && first.case === m.case)
+  );
   const columns = [CALL, SIZE, PEER, OVER_PEER, OVER_STDLIB, JS];
-  return table(columns.map(([title]) => title), nominal.map((m) => columns.map(([, cell]) => cell({ ...m, checks: [] }))));
+  return table(columns.map(([title]) => title),
+    nominal.map((m) => columns.map(([, cell]) => cell({ ...m, checks: [] }))));
 }

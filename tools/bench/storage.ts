@@ -1,5 +1,5 @@
 // The ways of storing a matrix that every matrix routine is swept over.
-import { CLIFF, THIN, count, reading, type Call, type Peers, type Problem, type Variant } from './cases.ts';
+import { CLIFF, count, reading, THIN, type Call, type Peers, type Problem, type Variant } from './cases.ts';
 
 export interface Storage {
   M: number;
@@ -27,8 +27,14 @@ export function fortranLDA({ main }: Storage): number | undefined {
 }
 
 /** The arguments of the form that fits: `before` is what comes between the order and the array. */
-export function matrixCall(s: Storage, A: Float64Array, before: unknown[], after: unknown[] = []): Pick<Problem, 'label' | 'args' | 'ndarray'> {
-  return { label: s.label, ndarray: !s.main, args: s.main ? [s.main[0], ...before, A, s.main[1], ...after] : [...before, A, ...s.view, ...after] };
+export function matrixCall(s: Storage, A: Float64Array, before: unknown[],
+  after: unknown[] = []): Pick<Problem, 'label' | 'args' | 'ndarray'>
+{
+  return {
+    label: s.label,
+    ndarray: !s.main,
+    args: s.main ? [s.main[0], ...before, A, s.main[1], ...after] : [...before, A, ...s.view, ...after],
+  };
 }
 
 /** The length and count of a column-major matrix's contiguous lines, and their gap; undefined if they are too short to time. */
@@ -46,7 +52,11 @@ export function storageVariants(make: (s: Storage) => Problem): Variant[] {
   return [
     { name: 'row-major', make: (n) => make(rowMajor(n)), within: CLIFF },
     { name: 'padded by 3', make: (n) => make(columnMajor(n, n, n + 3)), within: CLIFF },
-    { name: 'LDA the next power of 2', make: (n) => make(columnMajor(n, n, 2 ** Math.ceil(Math.log2(n + 1)))), within: CLIFF },
+    {
+      name: 'LDA the next power of 2',
+      make: (n) => make(columnMajor(n, n, 2 ** Math.ceil(Math.log2(n + 1)))),
+      within: CLIFF,
+    },
     { name: 'reversed', make: (n) => make(storage(n, n, -1, -n)), within: CLIFF },
     { name: 'stride 2', make: (n) => make(storage(n, n, 2, 2 * n)) },
   ];

@@ -15,7 +15,8 @@ let loops = 0;
 function compile({ call: [fn, ...args], before }: Contender): (times: number) => number {
   const names = args.map((_, k) => `a${k}`).join(', ');
   const step = typeof fn(...args) === 'number' ? 'sink +=' : 'sink =';
-  const loop = new Function('fn', 'times', names, `// ${loops++}\nlet sink = 0; for (let i = 0; i < times; i++) ${step} fn(${names}); return sink;`);
+  const loop = new Function('fn', 'times', names,
+    `// ${loops++}\nlet sink = 0; for (let i = 0; i < times; i++) ${step} fn(${names}); return sink;`);
   return (times) => {
     before?.();
     // The contender before this one may have pushed its data out of the cache.
@@ -44,7 +45,9 @@ export function timeAll(contenders: Record<string, Contender>, rounds: number): 
   });
   for (let round = 0; round < rounds; round++) {
     // The order turns round, so that no contender always follows the same one.
-    for (const { batch, times, samples } of round % 2 ? runners.toReversed() : runners) samples.push(batch(times) / times);
+    for (const { batch, times, samples } of round % 2 ? runners.toReversed() : runners) {
+      samples.push(batch(times) / times);
+    }
   }
   return Object.fromEntries(runners.map(({ name, samples }) => [name, median(samples)]));
 }

@@ -1,8 +1,9 @@
-import { cpSync, existsSync, mkdirSync, readFileSync, rmSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { attempt, run, type Outcome } from '../lib/process.ts';
 import { ROOT, write, type Package } from '../lib/workspace.ts';
-import { SHARED_HEADERS, WARNINGS, includesOf } from './compiler.ts';
+import { includesOf, WARNINGS } from './compiler.ts';
+import { shipHeaders } from './headers.ts';
 
 export function addonOf(pkg: Package): string {
   return join(pkg.dir, 'build/Release', `${pkg.name}.node`);
@@ -10,8 +11,7 @@ export function addonOf(pkg: Package): string {
 
 /** Copies in what an installed package needs to compile by itself. */
 export function shipSources(pkg: Package): void {
-  rmSync(join(pkg.dir, 'include/strided/shared'), { recursive: true, force: true });
-  cpSync(SHARED_HEADERS, join(pkg.dir, 'include'), { recursive: true });
+  shipHeaders(pkg);
   // It goes in src/ because `npm ci` runs node-gyp for a binding.gyp beside package.json, in spite of "gypfile": false.
   const variables = `'routine': '${pkg.name}', 'glue': 'addon.c', 'headers': ['../include'], `;
   const shared = readFileSync(join(ROOT, 'packages/internal-native/addon.gypi'), 'utf8').replace(/^#.*\n/, '');
@@ -20,7 +20,10 @@ export function shipSources(pkg: Package): void {
 
 function gyp(pkg: Package, args: string[], compiler: string | undefined): Promise<Outcome> {
   const env = compiler && process.platform !== 'win32' ? { CC: compiler, LINK: compiler } : {};
-  return attempt(process.execPath, [join(ROOT, 'node_modules/node-gyp/bin/node-gyp.js'), '--loglevel=error', ...args], { cwd: pkg.dir, env });
+  return attempt(process.execPath, [join(ROOT, 'node_modules/node-gyp/bin/node-gyp.js'), '--loglevel=error', ...args], {
+    cwd: pkg.dir,
+    env,
+  });
 }
 
 /** Builds the add-on for this machine, if it has a compiler. An error in the C fails the build. */
@@ -34,7 +37,9 @@ export async function buildAddon(pkg: Package, compiler: string | undefined): Pr
   const configured = await gyp(pkg, ['configure', ...nodedir, '--', '-Dwerror=1'], compiler);
   if (configured.status === 0 && (await gyp(pkg, ['build'], compiler)).status === 0) return;
   if (process.platform === 'win32') {
-    if (configured.status === 0) throw new Error(`${pkg.name}: the add-on does not compile; run node-gyp build in ${pkg.dir}`);
+    if (configured.status === 0) {
+      throw new Error(`${pkg.name}: the add-on does not compile; run node-gyp build in ${pkg.dir}`);
+    }
     return;
   }
 
@@ -43,7 +48,16 @@ export async function buildAddon(pkg: Package, compiler: string | undefined): Pr
   const link = process.platform === 'darwin' ? ['-bundle', '-undefined', 'dynamic_lookup'] : ['-shared'];
   const [command, ...leading] = (compiler ?? '').split(' ');
   await run(command, [
-    ...leading, '-O3', '-fPIC', '-fvisibility=hidden', ...WARNINGS, ...includesOf(pkg.dir), ...link, join(pkg.dir, 'src/addon.c'), '-o', addonOf(pkg),
+    ...leading,
+    '-O2',
+    '-fPIC',
+    '-fvisibility=hidden',
+    ...WARNINGS,
+    ...includesOf(pkg.dir),
+    ...link,
+    join(pkg.dir, 'src/addon.c'),
+    '-o',
+    addonOf(pkg),
   ]);
   console.error(`${pkg.name}: node-gyp could not run, so ${command} built the add-on directly.`);
 }

@@ -1,6 +1,17 @@
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build, type BuildOptions } from 'esbuild';
 import { write, type Package } from '../lib/workspace.ts';
+import { nativeVersion } from './headers.ts';
+import { moduleOf } from './wasm.ts';
+
+/** The constants that the loaders declare. */
+export function definesOf(pkg: Package, module: Uint8Array = readFileSync(moduleOf(pkg))): Record<string, string> {
+  return {
+    NATIVE_VERSION: JSON.stringify(nativeVersion(pkg)),
+    WASM_MODULE: JSON.stringify(Buffer.from(module).toString('base64')),
+  };
+}
 
 async function bundle(pkg: Package, contents: string, options: BuildOptions): Promise<string> {
   const { outputFiles } = await build({
@@ -8,12 +19,14 @@ async function bundle(pkg: Package, contents: string, options: BuildOptions): Pr
     absWorkingDir: join(pkg.dir, '..'),
     bundle: true,
     write: false,
-    target: 'es2022',
+    // Browserify's parser knows nothing later.
+    target: 'es2020',
     // This inlines the constants that the modules share.
     minifySyntax: true,
+    define: pkg.isRoutine ? definesOf(pkg) : {},
     ...options,
   });
-  // esbuild turns each top-level `const` into `var`, which V8 cannot fold into the hot path. Modules hold no other state.
+  // esbuild turns each top-level `const` into `var`, which V8 cannot fold into the hot path. No module has a top-level `let`.
   return (outputFiles?.[0].text ?? '').replace(/^var /gm, 'const ');
 }
 
@@ -31,7 +44,7 @@ ${commonjs}return module.exports;
 }
 
 /**
- * Writes `index` (for Node, with the add-on loader), `js` (TypeScript only, one file each) and the UMD build.
+ * Writes `index` (for Node), `browser` (WebAssembly), `js` (TypeScript only) and the UMD build of `browser`.
  * `index.mjs` wraps `index.cjs`, so `import` and `require` give the same objects.
  */
 export async function buildScripts(pkg: Package, names: string[]): Promise<void> {
@@ -43,16 +56,20 @@ export async function buildScripts(pkg: Package, names: string[]): Promise<void>
   const esm = (from: string): string => (isRoutine
     ? `import ${name} from '${from}';\n\nconst { ndarray } = ${name};\nexport { ${name} as default, ${name}, ndarray };\n`
     : `export { ${list} } from '${from}';\n`);
-  const strict = { js: "'use strict';" };
+  const banner = { js: "'use strict';" }, conditions = ['strided-js'];
 
   const files: Record<string, string | object> = {
-    'index.cjs': await bundle(pkg, commonjs, { format: 'cjs', platform: 'node', banner: strict }),
+    'index.cjs': await bundle(pkg, commonjs, { format: 'cjs', platform: 'node', target: 'es2022', banner }),
     'index.mjs': esm('./index.cjs'),
-    'js.cjs': await bundle(pkg, commonjs, { format: 'cjs', platform: 'browser', banner: strict }),
-    'js.mjs': await bundle(pkg, esm('./index.ts'), { format: 'esm', platform: 'browser' }),
-    [`${name}.umd.js`]: umd(name, await bundle(pkg, commonjs, { format: 'cjs', platform: 'browser', minifyWhitespace: true })),
+    'browser.cjs': `module.exports = require('./${name}.umd.js');\n`,
+    'browser.mjs': await bundle(pkg, esm('./index.ts'), { format: 'esm' }),
+    'js.cjs': await bundle(pkg, commonjs, { format: 'cjs', conditions, banner }),
+    'js.mjs': await bundle(pkg, esm('./index.ts'), { format: 'esm', conditions }),
+    [`${name}.umd.js`]: umd(name, await bundle(pkg, commonjs, { format: 'cjs', minifyWhitespace: true })),
     // Servers give a script's media type only to `.js`, and this lets Node read that UMD file as CommonJS.
     'package.json': { type: 'commonjs', sideEffects: false },
   };
   for (const [file, content] of Object.entries(files)) write(join(pkg.dir, 'dist', file), content);
+  // A bundler that knows no `exports` finds `/js` through this folder.
+  if (isRoutine) write(join(pkg.dir, 'js/package.json'), { main: '../dist/js.cjs', types: '../dist/index.d.cts' });
 }

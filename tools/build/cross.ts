@@ -1,9 +1,10 @@
-import { mkdirSync, readFileSync } from 'node:fs';
+import { mkdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { attempt, run } from '../lib/process.ts';
-import { digest, nativeSources, unlessFresh } from '../lib/stamp.ts';
+import { digest, unlessFresh } from '../lib/stamp.ts';
 import { CACHE, ROOT, write, type Package } from '../lib/workspace.ts';
-import { NODE_API, WARNINGS, includesOf } from './compiler.ts';
+import { CLANG_OPTIMISATION, includesOf, WARNINGS } from './compiler.ts';
+import { nativeSources } from './headers.ts';
 
 // The add-ons use no libc, so one clang and one lld build every platform's binary, without a sysroot.
 
@@ -18,8 +19,9 @@ const WORK = join(CACHE, 'cross');
 function linux(cpu: string): Target {
   return {
     triple: `${cpu}-linux-gnu`,
-    flags: ['-fPIC', '-fno-asynchronous-unwind-tables'],
-    link: (objects, output, lld) => run(lld, ['-flavor', 'gnu', '-shared', '-s', '-z', 'noexecstack', ...objects, '-o', output]),
+    flags: ['-fPIC', '-fno-asynchronous-unwind-tables', ...(cpu === 'aarch64' ? ['-mno-outline-atomics'] : [])],
+    link: (objects, output, lld) =>
+      run(lld, ['-flavor', 'gnu', '-shared', '-s', '-z', 'noexecstack', ...objects, '-o', output]),
   };
 }
 
@@ -28,10 +30,23 @@ function darwin(cpu: string): Target {
     triple: `${cpu}-apple-macos11`,
     flags: ['-fno-stack-check', '-fno-asynchronous-unwind-tables'],
     link: (objects, output, lld) => run(lld, [
-      '-flavor', 'darwin', '-arch', cpu, '-platform_version', 'macos', '11.0', '11.0', '-bundle', '-undefined', 'dynamic_lookup',
+      '-flavor',
+      'darwin',
+      '-arch',
+      cpu,
+      '-platform_version',
+      'macos',
+      '11.0',
+      '11.0',
+      '-bundle',
+      '-undefined',
+      'dynamic_lookup',
       // One data segment fewer, which is 16 kB on arm64.
       '-no_data_const',
-      systemStub(output), ...objects, '-o', output,
+      systemStub(output),
+      ...objects,
+      '-o',
+      output,
     ]),
   };
 }
@@ -40,26 +55,36 @@ function darwin(cpu: string): Target {
 function systemStub(output: string): string {
   const file = scratch(output, 'libSystem.tbd');
   const targets = 'targets: [ x86_64-macos, arm64-macos ]';
-  write(file, `--- !tapi-tbd\ntbd-version: 4\n${targets}\ninstall-name: /usr/lib/libSystem.B.dylib\nexports:\n  - ${targets}\n    symbols: [ dyld_stub_binder ]\n...\n`);
+  write(file,
+    `--- !tapi-tbd\ntbd-version: 4\n${targets}\ninstall-name: /usr/lib/libSystem.B.dylib\nexports:\n  - ${targets}\n    symbols: [ dyld_stub_binder ]\n...\n`);
   return file;
 }
 
+const WINDOWS_RUNTIME = join(ROOT, 'packages/internal-native/src/windows.c');
+const KERNEL32 = ['GetModuleHandleA', 'GetProcAddress', 'CreateThread', 'WaitForSingleObject', 'CloseHandle'];
+
 const windows: Target = {
   triple: 'x86_64-w64-windows-gnu',
-  flags: [],
+  // The x64 ABI requires unwind tables. Node-API is called through the pointers that windows.c binds.
+  flags: ['-funwind-tables', '-DNAPI_EXTERN=__declspec(dllimport)'],
   async link(objects, output, lld) {
     const link = (args: string[]): Promise<string> => run(lld, ['-flavor', 'link', '/machine:x64', ...args]);
-    const importLibrary = async (name: string, definition: string): Promise<string> => {
-      write(scratch(output, `${name}.def`), definition);
-      await link([`/def:${scratch(output, `${name}.def`)}`, `/out:${scratch(output, `${name}.lib`)}`]);
-      return scratch(output, `${name}.lib`);
-    };
-    const runtime = scratch(output, 'windows.o');
-    await compile(windows, join(ROOT, 'packages/internal-native/src/windows.c'), runtime, []);
+    const [definition, library, runtime] = ['kernel32.def', 'kernel32.lib', 'windows.o'].map((name) =>
+      scratch(output, name)
+    );
+    write(definition, `LIBRARY kernel32.dll\nEXPORTS\n${KERNEL32.join('\n')}\n`);
+    await link([`/def:${definition}`, `/out:${library}`]);
+    await compile(windows, WINDOWS_RUNTIME, runtime, []);
     await link([
-      '/dll', '/noentry', '/nodefaultlib', '/Brepro', '/delayload:node.exe', `/implib:${scratch(output, 'addon.lib')}`, `/out:${output}`, ...objects, runtime,
-      await importLibrary('node', readFileSync(join(NODE_API, 'def/node_api.def'), 'utf8').replace(/^NAME .*/, 'NAME node.exe')),
-      await importLibrary('kernel32', 'LIBRARY kernel32.dll\nEXPORTS\nGetModuleHandleA\nGetProcAddress\n'),
+      '/dll',
+      '/entry:bind_host',
+      '/nodefaultlib',
+      '/Brepro',
+      `/implib:${scratch(output, 'addon.lib')}`,
+      `/out:${output}`,
+      ...objects,
+      runtime,
+      library,
     ]);
   },
 };
@@ -87,8 +112,19 @@ function scratch(output: string, name: string): string {
 
 function compile(target: Target, source: string, object: string, includes: string[]): Promise<string> {
   return run('clang', [
-    `--target=${target.triple}`, '-c', '-O2', '-ffreestanding', '-nostdlibinc', '-fno-stack-protector', '-fvisibility=hidden',
-    ...target.flags, ...WARNINGS, ...includes, source, '-o', object,
+    `--target=${target.triple}`,
+    '-c',
+    ...CLANG_OPTIMISATION,
+    '-ffreestanding',
+    '-nostdlibinc',
+    '-fno-stack-protector',
+    '-fvisibility=hidden',
+    ...target.flags,
+    ...WARNINGS,
+    ...includes,
+    source,
+    '-o',
+    object,
   ]);
 }
 
@@ -101,7 +137,8 @@ export async function findLinker(): Promise<string | undefined> {
 
 export function crossBuild(pkg: Package, platform: string, lld: string): Promise<void> {
   const output = prebuildOf(pkg, platform);
-  const stamp = digest([...nativeSources(pkg), join(ROOT, 'tools/build/cross.ts')], lld);
+  const stamp = digest([...nativeSources(pkg), WINDOWS_RUNTIME, join(ROOT, 'tools/build/cross.ts')], lld, pkg.version,
+    ...CLANG_OPTIMISATION);
   return unlessFresh(scratch(output, 'stamp'), stamp, output, async () => {
     const object = scratch(output, 'addon.o');
     mkdirSync(dirname(output), { recursive: true });

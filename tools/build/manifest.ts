@@ -18,18 +18,20 @@ export function manifestOf({ name, version, description, isRoutine }: Package): 
     type: 'module',
     sideEffects: false,
     main: './dist/index.cjs',
+    // For a bundler that knows no `exports`.
+    browser: './dist/browser.cjs',
     types: './dist/index.d.cts',
     unpkg: `./dist/${name}.umd.js`,
     exports: {
       // Only a runtime that calls itself Node gets the loader.
-      '.': { node: conditions('index'), default: conditions('js') },
+      '.': { node: conditions('index'), default: conditions('browser') },
       ...(isRoutine && { './js': conditions('js') }),
       './package.json': './package.json',
     },
     ...(isRoutine && { typesVersions: { '*': { js: ['./dist/index.d.cts'] } }, gypfile: false }),
-    files: ['dist/**', 'examples/**', ...(isRoutine ? ['include/**', 'prebuilds/**', 'src/*.{c,h,gyp}'] : [])],
+    files: ['dist/**', 'examples/**', ...(isRoutine ? ['js/**', 'include/**', 'prebuilds/**', 'src/*.{c,h,gyp}'] : [])],
     engines: { node: '>=20' },
     publishConfig: { access: 'public' },
-    scripts: { build: 'tsx ../../tools/build/package.ts' },
+    scripts: { build: `tsx ../../tools/build/workspace.ts ${name}` },
   };
 }

@@ -1,48 +1,64 @@
 import { copyFileSync, existsSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { digest, isFresh, nativeSources, scriptSources, unlessFresh } from '../lib/stamp.ts';
-import { CACHE, HOST, ROOT, type Package } from '../lib/workspace.ts';
+import { digest, isFresh, unlessFresh } from '../lib/stamp.ts';
+import { CACHE, filesIn, HOST, ROOT, type Package } from '../lib/workspace.ts';
 import { addonOf, buildAddon, shipSources } from './addon.ts';
 import { exportsOf } from './exports.ts';
+import { nativeVersion } from './headers.ts';
+import { buildModule, moduleOf } from './wasm.ts';
 
-interface Step {
+export interface Step {
   stampFile: string;
   stamp: string;
   product: string;
   perform: () => Promise<void>;
 }
 
-function stepsOf(pkg: Package, compiler: string | undefined): Step[] {
-  const scripts: Step = {
-    stampFile: join(CACHE, 'stamps', `${pkg.name}.scripts`),
-    stamp: digest(scriptSources(pkg)),
-    product: join(pkg.dir, 'dist/index.d.mts'),
-    async perform() {
-      rmSync(join(pkg.dir, 'dist'), { recursive: true, force: true });
-      copyFileSync(join(ROOT, 'LICENSE'), join(pkg.dir, 'LICENSE'));
-      // Imported here because TypeScript is slow to load, and most runs have nothing to build.
-      await (await import('./bundle.ts')).buildScripts(pkg, exportsOf(pkg));
-      (await import('./types.ts')).buildTypes(pkg, exportsOf(pkg));
-    },
-  };
-  if (!pkg.isRoutine) return [scripts];
-  return [scripts, {
-    stampFile: join(CACHE, 'stamps', `${pkg.name}.addon`),
-    stamp: digest([...nativeSources(pkg), join(pkg.dir, 'binding.gyp'), join(ROOT, 'tools/build/addon.ts')], HOST, compiler ?? ''),
-    product: compiler ? addonOf(pkg) : join(pkg.dir, 'src/binding.gyp'),
-    async perform() {
-      // Binaries from older sources must not stand in for this one.
+const inRoot = (...paths: string[]): string[] => paths.map((path) => join(ROOT, path));
+const SCRIPT_FOLDERS = ['internal-strided', 'internal-native', 'internal-linalg', 'complex'].map((name) =>
+  `packages/${name}/lib`
+);
+
+/** A package's steps, by name. `module` and `addon` need `sources`, and `scripts` needs `module`. */
+export function stepsOf(pkg: Package, compiler: string | undefined): Record<string, Step> {
+  const version = pkg.isRoutine ? nativeVersion(pkg) : '';
+  const step = (name: string, inputs: string[], product: string, perform: Step['perform'],
+    ...facts: string[]): Step => ({
+      stampFile: join(CACHE, 'stamps', `${pkg.name}.${name}`),
+      stamp: digest(inputs, version, ...facts),
+      product,
+      perform,
+    });
+
+  const scriptInputs = [join(pkg.dir, 'lib'), ...inRoot(...SCRIPT_FOLDERS, 'tools/build')].flatMap(filesIn);
+  const scripts = step('scripts', scriptInputs, join(pkg.dir, 'dist/index.d.mts'), async () => {
+    rmSync(join(pkg.dir, 'dist'), { recursive: true, force: true });
+    copyFileSync(join(ROOT, 'LICENSE'), join(pkg.dir, 'LICENSE'));
+    // Imported here because TypeScript is slow to load, and most runs have nothing to build.
+    await (await import('./bundle.ts')).buildScripts(pkg, exportsOf(pkg));
+    (await import('./types.ts')).buildTypes(pkg, exportsOf(pkg));
+  });
+  if (!pkg.isRoutine) return { scripts };
+
+  const gyp = [join(pkg.dir, 'binding.gyp'), ...inRoot('packages/internal-native/addon.gypi', 'tools/build/addon.ts')];
+  const shipped = join(pkg.dir, 'src/binding.gyp');
+  return {
+    sources: step('sources', gyp, shipped, async () => {
+      // Binaries from older sources must not stand in for these.
       rmSync(join(pkg.dir, 'prebuilds'), { recursive: true, force: true });
       shipSources(pkg);
-      await buildAddon(pkg, compiler);
-    },
-  }];
+    }),
+    module: step('module', inRoot('tools/build/wasm.ts', 'tools/build/compiler.ts'), moduleOf(pkg),
+      () => buildModule(pkg)),
+    scripts,
+    addon: step('addon', gyp, compiler ? addonOf(pkg) : shipped, () => buildAddon(pkg, compiler), HOST, compiler ?? ''),
+  };
 }
 
-export function isBuilt(pkg: Package, compiler: string | undefined): boolean {
-  return stepsOf(pkg, compiler).every((step) => isFresh(step.stampFile, step.stamp) && existsSync(step.product));
+export function isDone({ stampFile, stamp, product }: Step): boolean {
+  return isFresh(stampFile, stamp) && existsSync(product);
 }
 
-export async function buildPackage(pkg: Package, compiler: string | undefined): Promise<void> {
-  for (const step of stepsOf(pkg, compiler)) await unlessFresh(step.stampFile, step.stamp, step.product, step.perform);
+export async function take(step: Step | undefined): Promise<void> {
+  if (step) await unlessFresh(step.stampFile, step.stamp, step.product, step.perform);
 }

@@ -1,20 +1,25 @@
-// Builds every package that is stale, through lerna, and then the root package.
+// Builds what is stale in the packages that are named, or in all of them, and then the root package.
 import { existsSync } from 'node:fs';
-import { run } from '../lib/process.ts';
-import { LERNA, packages, routines } from '../lib/workspace.ts';
+import { inParallel } from '../lib/process.ts';
+import { packages, routines } from '../lib/workspace.ts';
 import { addonOf } from './addon.ts';
 import { findCompiler } from './compiler.ts';
 import { buildRoot } from './root.ts';
-import { isBuilt } from './steps.ts';
+import { isDone, stepsOf, take } from './steps.ts';
 
-const compiler = findCompiler();
-const stale = packages.filter((pkg) => !isBuilt(pkg, compiler)).map((pkg) => pkg.name);
-if (stale.length > 0) {
-  console.error(`Building ${stale.join(', ')}...`);
-  const lerna = [LERNA, 'run', 'build', '--stream', '--no-prefix', '--loglevel=error'];
-  await run(process.execPath, [...lerna, ...stale.map((name) => `--scope=@strided/${name}`)], { live: true, env: { NX_DAEMON: 'false' } });
-}
+const compiler = findCompiler(), names = process.argv.slice(2);
+const stale = packages.filter(({ name }) => names.length === 0 || names.includes(name))
+  .map((pkg) => ({ name: pkg.name, steps: stepsOf(pkg, compiler) }))
+  .filter(({ steps }) => !Object.values(steps).every(isDone));
+if (stale.length > 0) console.error(`Building ${stale.map(({ name }) => name).join(', ')}...`);
+
+// One process builds them all, so that TypeScript and the WebAssembly compiler load once.
+for (const { steps } of stale) await take(steps.sources);
+const buildScripts = async (): Promise<void> => {
+  for (const { steps } of stale) for (const step of [steps.module, steps.scripts]) await take(step);
+};
+await Promise.all([inParallel(stale, ({ steps }) => take(steps.addon)), buildScripts()]);
 buildRoot();
-if (!routines.every((pkg) => existsSync(addonOf(pkg)))) {
-  console.error('No C compiler was found, so the add-ons were not built. The routines run on TypeScript.');
+if (names.length === 0 && !routines.every((pkg) => existsSync(addonOf(pkg)))) {
+  console.error('No C compiler was found, so the add-ons were not built. The routines run on WebAssembly.');
 }

@@ -23,18 +23,26 @@ export interface Outcome {
 }
 
 /** Runs a command to its end, whatever comes of it. */
-export function attempt(command: string, args: string[], { cwd = ROOT, env = {}, live = false, seconds, until }: Options = {}): Promise<Outcome> {
+export function attempt(command: string, args: string[],
+  { cwd = ROOT, env = {}, live = false, seconds, until }: Options = {}): Promise<Outcome>
+{
   // npm is a batch file on Windows, which only a shell can start.
   const shell = process.platform === 'win32' && command === 'npm';
   const child = spawn(command, shell ? args.map((arg) => `"${arg}"`) : args, {
-    cwd, shell, timeout: seconds && 1000 * seconds, env: { ...process.env, ...env }, stdio: ['ignore', 'pipe', live ? 'inherit' : 'pipe'],
+    cwd,
+    shell,
+    timeout: seconds && 1000 * seconds,
+    env: { ...process.env, ...env },
+    stdio: ['ignore', 'pipe', live ? 'inherit' : 'pipe'],
   });
   let stdout = '', stderr = '';
   child.stdout?.setEncoding('utf8').on('data', (text: string) => {
     stdout += text;
     if (until?.test(stdout)) child.kill();
   });
-  child.stderr?.setEncoding('utf8').on('data', (text: string) => { stderr += text; });
+  child.stderr?.setEncoding('utf8').on('data', (text: string) => {
+    stderr += text;
+  });
   return new Promise((resolve) => {
     child.on('error', (error) => resolve({ status: error.message, stdout, stderr }));
     child.on('close', (code, signal) => resolve({ status: code ?? String(signal), stdout, stderr }));
@@ -50,7 +58,9 @@ export async function run(command: string, args: string[], options?: Options): P
 
 export function onPath(command: string): string | undefined {
   const extension = process.platform === 'win32' ? '.exe' : '';
-  return (process.env.PATH ?? '').split(delimiter).map((dir) => join(dir, command + extension)).find((file) => existsSync(file));
+  return (process.env.PATH ?? '').split(delimiter).map((dir) => join(dir, command + extension)).find((file) =>
+    existsSync(file)
+  );
 }
 
 /** Maps a list with one job running for each core. */

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { existsSync, readFileSync } from 'node:fs';
-import { join, relative } from 'node:path';
-import { ROOT, filesIn, write, type Package } from './workspace.ts';
+import { relative } from 'node:path';
+import { ROOT, write } from './workspace.ts';
 
 // A stamp is a digest of all that a build step reads. The step is repeated when its stamp no longer matches.
 
@@ -16,20 +16,11 @@ export function isFresh(stampFile: string, stamp: string): boolean {
 }
 
 /** Runs a step unless its stamp matches and its product exists. */
-export async function unlessFresh(stampFile: string, stamp: string, product: string, step: () => Promise<void>): Promise<void> {
+export async function unlessFresh(stampFile: string, stamp: string, product: string,
+  step: () => Promise<void>): Promise<void>
+{
   if (isFresh(stampFile, stamp) && existsSync(product)) return;
   write(stampFile, '');
   await step();
   write(stampFile, stamp);
-}
-
-const inRoot = (...dirs: string[]): string[] => dirs.flatMap((dir) => filesIn(join(ROOT, dir)));
-
-export function scriptSources(pkg: Package): string[] {
-  return [...filesIn(join(pkg.dir, 'lib')), ...inRoot('packages/internal-strided/lib', 'packages/internal-native/lib', 'packages/complex/lib', 'tools/build')];
-}
-
-export function nativeSources(pkg: Package): string[] {
-  const own = [...filesIn(join(pkg.dir, 'src')), ...filesIn(join(pkg.dir, 'include'))].filter((file) => /(?<!shared.\w+)\.[ch]$/.test(file));
-  return [...own, ...inRoot('packages/internal-native/include', 'packages/internal-native/src'), join(ROOT, 'packages/internal-native/addon.gypi')];
 }

@@ -4,7 +4,9 @@ export function table(header: string[], rows: string[][]): string {
   const right = header.map((_, k) => rows.every((row) => /^(-?\d|$)/.test(row[k])));
   const line = (cells: string[]): string =>
     `| ${cells.map((cell, k) => (right[k] ? cell.padStart(widths[k]) : cell.padEnd(widths[k]))).join(' | ')} |`;
-  return [header, widths.map((width, k) => '-'.repeat(width - 1) + (right[k] ? ':' : '-')), ...rows].map(line).join('\n');
+  return [header, widths.map((width, k) => '-'.repeat(width - 1) + (right[k] ? ':' : '-')), ...rows].map(line).join(
+    '\n',
+  );
 }
 
 export function duration(nanoseconds: number): string {

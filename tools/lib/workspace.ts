@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, readFileSync, readdirSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -13,7 +13,7 @@ export interface Package {
   dir: string;
   version: string;
   description: string;
-  /** A routine has a C kernel. The one other public package is `complex`. */
+  /** A routine has a C kernel. The other public packages are `complex` and `memory`. */
   isRoutine: boolean;
 }
 
@@ -24,7 +24,8 @@ export function readJson<T>(file: string): T {
 /** Writes a file, and makes its folder. Anything but text or bytes is written as JSON. */
 export function write(file: string, content: string | Uint8Array | object): void {
   mkdirSync(dirname(file), { recursive: true });
-  writeFileSync(file, typeof content === 'string' || content instanceof Uint8Array ? content : `${JSON.stringify(content, null, 2)}\n`);
+  writeFileSync(file,
+    typeof content === 'string' || content instanceof Uint8Array ? content : `${JSON.stringify(content, null, 2)}\n`);
 }
 
 /** The files below a folder, sorted; none if it does not exist. */
@@ -49,7 +50,11 @@ export const routines = packages.filter((pkg) => pkg.isRoutine);
 /** The routines with these names, or all of them if none is named. */
 export function selectRoutines(names: string[]): Package[] {
   const unknown = names.find((name) => !routines.some((pkg) => pkg.name === name));
-  if (unknown) throw new Error(`There is no routine '${unknown}'. The routines are ${routines.map((pkg) => pkg.name).join(', ')}.`);
+  if (unknown) {
+    throw new Error(
+      `There is no routine '${unknown}'. The routines are ${routines.map((pkg) => pkg.name).join(', ')}.`,
+    );
+  }
   return routines.filter((pkg) => names.length === 0 || names.includes(pkg.name));
 }
 

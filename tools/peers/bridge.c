@@ -16,8 +16,10 @@ typedef struct {
   char signature[SLOTS + 2];
 } binding;
 
-#define PARAMETERS intptr_t, intptr_t, intptr_t, intptr_t, intptr_t, intptr_t, intptr_t, intptr_t, intptr_t, intptr_t, intptr_t, intptr_t
-#define CALL(type) ((type(*)(PARAMETERS))bound->function)(s[0], s[1], s[2], s[3], s[4], s[5], s[6], s[7], s[8], s[9], s[10], s[11])
+#define PARAMETERS \
+  intptr_t, intptr_t, intptr_t, intptr_t, intptr_t, intptr_t, intptr_t, intptr_t, intptr_t, intptr_t, intptr_t, intptr_t
+#define CALL(type) \
+  ((type (*)(PARAMETERS))bound->function)(s[0], s[1], s[2], s[3], s[4], s[5], s[6], s[7], s[8], s[9], s[10], s[11])
 
 static napi_value invoke(napi_env env, napi_callback_info info) {
   napi_value argv[SLOTS], result = NULL;
@@ -27,7 +29,11 @@ static napi_value invoke(napi_env env, napi_callback_info info) {
 
   /* The slots after the arguments hold 1, the hidden length of each Fortran string. */
   intptr_t s[SLOTS] = {1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1};
-  union { int32_t i; double d; char c; } values[SLOTS];
+  union {
+    int32_t i;
+    double d;
+    char c;
+  } values[SLOTS];
   for (int k = 0; bound->signature[k + 1]; k++) {
     const char kind = bound->signature[k + 1];
     void *address = &values[k];

@@ -31,7 +31,8 @@ static int any(vec v) {
  * The lines start `gap` apart, and each is `growth` elements longer than the one before it.
  * The halves of every other run change places, as in the kernels: a steady stride is not the limit on every CPU.
  */
-int limit_read(int64_t arrays, const double *a, const double *b, int64_t length, int64_t count, int64_t gap, int64_t growth) {
+int limit_read(int64_t arrays, const double *a, const double *b, int64_t length, int64_t count, int64_t gap,
+               int64_t growth) {
   vec s0 = {0}, s1 = {0};
   for (int64_t j = 0; j < count; j++, length += growth) {
     source *p = aligned(a + j * gap), *q = aligned(b + j * gap);
@@ -45,7 +46,8 @@ int limit_read(int64_t arrays, const double *a, const double *b, int64_t length,
     } else {
       for (int64_t i = 0; i < runs; i = (i ^ 2) + 4) s0 |= p[i], s1 |= p[i + 1], s0 |= p[i ^ 2], s1 |= p[(i ^ 2) + 1];
 #pragma GCC unroll 4
-      for (int k = 0; k < 3; k++) if (runs + k < n && n > 0) s0 |= p[runs + k];
+      for (int k = 0; k < 3; k++)
+        if (runs + k < n && n > 0) s0 |= p[runs + k];
     }
   }
   return any(s0 | s1);

@@ -28,13 +28,16 @@ export async function buildBridge(compiler: string): Promise<void> {
   const sources = ['bridge.c', 'limit.c'].map((file) => join(ROOT, 'tools/peers', file));
   const link = process.platform === 'darwin' ? ['-undefined', 'dynamic_lookup'] : ['-ldl'];
   await unlessFresh(`${BRIDGE}.stamp`, digest(sources, compiler), BRIDGE, async () => {
-    await run(compiler, ['-O2', '-march=native', '-shared', '-fPIC', ...WARNINGS, '-I', join(NODE_API, 'include'), ...sources, ...link, '-o', BRIDGE]);
+    await run(compiler, ['-O2', '-march=native', '-shared', '-fPIC', ...WARNINGS, '-I', join(NODE_API, 'include'),
+      ...sources, ...link, '-o', BRIDGE]);
   });
 }
 
 /** A library's function; bridge.c explains the signature. */
 export function bind(library: Library, symbol: string, signature: string): Implementation {
-  const bridge = createRequire(import.meta.url)(BRIDGE) as { bind(path: string, symbol: string, signature: string): Implementation };
+  const bridge = createRequire(import.meta.url)(BRIDGE) as {
+    bind(path: string, symbol: string, signature: string): Implementation;
+  };
   return bridge.bind(LIBRARIES[library].path, symbol, signature);
 }
 

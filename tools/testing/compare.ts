@@ -14,7 +14,9 @@ export type Test = (title: string, body: (t: Assert) => void) => void;
 export const sameValue: Same = (a, b) => a === b || Object.is(a, b);
 
 /** Copies arguments. Arrays that share a buffer still do, and `allocate` decides where each copy lies. */
-export function copyArguments(args: unknown[], allocate = (length: number): Float64Array => new Float64Array(length)): unknown[] {
+export function copyArguments(args: unknown[],
+  allocate = (length: number): Float64Array => new Float64Array(length)): unknown[]
+{
   const copies = new Map<ArrayBufferLike, Float64Array>();
   return args.map((arg) => {
     if (!(arg instanceof Float64Array)) return arg;
@@ -39,14 +41,18 @@ export function runOn(implementation: Implementation, args: unknown[]): Run {
 /** The first difference between two runs, in the result or in any array. */
 export function difference(actual: Run, expected: Run, same: Same = Object.is): string | undefined {
   if (typeof expected.result === 'number') {
-    if (!same(actual.result as number, expected.result)) return `returned ${String(actual.result)}, not ${expected.result}`;
+    if (!same(actual.result as number, expected.result)) {
+      return `returned ${String(actual.result)}, not ${expected.result}`;
+    }
   } else if (actual.result !== actual.args[expected.args.indexOf(expected.result)]) {
     return 'did not return its array';
   }
   for (const [k, arg] of expected.args.entries()) {
     if (typeof arg !== 'object' || arg === null) continue;
     const want = arg as number[], got = actual.args[k] as number[];
-    for (let i = 0; i < want.length; i++) if (!same(got[i], want[i])) return `argument ${k} has ${got[i]} at ${i}, not ${want[i]}`;
+    for (let i = 0; i < want.length; i++) {
+      if (!same(got[i], want[i])) return `argument ${k} has ${got[i]} at ${i}, not ${want[i]}`;
+    }
   }
   return undefined;
 }
@@ -70,7 +76,9 @@ export function comparer(implementation: Implementation, definition: Implementat
 }
 
 /** Every combination of one item from each list, made into a call only when it is wanted. */
-export function* each(lists: readonly (readonly unknown[])[], make: (...items: unknown[]) => unknown[]): Generator<unknown[]> {
+export function* each(lists: readonly (readonly unknown[])[],
+  make: (...items: unknown[]) => unknown[]): Generator<unknown[]>
+{
   if (lists.length === 0) yield make();
   else for (const item of lists[0]) yield* each(lists.slice(1), (...rest) => make(item, ...rest));
 }

@@ -40,6 +40,8 @@ export function bound(n: number, size: number): number {
 /** Judges a norm of `inputs`: NaN before Infinity, and otherwise within the bound of `value()`. */
 export function normFault(actual: unknown, inputs: number[], terms: number, value: () => number): string | undefined {
   const expected = inputs.some(Number.isNaN) ? NaN : inputs.every(Number.isFinite) ? value() : Infinity;
-  const good = Number.isFinite(expected) ? Math.abs((actual as number) - expected) <= bound(terms, expected) : Object.is(actual, expected);
+  const good = Number.isFinite(expected)
+    ? Math.abs((actual as number) - expected) <= bound(terms, expected)
+    : Object.is(actual, expected);
   return good ? undefined : `returned ${String(actual)}, not ${expected}`;
 }

@@ -14,8 +14,9 @@
 #define NEARBY 64
 
 #define COUNT(array) ((int)(sizeof(array) / sizeof *(array)))
-#define EACH(type, name, array) \
-  for (int name##_at = 0; name##_at < COUNT(array); name##_at++) for (type name = (array)[name##_at], name##_once = 1; name##_once; name##_once = 0)
+#define EACH(type, name, array)                                  \
+  for (int name##_at = 0; name##_at < COUNT(array); name##_at++) \
+    for (type name = (array)[name##_at], name##_once = 1; name##_once; name##_once = 0)
 
 static const int64_t STRIDES[] = {1, -1, 2, -3, 0};
 
@@ -52,17 +53,22 @@ static double *guarded(int slot, int64_t M, int64_t N, int64_t s1, int64_t s2, i
   return first;
 }
 
-static inline double *vector(int slot, int64_t N, int64_t stride, double value) { return guarded(slot, N, 1, stride, 0, 1, value); }
+static inline double *vector(int slot, int64_t N, int64_t stride, double value) {
+  return guarded(slot, N, 1, stride, 0, 1, value);
+}
 
 /* Calls `visit` with many shapes, each in both orders, with and without gaps, forward and reversed. */
-static inline void each_matrix(int isa, int square, void (*visit)(int isa, int64_t M, int64_t N, int64_t s1, int64_t s2)) {
+static inline void each_matrix(int isa, int square,
+                               void (*visit)(int isa, int64_t M, int64_t N, int64_t s1, int64_t s2)) {
   static const int64_t steps[] = {1, -1, 2}, pads[] = {0, 3}, others[] = {1, 3, 13};
   for (int64_t n = 1; n <= (square ? 48 : 140); n++) {
-    EACH(int64_t, step, steps) EACH(int64_t, pad, pads) for (int k = 0; k < (square ? 1 : COUNT(others)); k++) {
-      const int64_t other = square ? n : others[k], gap = step * (n + pad);
-      visit(isa, n, other, step, gap);
-      visit(isa, other, n, gap, step);
-    }
+    EACH (int64_t, step, steps)
+      EACH (int64_t, pad, pads)
+        for (int k = 0; k < (square ? 1 : COUNT(others)); k++) {
+          const int64_t other = square ? n : others[k], gap = step * (n + pad);
+          visit(isa, n, other, step, gap);
+          visit(isa, other, n, gap, step);
+        }
   }
 }
 
@@ -72,7 +78,8 @@ int main(int argc, char **argv) {
   sabotage = argc > 1;
   for (int slot = 0; slot < SLOTS; slot++) {
     char *region = mmap(NULL, 2 * FENCE + sizeof(double) * CAPACITY, PROT_NONE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
-    if (region == MAP_FAILED || mprotect(region + FENCE, sizeof(double) * CAPACITY, PROT_READ | PROT_WRITE) != 0) return 2;
+    if (region == MAP_FAILED || mprotect(region + FENCE, sizeof(double) * CAPACITY, PROT_READ | PROT_WRITE) != 0)
+      return 2;
     slots[slot].start = slots[slot].low = slots[slot].high = (double *)(region + FENCE);
   }
   for (int isa = widest_isa(); isa >= 0; isa--) {

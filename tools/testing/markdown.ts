@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { ROOT, filesIn, packages } from '../lib/workspace.ts';
+import { filesIn, packages, ROOT } from '../lib/workspace.ts';
 
 export const DOCUMENTS = [
   join(ROOT, 'README.md'),
@@ -20,5 +20,9 @@ export function promisedOutput(code: string): string {
 }
 
 export function blocksOf(file: string): Block[] {
-  return [...readFileSync(file, 'utf8').matchAll(/^ *```(\w*)\n(.*?)^ *```$/gms)].map(([, language, code]) => ({ language, code, prints: promisedOutput(code) }));
+  return [...readFileSync(file, 'utf8').matchAll(/^ *```(\w*)\n(.*?)^ *```$/gms)].map(([, language, code]) => ({
+    language,
+    code,
+    prints: promisedOutput(code),
+  }));
 }

@@ -21,7 +21,10 @@ export type Mutant = [title: string, file: string, from: string, to: string, bac
 export async function isCaught(pkg: Package, [, file, from, to, backend]: Mutant): Promise<boolean> {
   const copy = scratch(), dir = join(copy, pkg.name);
   for (const name of [pkg.name, 'complex', 'internal-strided', 'internal-native']) {
-    cpSync(join(ROOT, 'packages', name), join(copy, name), { recursive: true, filter: (path) => !/[\\/](build|dist|prebuilds)$/.test(path) });
+    cpSync(join(ROOT, 'packages', name), join(copy, name), {
+      recursive: true,
+      filter: (path) => !/[\\/](build|dist|prebuilds)$/.test(path),
+    });
   }
   const edit = (path: string, old: string, text: string): void => {
     const source = readFileSync(join(dir, path), 'utf8');
@@ -37,21 +40,26 @@ export async function isCaught(pkg: Package, [, file, from, to, backend]: Mutant
   if (inC) {
     const addon = addonOf({ ...pkg, dir });
     mkdirSync(join(addon, '..'), { recursive: true });
-    const includes = [join(copy, 'internal-native/include'), join(dir, 'include'), join(NODE_API, 'include')].flatMap((path) => ['-I', path]);
+    const includes = [join(copy, 'internal-native/include'), join(dir, 'include'), join(NODE_API, 'include')].flatMap((
+      path,
+    ) => ['-I', path]);
     await run('clang', ['-O1', '-w', '-shared', '-fPIC', ...includes, join(dir, 'src/addon.c'), '-o', addon]);
   }
-  const tests = await bundleTests(join(dir, 'dist/tests.cjs'), [suiteOf(pkg), join(pkg.dir, 'test/properties.test.ts')], {
-    external: [],
-    alias: {
-      [`@strided/${pkg.name}`]: join(dir, 'lib/index.ts'),
-      '@strided/internal-strided': join(copy, 'internal-strided/lib/index.ts'),
-      '@strided/internal-native': join(copy, 'internal-native/lib/load.ts'),
-    },
-  });
+  const tests = await bundleTests(join(dir, 'dist/tests.cjs'), [suiteOf(pkg), join(pkg.dir, 'test/properties.test.ts')],
+    {
+      external: [],
+      alias: {
+        [`@strided/${pkg.name}`]: join(dir, 'lib/index.ts'),
+        '@strided/internal-strided': join(copy, 'internal-strided/lib/index.ts'),
+        '@strided/internal-native': join(copy, 'internal-native/lib/load.ts'),
+      },
+    });
   const env = { STRIDED_BACKEND: inC ? backend ?? widest : 'js' };
   const outcome = await attempt(process.execPath, [tests], { env, seconds: 60, until: FAILURE });
   rmSync(copy, { recursive: true });
   if (!outcome.stdout.startsWith('TAP')) throw new Error(`${pkg.name}: the tests did not start\n${outcome.stderr}`);
-  if (outcome.status === 'SIGTERM' && !FAILURE.test(outcome.stdout)) throw new Error(`${pkg.name}: the tests hang with ${to} for ${from}`);
+  if (outcome.status === 'SIGTERM' && !FAILURE.test(outcome.stdout)) {
+    throw new Error(`${pkg.name}: the tests hang with ${to} for ${from}`);
+  }
   return tally(outcome).failed > 0;
 }

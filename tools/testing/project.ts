@@ -29,20 +29,28 @@ export async function snapshot(dir: string): Promise<string> {
     if (file && existsSync(join(ROOT, file))) cpSync(join(ROOT, file), join(dir, file));
   }
   const identity = ['-c', 'user.name=test', '-c', 'user.email=test@example.invalid'];
-  for (const args of [['init', '-b', 'main'], ['add', '.'], [...identity, 'commit', '-m', 'Snapshot']]) await run('git', args, { cwd: dir });
+  for (const args of [['init', '-b', 'main'], ['add', '.'], [...identity, 'commit', '-m', 'Snapshot']]) {
+    await run('git', args, { cwd: dir });
+  }
   return dir;
 }
 
 /** What `npm run` put in the environment would lead a nested npm, or a nested script, back to this checkout. */
 export const AS_USER: Record<string, string | undefined> = {
-  ...Object.fromEntries(Object.keys(process.env).filter((name) => /^(npm_|INIT_CWD|NODE_PATH|STRIDED_)/.test(name)).map((name) => [name, undefined])),
+  ...Object.fromEntries(
+    Object.keys(process.env).filter((name) => /^(npm_|INIT_CWD|NODE_PATH|STRIDED_)/.test(name)).map((
+      name,
+    ) => [name, undefined]),
+  ),
   PATH: process.env.PATH?.split(':').filter((dir) => !dir.includes('node_modules')).join(':'),
 };
 
 let scripts = 0;
 
 /** Runs a script in a project, as ESM if it has an import statement. `flags` go to Node. */
-export function script(dir: string, source: string, { env, flags = [] }: Options & { flags?: string[] } = {}): Promise<Outcome> {
+export function script(dir: string, source: string,
+  { env, flags = [] }: Options & { flags?: string[] } = {}): Promise<Outcome>
+{
   const file = join(dir, `script${scripts++}.${/^\s*import /m.test(source) ? 'mjs' : 'cjs'}`);
   write(file, source);
   return attempt(process.execPath, [...flags, file], { cwd: dir, env });

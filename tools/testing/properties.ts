@@ -44,19 +44,24 @@ export function sameBitsAs(definition: Implementation): Judge {
 }
 
 /** One assertion that no generated call has a fault. */
-export function testProperty(test: Test, title: string, calls: fc.Arbitrary<unknown[]>, numRuns: number, faultOf: (args: unknown[]) => string | undefined): void {
+export function testProperty(test: Test, title: string, calls: fc.Arbitrary<unknown[]>, numRuns: number,
+  faultOf: (args: unknown[]) => string | undefined): void
+{
   test(title, (t) => {
     const outcome = fc.check(fc.property(calls, (args) => {
       const fault = faultOf(copyArguments(args));
       if (fault) throw new Error(`${describeCall(args)} ${fault}`);
     }), { seed: SEED, numRuns });
-    t.equal(outcome.failed ? String(outcome.errorInstance) : undefined, undefined, `${outcome.numRuns} calls from seed ${SEED}`);
+    t.equal(outcome.failed ? String(outcome.errorInstance) : undefined, undefined,
+      `${outcome.numRuns} calls from seed ${SEED}`);
     t.end();
   });
 }
 
 /** The properties that every routine has: right answers, and the same bits wherever its arrays lie. */
-export function testProperties(test: Test, name: string, ndarray: Implementation, calls: fc.Arbitrary<unknown[]>, judge: Judge): void {
+export function testProperties(test: Test, name: string, ndarray: Implementation, calls: fc.Arbitrary<unknown[]>,
+  judge: Judge): void
+{
   testProperty(test, `${name}: generated calls meet the definition`, calls, 600, (args) => {
     const before = copyArguments(args);
     return judge(runOn(ndarray, args), before);
@@ -71,12 +76,17 @@ export function testProperties(test: Test, name: string, ndarray: Implementation
 }
 
 /** The TypeScript kernel writes no cell that the definition leaves alone, not even with its own value. */
-export function testWrites(test: Test, name: string, ndarray: Implementation, definition: Implementation, calls: fc.Arbitrary<unknown[]>): void {
+export function testWrites(test: Test, name: string, ndarray: Implementation, definition: Implementation,
+  calls: fc.Arbitrary<unknown[]>): void
+{
   const writesOf = (implementation: Implementation, args: unknown[]): Set<string> => {
     const writes = new Set<string>();
     implementation(...args.map((arg, k) => (arg instanceof Float64Array
-      ? new Proxy([...arg], { set: (array, key, value) => Boolean(writes.add(`${k}[${String(key)}]`)) && Reflect.set(array, key, value) })
-      : arg)));
+      ? new Proxy([...arg], {
+        set: (array, key, value) => Boolean(writes.add(`${k}[${String(key)}]`)) && Reflect.set(array, key, value),
+      })
+      : arg)
+    ));
     return writes;
   };
   testProperty(test, `${name}: nothing outside the view is written`, calls, 60, (args) => {

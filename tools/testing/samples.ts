@@ -27,6 +27,10 @@ export function requireBuilt<T>(id: string): T {
 export async function selfCheck(pkg: Package, fn: string): Promise<string> {
   const { definition, samples } = await definitionOf(pkg);
   const args = Object.values(samples.ndarray());
-  const literals = args.map((arg) => (arg instanceof Float64Array ? `Float64Array.of(${arg.join()})` : JSON.stringify(arg)));
-  return `if (String(${fn}.ndarray(${literals.join(', ')})) !== '${String(definition(...copyArguments(args)))}') throw new Error('${pkg.name} is wrong');`;
+  const literals = args.map((
+    arg,
+  ) => (arg instanceof Float64Array ? `Float64Array.of(${arg.join()})` : JSON.stringify(arg)));
+  return `if (String(${fn}.ndarray(${literals.join(', ')})) !== '${
+    String(definition(...copyArguments(args)))
+  }') throw new Error('${pkg.name} is wrong');`;
 }

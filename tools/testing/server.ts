@@ -9,7 +9,10 @@ export async function serve(dir: string): Promise<string> {
   const server = createServer((request, response) => {
     const file = join(dir, new URL(request.url ?? '', 'http://localhost').pathname);
     readFile(file).then(
-      (content) => response.writeHead(200, { 'content-type': extname(file) === '.html' ? 'text/html' : 'text/javascript' }).end(content),
+      (content) =>
+        response.writeHead(200, { 'content-type': extname(file) === '.html' ? 'text/html' : 'text/javascript' }).end(
+          content,
+        ),
       () => response.writeHead(file.endsWith('favicon.ico') ? 204 : 404).end(),
     );
   });

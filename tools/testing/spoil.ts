@@ -15,7 +15,7 @@ export interface BadCall {
 }
 
 type Resizable = ArrayBuffer & { resize(bytes: number): void };
-const ResizableBuffer = ArrayBuffer as unknown as new (bytes: number, options: { maxByteLength: number }) => Resizable;
+const ResizableBuffer = ArrayBuffer as unknown as new(bytes: number, options: { maxByteLength: number }) => Resizable;
 
 export function resizableBuffer(bytes: number): Resizable {
   return new ResizableBuffer(bytes, { maxByteLength: bytes });
@@ -32,8 +32,15 @@ const HUGE = [2 ** 31, 2 ** 32 + 1, 2 ** 53, 2 ** 61, 2 ** 64, 1e308];
 function notArrays(length: number): unknown[] {
   const real = counting(length);
   return [
-    ...ALIENS, 5, 'x'.repeat(length), { ...real, length }, real.buffer, new DataView(real.buffer), new BigInt64Array(length),
-    Object.create(Float64Array.prototype), new Proxy(real, {}),
+    ...ALIENS,
+    5,
+    'x'.repeat(length),
+    { ...real, length },
+    real.buffer,
+    new DataView(real.buffer),
+    new BigInt64Array(length),
+    Object.create(Float64Array.prototype),
+    new Proxy(real, {}),
   ];
 }
 
@@ -57,12 +64,22 @@ function shortArrays(length: number): [string, Float64Array, number][] {
 }
 
 export function* badCalls(sample: () => Sample): Generator<BadCall> {
-  const call = (name: string, title: string, changes: Sample, Kind: ErrorConstructor, cause: string): BadCall =>
-    ({ name, title: `${name} ${title}`, args: Object.values({ ...sample(), ...changes }), Kind, cause: new RegExp(cause) });
+  const call = (name: string, title: string, changes: Sample, Kind: ErrorConstructor, cause: string): BadCall => ({
+    name,
+    title: `${name} ${title}`,
+    args: Object.values({ ...sample(), ...changes }),
+    Kind,
+    cause: new RegExp(cause),
+  });
   const wrongTypes = (name: string, values: unknown[], expected: string): BadCall[] =>
-    values.map((value, k) => call(name, `of wrong kind ${k}`, { [name]: value }, TypeError, `: ${name} must be ${expected}.*, but is .`));
+    values.map((value, k) =>
+      call(name, `of wrong kind ${k}`, { [name]: value }, TypeError, `: ${name} must be ${expected}.*, but is .`)
+    );
   const outOfRange = (name: string, values: number[]): BadCall[] =>
-    values.map((value) => call(name, `= ${value}`, { [name]: value }, RangeError, 'has \\d+ elements, but .* reach index|LDA must be at least'));
+    values.map((value) =>
+      call(name, `= ${value}`, { [name]: value }, RangeError,
+        'has \\d+ elements, but .* reach index|LDA must be at least')
+    );
 
   const entries = Object.entries(sample()).filter(([name]) => !/work/i.test(name));
   for (const [name, good] of entries) {
@@ -71,36 +88,49 @@ export function* badCalls(sample: () => Sample): Generator<BadCall> {
     } else if (good instanceof Float64Array) {
       yield* wrongTypes(name, notArrays(good.length), 'a .*[aA]rray');
       for (const [title, array, length] of shortArrays(good.length)) {
-        yield call(name, title, { [name]: array }, RangeError, `: ${name} has ${name === 'zx' ? length >> 1 : length} elements`);
+        yield call(name, title, { [name]: array }, RangeError,
+          `: ${name} has ${name === 'zx' ? length >> 1 : length} elements`);
       }
     } else if (name === 'alpha' || name === 'beta') {
       yield* wrongTypes(name, NOT_NUMBERS, 'a number');
     } else {
       yield* wrongTypes(name, NOT_INTEGERS, 'an integer');
       yield* outOfRange(name, [(good as number) + 1, ...HUGE]);
-      if (name !== 'M' && name !== 'N') yield* outOfRange(name, [-(good as number) - 1, ...HUGE.map((value) => -value)]);
+      if (name !== 'M' && name !== 'N') {
+        yield* outOfRange(name, [-(good as number) - 1, ...HUGE.map((value) => -value)]);
+      }
     }
   }
 
   // Only the .ndarray form can make every stride of a matrix zero.
   if (entries.some(([name]) => name === 'LDA')) return;
-  const all = (pattern: RegExp, value: number): Sample => Object.fromEntries(entries.filter(([name]) => pattern.test(name)).map(([name]) => [name, value]));
+  const all = (pattern: RegExp, value: number): Sample =>
+    Object.fromEntries(entries.filter(([name]) => pattern.test(name)).map(([name]) => [name, value]));
   const isMatrix = 'strideA1' in sample();
   for (const size of [isMatrix ? 2 ** 18 + 1 : 2 ** 36 + 1, 2 ** 40, 2 ** 64]) {
-    yield call('N', `= ${size} with zero strides`, { ...all(/^[MN]$/, size), ...all(isMatrix ? /^strideA/ : /^stride/, 0) }, RangeError, 'at most 2\\^36');
+    yield call('N', `= ${size} with zero strides`, {
+      ...all(/^[MN]$/, size),
+      ...all(isMatrix ? /^strideA/ : /^stride/, 0),
+    }, RangeError, 'at most 2\\^36');
   }
   // 2^32 * 2^32 wraps to 0 in 64 bits.
-  yield call('N', 'times a stride past 2^64', { ...all(/^[MN]$/, 2 ** 32 + 1), ...all(/^stride/, 2 ** 32) }, RangeError, 'reach index');
+  yield call('N', 'times a stride past 2^64', { ...all(/^[MN]$/, 2 ** 32 + 1), ...all(/^stride/, 2 ** 32) }, RangeError,
+    'reach index');
 }
 
 /** What is wrong with the way that a call is refused, if anything. */
-export function refusalFault(perform: (...args: unknown[]) => unknown, args: unknown[], Kind: ErrorConstructor, ...patterns: RegExp[]): string | undefined {
-  const contents = (): string => args.map((arg) => (ArrayBuffer.isView(arg) || Array.isArray(arg) ? Object.values(arg).join() : '')).join(';');
+export function refusalFault(perform: (...args: unknown[]) => unknown, args: unknown[], Kind: ErrorConstructor,
+  ...patterns: RegExp[]): string | undefined
+{
+  const contents = (): string =>
+    args.map((arg) => (ArrayBuffer.isView(arg) || Array.isArray(arg) ? Object.values(arg).join() : '')).join(';');
   const before = contents();
   try {
     perform(...args);
   } catch (error) {
-    if (!(error instanceof Kind) || !patterns.every((pattern) => pattern.test(error.message))) return `threw ${String(error)}`;
+    if (!(error instanceof Kind) || !patterns.every((pattern) => pattern.test(error.message))) {
+      return `threw ${String(error)}`;
+    }
     return contents() === before ? undefined : 'changed an array';
   }
   return 'was not refused';

@@ -1,10 +1,16 @@
 import { checkInteger, type Complex128ArrayLike } from '@strided/internal-strided';
 import { Complex128, isComplexLike, type ComplexLike } from './number.ts';
+import { toJSONNumber } from './json.ts';
 import { checkIndex, copyParts, viewParts } from './source.ts';
 import { bytesIn } from './view.ts';
 
 /** Complex numbers, or interleaved real and imaginary parts. */
-export type ComplexSource = Complex128ArrayLike | Iterable<ComplexLike> | ArrayLike<ComplexLike> | Iterable<number> | ArrayLike<number>;
+export type ComplexSource =
+  | Complex128ArrayLike
+  | Iterable<ComplexLike>
+  | ArrayLike<ComplexLike>
+  | Iterable<number>
+  | ArrayLike<number>;
 
 /** As many elements as Node prints of an array. */
 const SHOWN = 100;
@@ -13,9 +19,8 @@ const SHOWN = 100;
 export class Complex128Array {
   static readonly BYTES_PER_ELEMENT = 16;
 
-  readonly #parts: Float64Array;
-  /** Kept apart because a typed array's own getter is a fifth of a tiny zlacgv call. */
-  readonly #buffer: ArrayBufferLike;
+  /** The interleaved parts. As an ordinary property, they are what proxies, clones and deep comparisons see. */
+  declare readonly data: Float64Array;
 
   /** Makes `length` zeros. */
   constructor(length?: number);
@@ -27,13 +32,12 @@ export class Complex128Array {
     const bytes = bytesIn(source);
     if (typeof source === 'number') {
       checkIndex('Complex128Array', 'length', source);
-      this.#parts = new Float64Array(2 * source);
+      this.data = new Float64Array(2 * source);
     } else if (bytes === undefined) {
-      this.#parts = copyParts('Complex128Array', source);
+      this.data = copyParts('Complex128Array', source);
     } else {
-      this.#parts = viewParts('Complex128Array', source as ArrayBufferLike, bytes, byteOffset, length);
+      this.data = viewParts('Complex128Array', source as ArrayBufferLike, bytes, byteOffset, length);
     }
-    this.#buffer = this.#parts.buffer;
   }
 
   get BYTES_PER_ELEMENT(): 16 {
@@ -41,11 +45,11 @@ export class Complex128Array {
   }
 
   get buffer(): ArrayBufferLike {
-    return this.#buffer;
+    return this.data.buffer;
   }
 
   get byteOffset(): number {
-    return this.#parts.byteOffset;
+    return this.data.byteOffset;
   }
 
   get byteLength(): number {
@@ -54,13 +58,13 @@ export class Complex128Array {
 
   /** The number of complex elements. */
   get length(): number {
-    return Math.floor(this.#parts.length / 2);
+    return Math.floor(this.data.length / 2);
   }
 
   /** The element at `index`, or undefined past the end. */
   get(index: number): Complex128 | undefined {
     checkIndex('Complex128Array.get', 'index', index);
-    return index < this.length ? new Complex128(this.#parts[2 * index], this.#parts[2 * index + 1]) : undefined;
+    return index < this.length ? new Complex128(this.data[2 * index], this.data[2 * index + 1]) : undefined;
   }
 
   /** Writes one complex number, or several, from `index` on. A refused call writes nothing. */
@@ -69,9 +73,11 @@ export class Complex128Array {
     const parts = isComplexLike(source) ? [source.re, source.im] : copyParts('Complex128Array.set', source);
     const count = parts.length / 2;
     if (index + count > this.length) {
-      throw new RangeError(`Complex128Array.set: the array has ${this.length} elements, but ${count} from index ${index} do not fit`);
+      throw new RangeError(
+        `Complex128Array.set: the array has ${this.length} elements, but ${count} from index ${index} do not fit`,
+      );
     }
-    this.#parts.set(parts, 2 * index);
+    this.data.set(parts, 2 * index);
   }
 
   /** A view of elements `begin` to `end - 1` in the same memory. Negative indices count from the end. */
@@ -92,7 +98,15 @@ export class Complex128Array {
   toString(): string {
     return [...this].join(',');
   }
+
+  /** What `JSON.stringify` writes. `new Complex128Array(parsed.data.map(Number))` rebuilds the array. */
+  toJSON(): { type: 'Complex128Array'; data: (number | string)[] } {
+    return { type: 'Complex128Array', data: Array.from(this.data, toJSONNumber) };
+  }
 }
+
+// stdlib knows a complex array by the name of its class, which a bundler may change.
+Object.defineProperty(Complex128Array, 'name', { value: 'Complex128Array' });
 
 // What console.log prints in Node, Bun and Deno.
 Object.defineProperty(Complex128Array.prototype, Symbol.for('nodejs.util.inspect.custom'), {

@@ -32,6 +32,8 @@ export class Complex128 {
   }
 }
 
+Object.defineProperty(Complex128, 'name', { value: 'Complex128' });
+
 /** The real part of a complex number. */
 export function real(z: ComplexLike): number {
   return isComplexLike(z) ? z.re : refuse('real', 'z', 'a complex number', z);

@@ -18,7 +18,11 @@ export function copyParts(caller: string, source: unknown): Float64Array {
   }
   const values = Array.from(source as ArrayLike<unknown>);
   if (isComplexLike(values[0])) {
-    return Float64Array.from(values.flatMap((z, i) => (isComplexLike(z) ? [z.re, z.im] : refuse(caller, `source[${i}]`, 'a complex number', z))));
+    return Float64Array.from(
+      values.flatMap((z,
+        i) => (isComplexLike(z) ? [z.re, z.im] : refuse(caller, `source[${i}]`, 'a complex number', z))
+      ),
+    );
   }
   values.forEach((value, i) => checkNumber(caller, `source[${i}]`, value));
   if (values.length % 2 !== 0) refuse(caller, 'the count of interleaved numbers', 'even', values.length, RangeError);
@@ -26,12 +30,18 @@ export function copyParts(caller: string, source: unknown): Float64Array {
 }
 
 /** A view of a buffer of `bytes` bytes. Without a length it reaches to the end, and follows a resizable buffer. */
-export function viewParts(caller: string, buffer: ArrayBufferLike, bytes: number, byteOffset: number, length: number | undefined): Float64Array {
+export function viewParts(caller: string, buffer: ArrayBufferLike, bytes: number, byteOffset: number,
+  length: number | undefined): Float64Array
+{
   checkIndex(caller, 'byteOffset', byteOffset);
-  if (byteOffset % 8 !== 0 || byteOffset > bytes) refuse(caller, 'byteOffset', `a multiple of 8 up to ${bytes}`, byteOffset, RangeError);
+  if (byteOffset % 8 !== 0 || byteOffset > bytes) {
+    refuse(caller, 'byteOffset', `a multiple of 8 up to ${bytes}`, byteOffset, RangeError);
+  }
   const room = (bytes - byteOffset) / 16;
   if (length === undefined) {
-    if (!Number.isInteger(room)) refuse(caller, 'the count of bytes after byteOffset', 'a multiple of 16', bytes - byteOffset, RangeError);
+    if (!Number.isInteger(room)) {
+      refuse(caller, 'the count of bytes after byteOffset', 'a multiple of 16', bytes - byteOffset, RangeError);
+    }
     return new Float64Array(buffer, byteOffset);
   }
   checkIndex(caller, 'length', length);

@@ -1,12 +1,17 @@
-import type { Complex128ArrayLike } from '@strided/internal-strided';
+interface Shape {
+  buffer: ArrayBufferLike;
+  byteOffset: number;
+  length: number;
+  BYTES_PER_ELEMENT: number;
+}
 
 /**
  * The interleaved parts of anything shaped like a Complex128Array, in the same memory; undefined for anything else.
  * Elements that its buffer no longer has, or never had, are left out.
  */
 export function partsOf(value: unknown): Float64Array | undefined {
-  if ((value as Complex128ArrayLike | undefined)?.BYTES_PER_ELEMENT !== 16) return undefined;
-  const { buffer, byteOffset, length } = value as Complex128ArrayLike;
+  if ((value as Shape | undefined)?.BYTES_PER_ELEMENT !== 16) return undefined;
+  const { buffer, byteOffset, length } = value as Shape;
   if (!Number.isInteger(length) || !Number.isInteger(byteOffset)) return undefined;
   try {
     // Measuring the buffer takes half as long as a tiny call, so the usual case is tried without.
@@ -27,7 +32,9 @@ function measuredParts(buffer: ArrayBufferLike, byteOffset: number, length: numb
 type ByteLength = (buffer: unknown) => number;
 
 function byteLengthOf(Kind: ArrayBufferConstructor | SharedArrayBufferConstructor): ByteLength {
-  return Function.prototype.call.bind(Object.getOwnPropertyDescriptor(Kind.prototype, 'byteLength')?.get as () => number) as ByteLength;
+  return Function.prototype.call.bind(
+    Object.getOwnPropertyDescriptor(Kind.prototype, 'byteLength')?.get as () => number,
+  ) as ByteLength;
 }
 
 const ownByteLength = byteLengthOf(ArrayBuffer);
@@ -37,7 +44,9 @@ const sharedByteLength = byteLengthOf(globalThis.SharedArrayBuffer ?? ArrayBuffe
 /** The real size of a buffer from any realm, or undefined if it is no buffer: Float64Array would copy such a thing. */
 export function bytesIn(buffer: unknown): number | undefined {
   try {
-    return ((buffer as ArrayBufferLike)[Symbol.toStringTag] === 'ArrayBuffer' ? ownByteLength : sharedByteLength)(buffer);
+    return ((buffer as ArrayBufferLike)[Symbol.toStringTag] === 'ArrayBuffer' ? ownByteLength : sharedByteLength)(
+      buffer,
+    );
   } catch {
     return undefined;
   }

@@ -17,15 +17,21 @@ test('complex: numbers', (t) => {
 });
 
 test('complex: arrays are made from a length, numbers or complex values', (t) => {
-  t.deepEqual([new Complex128Array(), new Complex128Array([]), new Complex128Array(2)].map(partsOf), [[], [], [0, 0, 0, 0]]);
+  t.deepEqual([new Complex128Array(), new Complex128Array([]), new Complex128Array(2)].map(partsOf), [[], [], [0, 0, 0,
+    0]]);
   const values = [new Complex128(1, 2), { re: 3, im: 4 }];
-  for (const source of [[1, 2, 3, 4], Float32Array.of(1, 2, 3, 4), new Set([1, 2, 3, 4]), values, values.values(), new Complex128Array(values)]) {
+  for (
+    const source of [[1, 2, 3, 4], Float32Array.of(1, 2, 3, 4), new Set([1, 2, 3, 4]), values, values.values(),
+      new Complex128Array(values)]
+  ) {
     t.deepEqual(partsOf(new Complex128Array(source)), [1, 2, 3, 4]);
   }
   const original = new Complex128Array(1);
   t.notEqual(new Complex128Array(original).buffer, original.buffer, 'an array is copied');
   for (const source of [-1, [1, 2, 3]]) t.throws(() => new Complex128Array(source), RangeError);
-  for (const source of [1.5, '12', null, {}, [1, '2'], [values[0], 1]]) t.throws(() => new Complex128Array(source), TypeError);
+  for (const source of [1.5, '12', null, {}, [1, '2'], [values[0], 1]]) {
+    t.throws(() => new Complex128Array(source), TypeError);
+  }
   t.end();
 });
 
@@ -33,10 +39,13 @@ test('complex: an array views a buffer', (t) => {
   const { buffer } = Float64Array.of(1, 2, 3, 4, 5, 6);
   const array = new Complex128Array(buffer, 8, 2);
   t.equal(array.buffer, buffer);
-  t.deepEqual([array.length, array.byteOffset, array.byteLength, array.BYTES_PER_ELEMENT, Complex128Array.BYTES_PER_ELEMENT], [2, 8, 32, 16, 16]);
+  t.deepEqual([array.length, array.byteOffset, array.byteLength, array.BYTES_PER_ELEMENT,
+    Complex128Array.BYTES_PER_ELEMENT], [2, 8, 32, 16, 16]);
   t.deepEqual(partsOf(array), [2, 3, 4, 5]);
   t.deepEqual(partsOf(new Complex128Array(buffer, 16)), [3, 4, 5, 6]);
-  for (const rest of [[4], [8], [64], [-16], [16, 3], [0, -1]]) t.throws(() => new Complex128Array(buffer, ...rest), RangeError, String(rest));
+  for (const rest of [[4], [8], [64], [-16], [16, 3], [0, -1]]) {
+    t.throws(() => new Complex128Array(buffer, ...rest), RangeError, String(rest));
+  }
 
   const resizable = resizableBuffer(32), tracking = new Complex128Array(resizable);
   resizable.resize(16);
@@ -52,11 +61,13 @@ test('complex: get, set and subarray', (t) => {
   t.equal(String(array), '1 + 2i,3 + 4i,5 + 6i');
 
   t.throws(() => array.get(-1), RangeError);
-  t.throws(() => array.set([7, 8, 9, 10], 2), /RangeError: Complex128Array.set: the array has 3 elements, but 2 from index 2 do not fit/);
+  t.throws(() => array.set([7, 8, 9, 10], 2),
+    /RangeError: Complex128Array.set: the array has 3 elements, but 2 from index 2 do not fit/);
   t.throws(() => array.set([7, 8, 9, null]), TypeError);
   t.deepEqual(partsOf(array), [1, 2, 3, 4, 5, 6], 'a refused set writes nothing');
 
-  t.deepEqual([array.subarray(-1), array.subarray(1, 99), array.subarray(2, 1)].map(partsOf), [[5, 6], [3, 4, 5, 6], []]);
+  t.deepEqual([array.subarray(-1), array.subarray(1, 99), array.subarray(2, 1)].map(partsOf), [[5, 6], [3, 4, 5, 6],
+    []]);
   array.subarray(1).set(array.subarray(0, 2));
   t.deepEqual(partsOf(array), [1, 2, 1, 2, 3, 4], 'a subarray shares memory, and an overlapping source is read first');
   t.end();

@@ -1,4 +1,4 @@
-import { CLIFF, ZEROS, count, random, reading, type Benchmark, type Problem } from '../../../tools/bench/cases.ts';
+import { CLIFF, count, random, reading, ZEROS, type Benchmark, type Problem } from '../../../tools/bench/cases.ts';
 import type { Implementation } from '../../../tools/lib/routine.ts';
 
 function problem(N: number, strideX = 1, strideY = 1, equal = false): Problem {
@@ -8,7 +8,11 @@ function problem(N: number, strideX = 1, strideY = 1, equal = false): Problem {
     args: [N, x, strideX, y, strideY],
     bytes: 16 * N,
     // SimSIMD takes no strides.
-    native: (peers) => ({ SimSIMD: strideX === 1 && strideY === 1 ? [peers.require<{ euclidean: Implementation }>('simsimd').euclidean, x, y] : undefined }),
+    native: (peers) => ({
+      SimSIMD: strideX === 1 && strideY === 1
+        ? [peers.require<{ euclidean: Implementation }>('simsimd').euclidean, x, y]
+        : undefined,
+    }),
     limit: (peers) => reading(peers, [x, y], x.length),
   };
 }

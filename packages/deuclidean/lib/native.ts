@@ -1,4 +1,15 @@
 import { load } from '@strided/internal-native';
+import { isFloat64Array, READ, vector } from '@strided/internal-strided';
+import { base } from './base.ts';
+import { inBlocks } from './blocks.ts';
 
-// Below this many elements the call into C costs more than it saves.
-export const native = load<number>('deuclidean', 176);
+export const native = load({
+  name: 'deuclidean',
+  base,
+  operands: (args) => [vector(args, 1, 'x', args[0] as number, READ), vector(args, 4, 'y', args[0] as number, READ)],
+  from: 176,
+  // Floats need a copy in any case.
+  repaysCopy: ([, x, strideX, , y, strideY]) =>
+    !isFloat64Array(x) || !isFloat64Array(y) || (strideX === 1 && strideY === 1),
+  inBlocks,
+});

@@ -1,10 +1,12 @@
 #define ROUTINE "deuclidean"
-#include "deuclidean.c"
+#define ARGUMENTS 7
 #include "strided/shared/addon.h"
 
-static napi_value enter(call *c) {
+#include "strided/linalg/distance.h"
+
+static double enter(call *c) {
   const int64_t N = size_arg(c, "N");
-  const view x = vector_arg(c, "x", N);
-  const view y = vector_arg(c, "y", N);
-  return c->refused ? NULL : number_result(c, run(c->isa, N, x.data, x.stride1, y.data, y.stride1));
+  const line x = line_arg(c, "x", N);
+  const line y = line_arg(c, "y", N);
+  return c->refused ? 0 : distance(c->context, N, x, y);
 }

@@ -6,12 +6,14 @@ import { difference } from '../../../tools/testing/compare.ts';
 import { exact, normFault, rootOfSquares } from '../../../tools/testing/exact.ts';
 import { testProperties, variesByLane } from '../../../tools/testing/properties.ts';
 
-const calls = fc.tuple(size(300), values(), stride, stride, place, place, fc.nat(4)).map(([n, kind, strideX, strideY, placeX, placeY, overlap]) => {
-  const N = n + 1;
-  const x = placedVector(numbers(kind, N + 1), strideX, NaN, placeX);
-  const y = overlap === 0 ? [x[0], x[1], x[2] + x[1]] : placedVector(numbers(kind, N, 1), strideY, NaN, placeY);
-  return [N, ...x, ...y];
-});
+const calls = fc.tuple(size(300), values(), stride, stride, place, place, fc.nat(4)).map(
+  ([n, kind, strideX, strideY, placeX, placeY, overlap]) => {
+    const N = n + 1;
+    const x = placedVector(numbers(kind, N + 1), strideX, NaN, placeX);
+    const y = overlap === 0 ? [x[0], x[1], x[2] + x[1]] : placedVector(numbers(kind, N, 1), strideY, NaN, placeY);
+    return [N, ...x, ...y];
+  },
+);
 
 testProperties(test, 'deuclidean', deuclidean.ndarray, calls, (run, before) => {
   const [N] = before;
@@ -22,7 +24,9 @@ testProperties(test, 'deuclidean', deuclidean.ndarray, calls, (run, before) => {
 
 test('deuclidean: twenty million equal elements', (t) => {
   const N = 2e7, x = new Float64Array(N).fill(0.1), y = new Float64Array(N);
-  for (const stride of [1, 0]) t.ok(Math.abs(deuclidean(N, x, stride, y, stride) / (0.1 * Math.sqrt(N)) - 1) < 1e-12, `stride ${stride}`);
+  for (const stride of [1, 0]) {
+    t.ok(Math.abs(deuclidean(N, x, stride, y, stride) / (0.1 * Math.sqrt(N)) - 1) < 1e-12, `stride ${stride}`);
+  }
   t.end();
 });
 

@@ -1,22 +1,25 @@
-import { ZEROS, random, zeros, type Benchmark, type Case, type Problem } from '../../../tools/bench/cases.ts';
-import { columnMajor, fortranLDA, matrixCall, readingMatrix, storageVariants, thinVariants, type Storage } from '../../../tools/bench/storage.ts';
+import { random, ZEROS, zeros, type Benchmark, type Case, type Problem } from '../../../tools/bench/cases.ts';
+import { columnMajor, fortranLDA, matrixCall, readingMatrix, storageVariants, thinVariants,
+  type Storage } from '../../../tools/bench/storage.ts';
 import { letter } from '../../../tools/peers/native.ts';
 
 /** The textbook loops, in memory order and without care for overflow or NaN. */
-function plainLoop(order: string, norm: string, M: number, N: number, A: Float64Array, LDA: number, work: Float64Array): number {
+function plainLoop(order: string, norm: string, M: number, N: number, A: Float64Array, LDA: number,
+  work: Float64Array): number
+{
   const [length, lines] = order === 'row-major' ? [N, M] : [M, N];
   const across = norm === (order === 'row-major' ? 'one' : 'infinity');
   let result = 0;
-  if (across) for (let i = 0; i < length; i++) work[i] = 0;
+  if (across) { for (let i = 0; i < length; i++) work[i] = 0; }
   for (let j = 0, at = 0; j < lines; j++, at += LDA) {
     let sum = 0;
-    if (across) for (let i = 0; i < length; i++) work[i] += Math.abs(A[at + i]);
-    else if (norm === 'frobenius') for (let i = 0; i < length; i++) result += A[at + i] * A[at + i];
-    else if (norm === 'max') for (let i = 0; i < length; i++) sum = Math.max(sum, Math.abs(A[at + i]));
+    if (across) { for (let i = 0; i < length; i++) work[i] += Math.abs(A[at + i]); }
+    else if (norm === 'frobenius') { for (let i = 0; i < length; i++) result += A[at + i] * A[at + i]; }
+    else if (norm === 'max') { for (let i = 0; i < length; i++) sum = Math.max(sum, Math.abs(A[at + i])); }
     else for (let i = 0; i < length; i++) sum += Math.abs(A[at + i]);
     if (sum > result) result = sum;
   }
-  if (across) for (let i = 0; i < length; i++) result = Math.max(result, work[i]);
+  if (across) { for (let i = 0; i < length; i++) result = Math.max(result, work[i]); }
   return norm === 'frobenius' ? Math.sqrt(result) : result;
 }
 
@@ -25,7 +28,9 @@ function problem(norm: string, s: Storage, A = random(s.length)): Problem {
   return {
     ...matrixCall(s, A, [norm, M, N], [work]),
     bytes: 8 * M * N,
-    native: (peers) => ({ OpenBLAS: LDA ? peers.call('OpenBLAS', 'dlange_', 'dciiaia', letter(norm), M, N, A, LDA, work) : undefined }),
+    native: (peers) => ({
+      OpenBLAS: LDA ? peers.call('OpenBLAS', 'dlange_', 'dciiaia', letter(norm), M, N, A, LDA, work) : undefined,
+    }),
     limit: (peers) => readingMatrix(peers, s, A),
   };
 }

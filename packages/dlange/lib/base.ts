@@ -1,55 +1,20 @@
-import { BLOCK, isTrusted, scaleFor, type InputArray } from '@strided/internal-strided';
+import { frobeniusNorm, maxNorm } from '@strided/internal-linalg';
+import { INFINITY_NORM, lowEnd, MAX_NORM, ONE_NORM, runsDown } from '@strided/internal-strided';
+import { largestColumnSum } from './sums.ts';
 
-// The norms that treat all elements alike, over `count` lines of n elements, `gap` apart.
+export function base(norm: number, M: number, N: number, A: Float64Array, strideA1: number, strideA2: number,
+  offsetA: number): number
+{
+  // No norm depends on the order of rows or columns, so both run forward.
+  const start = offsetA + lowEnd(M, strideA1) + lowEnd(N, strideA2);
+  const s1 = Math.abs(strideA1), s2 = Math.abs(strideA2);
+  if (norm === ONE_NORM) return largestColumnSum(M, N, A, s1, s2, start);
+  if (norm === INFINITY_NORM) return largestColumnSum(N, M, A, s2, s1, start);
 
-function largestInLine(n: number, A: InputArray, step: number, at: number, max: number): number {
-  for (; n % 4 > 0; n--, at += step) max = Math.max(max, Math.abs(A[at]));
-  // A new maximum is rare, so comparisons are faster than Math.max. A NaN fails them too.
-  for (; n > 0; n -= 4, at += step) {
-    const a = Math.abs(A[at]), b = Math.abs(A[at += step]), c = Math.abs(A[at += step]), d = Math.abs(A[at += step]);
-    if (!(a <= max && b <= max && c <= max && d <= max)) max = Math.max(max, a, b, c, d);
-  }
-  return max;
-}
-
-export function largest(n: number, count: number, A: InputArray, step: number, gap: number, start: number): number {
-  let max = 0;
-  for (; count > 0; count--, start += gap) {
-    // A loop that V8 first compiles in mid-run boxes its maximum, so no loop runs for long.
-    for (let i = 0; i < n; i += BLOCK) max = largestInLine(Math.min(n - i, BLOCK), A, step, start + i * step, max);
-  }
-  return Number.isNaN(max) ? NaN : max;
-}
-
-/** The sum of (scale*a)^2 over one block. */
-function block(n: number, count: number, A: InputArray, step: number, gap: number, start: number, scale: number): number {
-  let sum = 0;
-  for (; count > 0; count--, start += gap) {
-    let left = n, at = start;
-    for (; left % 4 > 0; left--, at += step) {
-      const a = A[at] * scale;
-      sum += a * a;
-    }
-    for (; left > 0; left -= 4, at += step) {
-      const a = A[at] * scale, b = A[at += step] * scale, c = A[at += step] * scale, d = A[at += step] * scale;
-      sum += (a * a + b * b) + (c * c + d * d);
-    }
-  }
-  return sum;
-}
-
-/** The same over any size, by halves. */
-function squares(n: number, count: number, A: InputArray, step: number, gap: number, start: number, scale: number): number {
-  if (n * count <= BLOCK) return block(n, count, A, step, gap, start, scale);
-  const half = Math.floor((count > 1 ? count : n) / 2);
-  return count > 1
-    ? squares(n, half, A, step, gap, start, scale) + squares(n, count - half, A, step, gap, start + half * gap, scale)
-    : squares(half, 1, A, step, gap, start, scale) + squares(n - half, 1, A, step, gap, start + half * step, scale);
-}
-
-export function frobenius(n: number, count: number, A: InputArray, step: number, gap: number, start: number): number {
-  const sum = squares(n, count, A, step, gap, start, 1);
-  if (isTrusted(sum) || Number.isNaN(sum)) return Math.sqrt(sum);
-  const scale = scaleFor(sum);
-  return Math.sqrt(squares(n, count, A, step, gap, start, scale)) / scale;
+  // The other two walk in memory order, where a matrix without gaps is one line.
+  const down = runsDown(M, N, s1, s2);
+  const length = down ? M : N, count = down ? N : M, step = down ? s1 : s2, gap = down ? s2 : s1;
+  const merged = gap === length * step;
+  const n = merged ? M * N : length, lines = merged ? 1 : count;
+  return norm === MAX_NORM ? maxNorm(n, lines, A, step, gap, start) : frobeniusNorm(n, lines, A, step, gap, start);
 }

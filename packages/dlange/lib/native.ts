@@ -1,4 +1,15 @@
 import { load } from '@strided/internal-native';
+import { FROBENIUS_NORM, matrix, MAX_NORM, READ } from '@strided/internal-strided';
+import { base } from './base.ts';
+import { inBlocks } from './blocks.ts';
 
-// Below this many elements the call into C costs more than it saves.
-export const native = load<number>('dlange', 168);
+export const native = load({
+  name: 'dlange',
+  base,
+  operands: (args) => [matrix(args, 3, 'A', args[1] as number, args[2] as number, READ)],
+  from: 168,
+  // Only a matrix without gaps is copied in one move.
+  repaysCopy: ([norm, M, N, , s1, s2]) =>
+    (norm === FROBENIUS_NORM || norm === MAX_NORM) && ((s1 === 1 && s2 === M) || (s2 === 1 && s1 === N)),
+  inBlocks,
+});

@@ -1,4 +1,4 @@
-import { BLOCK, type InputArray } from '@strided/internal-strided';
+import { BLOCK } from '@strided/internal-strided';
 
 // The one norm, for strides >= 0. The infinity norm is the same, transposed.
 
@@ -8,10 +8,10 @@ const STRIP = 1024;
 /** Rows added to one set of partial sums, which bounds the rounding error. */
 const ROWS = 16384;
 
-/** The partial sums of a strip, then its totals. Nothing in it outlives a call. */
+/** The partial sums of a strip, then its totals. Only Float64Arrays come here, so no user's code runs while it is in use. */
 const sums = /* @__PURE__ */ new Float64Array(2 * STRIP);
 
-function block(n: number, A: InputArray, step: number, at: number): number {
+function block(n: number, A: Float64Array, step: number, at: number): number {
   let sum = 0;
   for (; n % 4 > 0; n--, at += step) sum += Math.abs(A[at]);
   for (; n > 0; n -= 4, at += step) {
@@ -20,14 +20,14 @@ function block(n: number, A: InputArray, step: number, at: number): number {
   return sum;
 }
 
-function sumOfAbs(n: number, A: InputArray, step: number, at: number): number {
+function sumOfAbs(n: number, A: Float64Array, step: number, at: number): number {
   if (n <= BLOCK) return block(n, A, step, at);
   const half = Math.floor(n / 2);
   return sumOfAbs(half, A, step, at) + sumOfAbs(n - half, A, step, at + half * step);
 }
 
 /** Adds M rows of a strip to its partial sums, four at once. */
-function addRows(M: number, width: number, A: InputArray, s1: number, s2: number, start: number): void {
+function addRows(M: number, width: number, A: Float64Array, s1: number, s2: number, start: number): void {
   for (; M >= 4; M -= 4, start += 4 * s1) {
     for (let j = 0, top = start; j < width; j++, top += s2) {
       let at = top;
@@ -39,7 +39,7 @@ function addRows(M: number, width: number, A: InputArray, s1: number, s2: number
   }
 }
 
-export function largestColumnSum(M: number, N: number, A: InputArray, s1: number, s2: number, start: number): number {
+export function largestColumnSum(M: number, N: number, A: Float64Array, s1: number, s2: number, start: number): number {
   if (s1 > s2 && N >= 8) return byStrips(M, N, A, s1, s2, start);
   // Columns that run through memory, and a few of any kind, are summed one by one.
   let max = 0;
@@ -47,7 +47,7 @@ export function largestColumnSum(M: number, N: number, A: InputArray, s1: number
   return max;
 }
 
-function byStrips(M: number, N: number, A: InputArray, s1: number, s2: number, start: number): number {
+function byStrips(M: number, N: number, A: Float64Array, s1: number, s2: number, start: number): number {
   let max = 0;
   for (; N > 0; N -= STRIP, start += STRIP * s2) {
     const width = Math.min(N, STRIP);

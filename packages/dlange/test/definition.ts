@@ -22,5 +22,16 @@ export function definition(norm, ...matrix) {
 
 export const samples = {
   main: () => ({ order: 'column-major', norm: 'max', M: 3, N: 4, A: counting(15), LDA: 4, work: counting(3) }),
-  ndarray: () => ({ norm: 'one', M: 3, N: 4, A: counting(15), strideA1: 5, strideA2: 1, offsetA: 1, work: counting(3), strideWork: 1, offsetWork: 0 }),
+  ndarray: () => ({
+    norm: 'one',
+    M: 3,
+    N: 4,
+    A: counting(15),
+    strideA1: 5,
+    strideA2: 1,
+    offsetA: 1,
+    work: counting(3),
+    strideWork: 1,
+    offsetWork: 0,
+  }),
 };

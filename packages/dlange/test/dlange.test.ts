@@ -2,11 +2,12 @@ import test from 'tape';
 import dlange from '@strided/dlange';
 import { comparer, each, isNear } from '../../../tools/testing/compare.ts';
 import { testContract, testOtherArrays } from '../../../tools/testing/contract.ts';
-import { LANES, LAYOUTS, ORDERS, SHAPES, SIZES, integers, matrix, stored } from '../../../tools/testing/views.ts';
-import { NORMS, definition, samples } from './definition.ts';
+import { integers, LANES, LAYOUTS, matrix, ORDERS, SHAPES, SIZES, stored } from '../../../tools/testing/views.ts';
+import { definition, NORMS, samples } from './definition.ts';
 
 const agrees = comparer(dlange.ndarray, definition);
-const call = (norm, M, N, layout, lane, at = integers(M + N)) => [norm, M, N, ...matrix(M, N, at, LAYOUTS[layout](M, N), NaN, lane)];
+const call = (norm, M, N, layout, lane,
+  at = integers(M + N)) => [norm, M, N, ...matrix(M, N, at, LAYOUTS[layout](M, N), NaN, lane)];
 
 testContract(test, 'dlange', dlange, samples, 0);
 testOtherArrays(test, 'dlange', dlange, definition, samples.ndarray, ['A'], []);
@@ -16,10 +17,12 @@ test('dlange: known values', (t) => {
     for (const n of [0, 70]) {
       const of = (norm, rows) => dlange(order, norm, n || rows.length, n || rows[0].length, ...stored(order, rows, n));
       const square = (value) => [[value, value], [value, value]];
-      t.deepEqual(NORMS.map((norm) => of(norm, [[1, 4, 7, 10], [2, 5, 8, 11], [3, 6, 9, 12]])), [12, 33, 30, Math.sqrt(650)]);
+      t.deepEqual(NORMS.map((norm) => of(norm, [[1, 4, 7, 10], [2, 5, 8, 11], [3, 6, 9, 12]])), [12, 33, 30,
+        Math.sqrt(650)]);
       t.equal(of('max', [[-5, 1]]), 5);
       t.deepEqual(NORMS.map((norm) => of(norm, [[0, NaN, 0], [0, 0, -1]])), [NaN, NaN, NaN, NaN]);
-      t.deepEqual(NORMS.map((norm) => of(norm, [[Infinity, NaN], [-Infinity, 0]])), [NaN, NaN, NaN, NaN], 'NaN wins over Infinity');
+      t.deepEqual(NORMS.map((norm) => of(norm, [[Infinity, NaN], [-Infinity, 0]])), [NaN, NaN, NaN, NaN],
+        'NaN wins over Infinity');
       t.deepEqual(NORMS.map((norm) => of(norm, square(-0))), [0, 0, 0, 0], 'zeros give +0');
       t.ok(isNear(of('frobenius', square(1e200)), 2e200), 'no overflow');
       t.ok(isNear(of('frobenius', square(1e-200)), 2e-200), 'no underflow');
@@ -52,20 +55,26 @@ test('dlange: lines that are both longer than a block and more than a strip', (t
 
 for (const norm of NORMS) {
   test(`dlange: the ${norm} norm in every layout and size`, (t) => {
-    for (const layout of Object.keys(LAYOUTS)) agrees(t, layout, each([SHAPES], ([M, N]) => call(norm, M, N, layout, (M + N) % 8)));
-    agrees(t, 'each alignment', each([ORDERS, LANES, [5, 16, 41]], (layout, lane, n) => call(norm, n, 24, `padded ${layout}`, lane)));
+    for (const layout of Object.keys(LAYOUTS)) {
+      agrees(t, layout, each([SHAPES], ([M, N]) => call(norm, M, N, layout, (M + N) % 8)));
+    }
+    agrees(t, 'each alignment',
+      each([ORDERS, LANES, [5, 16, 41]], (layout, lane, n) => call(norm, n, 24, `padded ${layout}`, lane)));
 
     // The largest line comes last, so that a strip or block that is dropped shows.
     const long = [1025, 2047, 2049, 4095, 4097, 16385].flatMap((n) => [[n, 9], [9, n]]);
-    agrees(t, 'past the ends of strips and blocks', each([long, ['row-major', 'padded column-major']], ([M, N], layout) =>
-      call(norm, M, N, layout, 3, (i, j) => (i === M - 1 && j === N - 1 ? -1e5 : integers(1)(i, j)))));
+    agrees(t, 'past the ends of strips and blocks',
+      each([long, ['row-major', 'padded column-major']],
+        ([M, N], layout) =>
+          call(norm, M, N, layout, 3, (i, j) => (i === M - 1 && j === N - 1 ? -1e5 : integers(1)(i, j)))));
     t.end();
   });
 
   test(`dlange: the ${norm} norm sees a value in every place`, (t) => {
     for (const value of [-1000, NaN, -Infinity]) {
-      agrees(t, String(value), each([SIZES.slice(0, 75), ['column-major', 'padded row-major']], (k, layout) =>
-        call(norm, 75, 13, layout, k % 8, (i, j) => (i === k && j === k % 13 ? value : 1))));
+      agrees(t, String(value),
+        each([SIZES.slice(0, 75), ['column-major', 'padded row-major']],
+          (k, layout) => call(norm, 75, 13, layout, k % 8, (i, j) => (i === k && j === k % 13 ? value : 1))));
     }
     t.end();
   });

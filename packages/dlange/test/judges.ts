@@ -11,5 +11,6 @@ export function generate() {
 }
 
 export function reference(fortran, order, norm, M, N, A, LDA) {
-  return inColumnMajor(order, M, N, A, LDA, (B, LDB) => fortran('dlange_', 'dciiaia')(letter(norm), M, N, B, LDB, new Float64Array(M)));
+  return inColumnMajor(order, M, N, A, LDA,
+    (B, LDB) => fortran('dlange_', 'dciiaia')(letter(norm), M, N, B, LDB, new Float64Array(M)));
 }

@@ -5,18 +5,21 @@ import { layout, numbers, place, placedMatrix, size, values } from '../../../too
 import { difference, each } from '../../../tools/testing/compare.ts';
 import { exact, normFault, rootOfSquares, rounded } from '../../../tools/testing/exact.ts';
 import { sameBitsAs, testProperties, variesByLane } from '../../../tools/testing/properties.ts';
-import { NORMS, definition, groupsOf } from './definition.ts';
+import { definition, groupsOf, NORMS } from './definition.ts';
 
-const calls = fc.tuple(fc.constantFrom(...NORMS), size(50), size(50), values(), layout(), place).map(([norm, M, N, kind, name, where]) => {
-  const list = numbers(kind, M * N);
-  return [norm, M, N, ...placedMatrix(M, N, (i, j) => list[i * N + j], name, NaN, where)];
-});
+const calls = fc.tuple(fc.constantFrom(...NORMS), size(50), size(50), values(), layout(), place).map(
+  ([norm, M, N, kind, name, where]) => {
+    const list = numbers(kind, M * N);
+    return [norm, M, N, ...placedMatrix(M, N, (i, j) => list[i * N + j], name, NaN, where)];
+  },
+);
 
 testProperties(test, 'dlange', dlange.ndarray, calls, (run, before) => {
   if (before[0] === 'max') return sameBitsAs(definition)(run, before);
   const groups = groupsOf(...before);
   const total = before[0] === 'frobenius' ? rootOfSquares : (terms) => rounded(terms.reduce((a, b) => a + b));
-  return normFault(run.result, groups.flat(), groups[0]?.length ?? 0, () => Math.max(0, ...groups.map((group) => total(group.map(exact)))))
+  return normFault(run.result, groups.flat(), groups[0]?.length ?? 0,
+    () => Math.max(0, ...groups.map((group) => total(group.map(exact)))))
     ?? difference(run, { args: before, result: run.result });
 });
 

@@ -1,6 +1,8 @@
 import { CLIFF, count, random, type Benchmark, type Problem } from '../../../tools/bench/cases.ts';
 
-function plainLoop(N: number, X: Float64Array, sx: number, Y: Float64Array, sy: number, C: Float64Array, S: Float64Array, sc: number): Float64Array {
+function plainLoop(N: number, X: Float64Array, sx: number, Y: Float64Array, sy: number, C: Float64Array,
+  S: Float64Array, sc: number): Float64Array
+{
   let ix = sx < 0 ? (1 - N) * sx : 0, iy = sy < 0 ? (1 - N) * sy : 0, ic = sc < 0 ? (1 - N) * sc : 0;
   for (let i = 0; i < N; i++, ix += sx, iy += sy, ic += sc) {
     const x = X[ix], y = Y[iy];
@@ -21,7 +23,11 @@ function problem(N: number, strideX = 1, strideY = 1, strideCS = 1, band = false
     bytes: 32 * N,
     output: band ? [X] : [X, Y],
     // LAPACK's dlartv takes positive strides only.
-    native: (peers) => ({ OpenBLAS: Math.min(strideX, strideY, strideCS) > 0 ? peers.call('OpenBLAS', 'dlartv_', 'niaiaiaai', ...args) : undefined }),
+    native: (peers) => ({
+      OpenBLAS: Math.min(strideX, strideY, strideCS) > 0
+        ? peers.call('OpenBLAS', 'dlartv_', 'niaiaiaai', ...args)
+        : undefined,
+    }),
     limit: (peers) => (X.length === N ? peers.call('limit', 'limit_read_four', 'iaaaav', X, Y, C, S, N) : undefined),
   };
 }

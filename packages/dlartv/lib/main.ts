@@ -17,10 +17,11 @@ import { ndarray } from './ndarray.ts';
  * @throws TypeError if a size or stride is not an integer, or an array is not numeric
  * @throws RangeError if a vector leaves its array
  */
-export function dlartv<T extends NumericArray>(
-  N: number, X: T, strideX: number, Y: NumericArray, strideY: number, C: InputArray, S: InputArray, strideCS: number,
-): T {
+export function dlartv<T extends NumericArray>(N: number, X: T, strideX: number, Y: NumericArray, strideY: number,
+  C: InputArray, S: InputArray, strideCS: number): T
+{
   checkInteger('dlartv', 'strideCS', strideCS);
   const offsetCS = startOf(N, strideCS);
-  return ndarray(N, X, strideX, startOf(N, strideX), Y, strideY, startOf(N, strideY), C, strideCS, offsetCS, S, strideCS, offsetCS);
+  return ndarray(N, X, strideX, startOf(N, strideX), Y, strideY, startOf(N, strideY), C, strideCS, offsetCS, S,
+    strideCS, offsetCS);
 }

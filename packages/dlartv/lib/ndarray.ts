@@ -1,5 +1,6 @@
-import { checkVectors, checkWritable, isFastVector, type InputArray, type NumericArray } from '@strided/internal-strided';
-import { rotate } from './base.ts';
+import { checkElements, checkOperands, checkWritable, isFastVector, type InputArray, type NumericArray,
+  type Operand } from '@strided/internal-strided';
+import { base } from './base.ts';
 import { native } from './native.ts';
 
 /**
@@ -23,20 +24,33 @@ import { native } from './native.ts';
  * @throws TypeError if a size, stride or offset is not an integer, or an array is not numeric
  * @throws RangeError if a vector leaves its array
  */
-export function ndarray<T extends NumericArray>(
-  N: number, X: T, strideX: number, offsetX: number, Y: NumericArray, strideY: number, offsetY: number,
-  C: InputArray, strideC: number, offsetC: number, S: InputArray, strideS: number, offsetS: number,
-): T {
-  if (isFastVector(N, X, strideX, offsetX) && isFastVector(N, Y, strideY, offsetY)
-    && isFastVector(N, C, strideC, offsetC) && isFastVector(N, S, strideS, offsetS)) {
-    if (N >= native.from) {
-      native.kernel(N, X, strideX, offsetX, Y, strideY, offsetY, C, strideC, offsetC, S, strideS, offsetS);
-      return X;
-    }
-  } else if (checkVectors('dlartv', N, ['X', X, strideX, offsetX], ['Y', Y, strideY, offsetY], ['C', C, strideC, offsetC], ['S', S, strideS, offsetS])) {
-    checkWritable('dlartv', 'X', X);
-    checkWritable('dlartv', 'Y', Y);
+export function ndarray<T extends NumericArray>(N: number, X: T, strideX: number, offsetX: number, Y: NumericArray,
+  strideY: number, offsetY: number, C: InputArray, strideC: number, offsetC: number, S: InputArray, strideS: number,
+  offsetS: number): T
+{
+  if (
+    !(isFastVector(N, X, strideX, offsetX) && isFastVector(N, Y, strideY, offsetY)
+      && isFastVector(N, C, strideC, offsetC) && isFastVector(N, S, strideS, offsetS))
+  ) {
+    otherwise(native.operands([N, X, strideX, offsetX, Y, strideY, offsetY, C, strideC, offsetC, S, strideS, offsetS]));
+  } else if (N >= native.from) {
+    native.kernel(N, X, strideX, offsetX, Y, strideY, offsetY, C, strideC, offsetC, S, strideS, offsetS);
+  } else {
+    base(N, X, strideX, offsetX, Y, strideY, offsetY, C, strideC, offsetC, S, strideS, offsetS);
   }
-  rotate(N, X, strideX, offsetX, Y, strideY, offsetY, C, strideC, offsetC, S, strideS, offsetS);
   return X;
+}
+
+/** A bad call, an empty one, or one on other arrays. Those may overlap, which copies would hide, so they get the plain loop. */
+function otherwise(operands: Operand[]): void {
+  if (!checkOperands('dlartv', operands)) return;
+  const [X, Y, C, S] = operands;
+  for (const operand of operands) checkElements('dlartv', operand);
+  for (const output of [X, Y]) checkWritable('dlartv', output);
+  for (let i = 0; i < X.rows; i++) {
+    const ix = X.offset + i * X.down, iy = Y.offset + i * Y.down;
+    const x = X.array[ix], y = Y.array[iy], c = C.array[C.offset + i * C.down], s = S.array[S.offset + i * S.down];
+    X.array[ix] = c * x + s * y;
+    Y.array[iy] = c * y - s * x;
+  }
 }

@@ -10,9 +10,29 @@ export function definition(N, X, strideX, offsetX, Y, strideY, offsetY, C, strid
 }
 
 export const samples = {
-  main: () => ({ N: 5, X: counting(9), strideX: 2, Y: counting(5), strideY: 1, C: counting(13), S: counting(13), strideCS: 3 }),
+  main: () => ({
+    N: 5,
+    X: counting(9),
+    strideX: 2,
+    Y: counting(5),
+    strideY: 1,
+    C: counting(13),
+    S: counting(13),
+    strideCS: 3,
+  }),
   ndarray: () => ({
-    N: 5, X: counting(10), strideX: 2, offsetX: 1, Y: counting(7), strideY: 1, offsetY: 2,
-    C: counting(13), strideC: 3, offsetC: 0, S: counting(8), strideS: 1, offsetS: 3,
+    N: 5,
+    X: counting(10),
+    strideX: 2,
+    offsetX: 1,
+    Y: counting(7),
+    strideY: 1,
+    offsetY: 2,
+    C: counting(13),
+    strideC: 3,
+    offsetC: 0,
+    S: counting(8),
+    strideS: 1,
+    offsetS: 3,
   }),
 };

@@ -2,7 +2,7 @@ import test from 'tape';
 import dlartv from '@strided/dlartv';
 import { comparer, each } from '../../../tools/testing/compare.ts';
 import { testContract, testOtherArrays } from '../../../tools/testing/contract.ts';
-import { LANES, MARKER, SIZES, padded, vector } from '../../../tools/testing/views.ts';
+import { LANES, MARKER, padded, SIZES, vector } from '../../../tools/testing/views.ts';
 import { definition, samples } from './definition.ts';
 
 const agrees = comparer(dlartv.ndarray, definition);
@@ -10,7 +10,9 @@ const agrees = comparer(dlartv.ndarray, definition);
 // Every product of these is rounded, so a fused multiply-add would show.
 const inexact = (seed) => (i) => ((i * 37 + seed * 11) % 101 - 50) / 53;
 
-const call = (N, strides, lane) => [N, ...strides.flatMap((stride, k) => vector(N, inexact(k), stride, k < 2 ? MARKER : NaN, k === 0 ? lane : k))];
+const call = (N, strides,
+  lane) => [N,
+  ...strides.flatMap((stride, k) => vector(N, inexact(k), stride, k < 2 ? MARKER : NaN, k === 0 ? lane : k))];
 
 testContract(test, 'dlartv', dlartv, samples);
 testOtherArrays(test, 'dlartv', dlartv, definition, samples.ndarray, ['X', 'Y', 'C', 'S'], ['X', 'Y']);
@@ -34,8 +36,12 @@ test('dlartv: known values', (t) => {
 
 test('dlartv: every size, stride and alignment', (t) => {
   agrees(t, 'unit strides', each([SIZES, LANES], (N, lane) => call(N, [1, 1, 1, 1], lane)));
-  agrees(t, 'each direction', each([SIZES.slice(0, 36), ...Array(4).fill([1, -1])], (N, ...strides) => call(N, strides, N % 7)));
-  for (const strides of [[2, 2, 2, 2], [3, -2, 1, 1], [1, 1, 0, 0], [0, 1, 1, 1], [1, 0, 1, -1], [0, 0, 0, 0], [1, 1, 1, 2]]) {
+  agrees(t, 'each direction',
+    each([SIZES.slice(0, 36), ...Array(4).fill([1, -1])], (N, ...strides) => call(N, strides, N % 7)));
+  for (
+    const strides of [[2, 2, 2, 2], [3, -2, 1, 1], [1, 1, 0, 0], [0, 1, 1, 1], [1, 0, 1, -1], [0, 0, 0, 0], [1, 1, 1,
+      2]]
+  ) {
     agrees(t, `strides ${strides}`, each([SIZES], (N) => call(N, strides, N % 7)));
   }
   agrees(t, 'long enough to prefetch', each([[[2, 2, 2, 2], [3, -2, 1, 1]]], (strides) => call(33001, strides, 1)));
@@ -45,13 +51,14 @@ test('dlartv: every size, stride and alignment', (t) => {
 test('dlartv: overlapping arrays give the result of the plain loop', (t) => {
   const N = 20, shifts = SIZES.slice(0, 47).map((k) => k - 23);
   for (const [first, second] of [[0, 1], [0, 2], [0, 3], [1, 2], [1, 3]]) {
-    agrees(t, `${'XYCS'[first]} and ${'XYCS'[second]}`, each([shifts, [[1, 1], [1, -1], [-1, -1], [2, 2], [2, 1]]], (shift, [a, b]) => {
-      const args = call(N, [1, 1, 1, 1], 0);
-      const shared = Float64Array.from({ length: 160 }, (_, i) => inexact(5)(i));
-      args.splice(1 + 3 * first, 3, shared, a, 70);
-      args.splice(1 + 3 * second, 3, shared.subarray(2), b, 68 + shift);
-      return args;
-    }));
+    agrees(t, `${'XYCS'[first]} and ${'XYCS'[second]}`,
+      each([shifts, [[1, 1], [1, -1], [-1, -1], [2, 2], [2, 1]]], (shift, [a, b]) => {
+        const args = call(N, [1, 1, 1, 1], 0);
+        const shared = Float64Array.from({ length: 160 }, (_, i) => inexact(5)(i));
+        args.splice(1 + 3 * first, 3, shared, a, 70);
+        args.splice(1 + 3 * second, 3, shared.subarray(2), b, 68 + shift);
+        return args;
+      }));
   }
   t.end();
 });

@@ -2,8 +2,10 @@ import { between, oneOf, strided } from '../../../tools/testing/judges.ts';
 
 /** LAPACK's dlartv takes positive strides only. */
 export function generate() {
-  const N = between(0, 300), [strideX, strideY, strideCS] = oneOf([1, 1, 1], [between(1, 3), between(1, 3), between(1, 2)]);
-  return [N, strided(N, strideX), strideX, strided(N, strideY), strideY, strided(N, strideCS), strided(N, strideCS), strideCS];
+  const N = between(0, 300),
+    [strideX, strideY, strideCS] = oneOf([1, 1, 1], [between(1, 3), between(1, 3), between(1, 2)]);
+  return [N, strided(N, strideX), strideX, strided(N, strideY), strideY, strided(N, strideCS), strided(N, strideCS),
+    strideCS];
 }
 
 export function reference(fortran, ...args) {

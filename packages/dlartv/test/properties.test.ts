@@ -13,7 +13,8 @@ const calls = fc.tuple(size(150), values(), fc.tuple(view, view, view, view)).ma
   const shared = Float64Array.from(numbers(kind, 8 * N + 100));
   return [N, ...views.flatMap(([step, where, shift], k) => (shift === null
     ? placedVector(numbers(kind, N, k), step, k < 2 ? MARKER : NaN, where)
-    : [shared.subarray(where.skew), step, 4 * N + 45 + shift]))];
+    : [shared.subarray(where.skew), step, 4 * N + 45 + shift])
+  )];
 });
 
 testProperties(test, 'dlartv', dlartv.ndarray, calls, sameBitsAs(definition));

@@ -1,5 +1,6 @@
 import { CLIFF, zeros, type Benchmark, type Problem } from '../../../tools/bench/cases.ts';
-import { columnMajor, fortranLDA, linesOf, matrixCall, rowMajor, storageVariants, thinVariants, type Storage } from '../../../tools/bench/storage.ts';
+import { columnMajor, fortranLDA, linesOf, matrixCall, rowMajor, storageVariants, thinVariants,
+  type Storage } from '../../../tools/bench/storage.ts';
 import { letter } from '../../../tools/peers/native.ts';
 
 function problem(s: Storage, uplo = 'all'): Problem {
@@ -8,7 +9,9 @@ function problem(s: Storage, uplo = 'all'): Problem {
     ...matrixCall(s, A, [uplo, M, N, 0.5, 1.5]),
     bytes: (uplo === 'all' ? 8 : 4) * M * N,
     output: [A],
-    native: (peers) => ({ OpenBLAS: LDA ? peers.call('OpenBLAS', 'dlaset_', 'nciiddai', letter(uplo), M, N, 0.5, 1.5, A, LDA) : undefined }),
+    native: (peers) => ({
+      OpenBLAS: LDA ? peers.call('OpenBLAS', 'dlaset_', 'nciiddai', letter(uplo), M, N, 0.5, 1.5, A, LDA) : undefined,
+    }),
     limit: (peers) => (lines && uplo === 'all' ? peers.call('limit', 'limit_write', 'navvv', A, ...lines) : undefined),
   };
 }

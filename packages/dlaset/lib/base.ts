@@ -1,9 +1,9 @@
-import { lowEnd, type NumericArray } from '@strided/internal-strided';
+import { lowEnd, LOWER, runsDown, UPPER } from '@strided/internal-strided';
 
 /** From this length the built-in `fill` makes up for the cost of calling it. */
 const FILL_FROM = 96;
 
-function fill(n: number, value: number, A: NumericArray, step: number, at: number): void {
+function fill(n: number, value: number, A: Float64Array, step: number, at: number): void {
   if (n >= FILL_FROM && Math.abs(step) === 1) {
     at += lowEnd(n, step);
     A.fill(value, at, at + n);
@@ -19,9 +19,9 @@ function fill(n: number, value: number, A: NumericArray, step: number, at: numbe
 }
 
 /** Sets what is above and below the diagonal, as asked, a column at a time. The diagonal comes last, so it wins any overlap. */
-export function setColumns(
-  above: boolean, below: boolean, M: number, N: number, alpha: number, beta: number, A: NumericArray, s1: number, s2: number, ia: number,
-): void {
+function setColumns(above: boolean, below: boolean, M: number, N: number, alpha: number, beta: number, A: Float64Array,
+  s1: number, s2: number, ia: number): void
+{
   const merged = above && below && s2 === M * s1;
   const columns = merged ? 1 : above ? N : Math.min(M, N);
   for (let j = 0; j < columns; j++) {
@@ -30,4 +30,11 @@ export function setColumns(
     fill(end - first, alpha, A, s1, ia + first * s1 + j * s2);
   }
   for (let k = Math.min(M, N); k > 0; k--, ia += s1 + s2) A[ia] = beta;
+}
+
+export function base(part: number, M: number, N: number, alpha: number, beta: number, A: Float64Array, s1: number,
+  s2: number, ia: number): void
+{
+  if (runsDown(M, N, s1, s2)) setColumns(part !== LOWER, part !== UPPER, M, N, alpha, beta, A, s1, s2, ia);
+  else setColumns(part !== UPPER, part !== LOWER, N, M, alpha, beta, A, s2, s1, ia);
 }

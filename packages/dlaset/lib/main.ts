@@ -16,10 +16,10 @@ import { ndarray } from './ndarray.ts';
  * @throws TypeError if an option is unknown, a size is not an integer, a value is not a number, or `A` is not numeric
  * @throws RangeError if `LDA` is too small, or the matrix leaves its array
  */
-export function dlaset<T extends NumericArray>(
-  order: Order, uplo: Part, M: number, N: number, alpha: number, beta: number, A: T, LDA: number,
-): T {
+export function dlaset<T extends NumericArray>(order: Order, uplo: Part, M: number, N: number, alpha: number,
+  beta: number, A: T, LDA: number): T
+{
   const rowMajor = isRowMajor('dlaset', order);
-  checkLeading('dlaset', rowMajor, M, N, LDA);
+  checkLeading('dlaset', 'LDA', rowMajor, M, N, LDA);
   return ndarray(uplo, M, N, alpha, beta, A, rowMajor ? LDA : 1, rowMajor ? 1 : LDA, 0);
 }

@@ -1,4 +1,13 @@
 import { load } from '@strided/internal-native';
+import { matrix, triangle, WRITE } from '@strided/internal-strided';
+import { base } from './base.ts';
 
-// Below this many elements the call into C costs more than it saves.
-export const native = load<void>('dlaset', 256);
+export const native = load({
+  name: 'dlaset',
+  base,
+  operands(args) {
+    const [part, M, N] = args as number[];
+    return [matrix(args, 5, 'A', M, N, WRITE, triangle(part))];
+  },
+  from: 256,
+});

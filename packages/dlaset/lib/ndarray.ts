@@ -1,7 +1,6 @@
-import {
-  LOWER, UPPER, checkNumber, checkSoleMatrix, checkWritable, isFastMatrix, partCode, runsDown, type NumericArray, type Part,
-} from '@strided/internal-strided';
-import { setColumns } from './base.ts';
+import { checkNumber, checkOperands, isFastMatrix, partCode, staged, type Arguments, type NumericArray,
+  type Part } from '@strided/internal-strided';
+import { base } from './base.ts';
 import { native } from './native.ts';
 
 /**
@@ -20,20 +19,20 @@ import { native } from './native.ts';
  * @throws TypeError if `uplo` is unknown, a size, stride or offset is not an integer, a value is not a number, or `A` is not numeric
  * @throws RangeError if the matrix leaves its array
  */
-export function ndarray<T extends NumericArray>(
-  uplo: Part, M: number, N: number, alpha: number, beta: number, A: T, strideA1: number, strideA2: number, offsetA: number,
-): T {
+export function ndarray<T extends NumericArray>(uplo: Part, M: number, N: number, alpha: number, beta: number, A: T,
+  strideA1: number, strideA2: number, offsetA: number): T
+{
   const part = partCode('dlaset', uplo);
   checkNumber('dlaset', 'alpha', alpha);
   checkNumber('dlaset', 'beta', beta);
-  const fast = isFastMatrix(M, N, A, strideA1, strideA2, offsetA);
-  if (!fast) {
-    if (!checkSoleMatrix('dlaset', M, N, A, strideA1, strideA2, offsetA)) return A;
-    checkWritable('dlaset', 'A', A);
-  }
-
-  if (fast && M * N >= native.from) native.kernel(part, M, N, alpha, beta, A, strideA1, strideA2, offsetA);
-  else if (runsDown(M, N, strideA1, strideA2)) setColumns(part !== LOWER, part !== UPPER, M, N, alpha, beta, A, strideA1, strideA2, offsetA);
-  else setColumns(part !== UPPER, part !== LOWER, N, M, alpha, beta, A, strideA2, strideA1, offsetA);
+  if (!isFastMatrix(M, N, A, strideA1, strideA2, offsetA)) {
+    otherwise([part, M, N, alpha, beta, A, strideA1, strideA2, offsetA]);
+  } else if (M * N >= native.from) native.kernel(part, M, N, alpha, beta, A, strideA1, strideA2, offsetA);
+  else base(part, M, N, alpha, beta, A, strideA1, strideA2, offsetA);
   return A;
+}
+
+/** A bad call, an empty one, or one on another kind of array. */
+function otherwise(args: Arguments): void {
+  if (checkOperands('dlaset', native.operands(args))) staged(native, base, args);
 }

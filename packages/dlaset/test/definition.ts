@@ -4,7 +4,11 @@ export const PARTS = ['upper', 'lower', 'all', 'full'];
 
 export function definition(uplo, M, N, alpha, beta, A, strideA1, strideA2, offsetA) {
   for (let i = 0; i < M; i++) {
-    for (let j = 0; j < N; j++) if (uplo === 'upper' ? i < j : uplo === 'lower' ? i > j : i !== j) A[offsetA + i * strideA1 + j * strideA2] = alpha;
+    for (let j = 0; j < N; j++) {
+      if (uplo === 'upper' ? i < j : uplo === 'lower' ? i > j : i !== j) {
+        A[offsetA + i * strideA1 + j * strideA2] = alpha;
+      }
+    }
   }
   for (let i = 0; i < Math.min(M, N); i++) A[offsetA + i * strideA1 + i * strideA2] = beta;
   return A;
@@ -12,5 +16,15 @@ export function definition(uplo, M, N, alpha, beta, A, strideA1, strideA2, offse
 
 export const samples = {
   main: () => ({ order: 'column-major', uplo: 'all', M: 3, N: 4, alpha: 20, beta: 30, A: counting(15), LDA: 4 }),
-  ndarray: () => ({ uplo: 'upper', M: 3, N: 4, alpha: 20, beta: 30, A: counting(15), strideA1: 5, strideA2: 1, offsetA: 1 }),
+  ndarray: () => ({
+    uplo: 'upper',
+    M: 3,
+    N: 4,
+    alpha: 20,
+    beta: 30,
+    A: counting(15),
+    strideA1: 5,
+    strideA2: 1,
+    offsetA: 1,
+  }),
 };

@@ -2,11 +2,12 @@ import test from 'tape';
 import dlaset from '@strided/dlaset';
 import { comparer, each } from '../../../tools/testing/compare.ts';
 import { testContract, testOtherArrays } from '../../../tools/testing/contract.ts';
-import { LANES, LAYOUTS, MARKER, ORDERS, SHAPES, matrix, stored } from '../../../tools/testing/views.ts';
-import { PARTS, definition, samples } from './definition.ts';
+import { LANES, LAYOUTS, MARKER, matrix, ORDERS, SHAPES, stored } from '../../../tools/testing/views.ts';
+import { definition, PARTS, samples } from './definition.ts';
 
 const agrees = comparer(dlaset.ndarray, definition);
-const call = (uplo, M, N, layout, lane, alpha = 2.5, beta = -1.5) => [uplo, M, N, alpha, beta, ...matrix(M, N, () => 9, LAYOUTS[layout](M, N), MARKER, lane)];
+const call = (uplo, M, N, layout, lane, alpha = 2.5,
+  beta = -1.5) => [uplo, M, N, alpha, beta, ...matrix(M, N, () => 9, LAYOUTS[layout](M, N), MARKER, lane)];
 
 testContract(test, 'dlaset', dlaset, samples);
 testOtherArrays(test, 'dlaset', dlaset, definition, samples.ndarray, [], ['A']);
@@ -30,10 +31,18 @@ test('dlaset: known values', (t) => {
 
 for (const uplo of PARTS) {
   test(`dlaset: '${uplo}' in every layout and size`, (t) => {
-    for (const layout of uplo === 'full' ? ORDERS : Object.keys(LAYOUTS)) agrees(t, layout, each([SHAPES], ([M, N]) => call(uplo, M, N, layout, (M + N) % 8)));
-    agrees(t, 'each alignment', each([['padded row-major', 'reversed column-major'], LANES], (layout, lane) => call(uplo, 130, 131, layout, lane)));
-    agrees(t, 'many short lines', each([[255, 256, 257, 600], ['padded column-major', 'column-major with stride -3']], (N, layout) => call(uplo, 3, N, layout, 1)));
-    agrees(t, 'special values', each([[-0, NaN, Infinity], [-0, Number.MIN_VALUE]], (alpha, beta) => call(uplo, 30, 30, 'row-major', 1, alpha, beta)));
+    for (const layout of uplo === 'full' ? ORDERS : Object.keys(LAYOUTS)) {
+      agrees(t, layout, each([SHAPES], ([M, N]) => call(uplo, M, N, layout, (M + N) % 8)));
+    }
+    agrees(t, 'each alignment',
+      each([['padded row-major', 'reversed column-major'], LANES],
+        (layout, lane) => call(uplo, 130, 131, layout, lane)));
+    agrees(t, 'many short lines',
+      each([[255, 256, 257, 600], ['padded column-major', 'column-major with stride -3']],
+        (N, layout) => call(uplo, 3, N, layout, 1)));
+    agrees(t, 'special values',
+      each([[-0, NaN, Infinity], [-0, Number.MIN_VALUE]],
+        (alpha, beta) => call(uplo, 30, 30, 'row-major', 1, alpha, beta)));
     t.end();
   });
 }

@@ -7,7 +7,8 @@ export function generate() {
 }
 
 export function reference(fortran, order, uplo, M, N, alpha, beta, A, LDA) {
-  inColumnMajor(order, M, N, A, LDA, (B, LDB) => fortran('dlaset_', 'nciiddai')(letter(uplo), M, N, alpha, beta, B, LDB));
+  inColumnMajor(order, M, N, A, LDA,
+    (B, LDB) => fortran('dlaset_', 'nciiddai')(letter(uplo), M, N, alpha, beta, B, LDB));
   return A;
 }
 

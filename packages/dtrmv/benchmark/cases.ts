@@ -12,10 +12,12 @@ function problem(s: Storage, trans: string, uplo = 'upper', diag = 'non-unit', s
     ...matrixCall(s, A, [uplo, trans, diag, N], s.main ? [x, strideX] : [x, strideX, 0]),
     bytes: 4 * N * (N + 1),
     output: [x],
-    native: (peers) => (LDA ? {
-      OpenBLAS: peers.call('OpenBLAS', 'dtrmv_', 'nccciaiai', ...fortran),
-      BLIS: peers.call('BLIS', 'dtrmv_', 'nccciaiai', ...fortran),
-    } : {}),
+    native: (peers) => (LDA
+      ? {
+        OpenBLAS: peers.call('OpenBLAS', 'dtrmv_', 'nccciaiai', ...fortran),
+        BLIS: peers.call('BLIS', 'dtrmv_', 'nccciaiai', ...fortran),
+      }
+      : {}),
     limit: (peers) => (LDA && uplo === 'upper' ? reading(peers, [A], 1, N, LDA, 1) : undefined),
   };
 }

@@ -1,9 +1,15 @@
 import dtrmv from '@strided/dtrmv';
 
 const A = Float64Array.of(
-  1, 2, 3,
-  0, 4, 5,
-  0, 0, 6,
+  1,
+  2,
+  3,
+  0,
+  4,
+  5,
+  0,
+  0,
+  6,
 );
 const x = Float64Array.of(1, 1, 1);
 dtrmv('row-major', 'upper', 'no-transpose', 'non-unit', 3, A, 3, x, 1);

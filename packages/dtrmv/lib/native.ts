@@ -1,4 +1,13 @@
 import { load } from '@strided/internal-native';
+import { matrix, READ, triangle, UPDATE, vector } from '@strided/internal-strided';
+import { base } from './base.ts';
 
-// Below this many elements the call into C costs more than it saves.
-export const native = load<void>('dtrmv', 400);
+export const native = load({
+  name: 'dtrmv',
+  base,
+  operands(args) {
+    const [uplo, , diag, N] = args as number[];
+    return [matrix(args, 4, 'A', N, N, READ, triangle(uplo, diag)), vector(args, 8, 'x', N, UPDATE)];
+  },
+  from: 400,
+});

@@ -1,16 +1,18 @@
 #define ROUTINE "dtrmv"
-#include "dtrmv.c"
+#define ARGUMENTS 11
 #include "strided/shared/addon.h"
 
-static napi_value enter(call *c) {
-  const int uplo = option_arg(c, "uplo", STRIDED_UPPER, STRIDED_LOWER);
-  const int trans = option_arg(c, "trans", STRIDED_NO_TRANSPOSE, STRIDED_CONJUGATE_TRANSPOSE);
-  const int diag = option_arg(c, "diag", STRIDED_NON_UNIT, STRIDED_UNIT);
-  const int64_t N = size_arg(c, "N");
+#include "run.h"
+
+static double enter(call *c) {
+  const int upper = upper_arg(c);
+  const int trans = trans_arg(c, "trans");
+  const int unit = unit_arg(c);
+  const int64_t N = count_arg(c, "N");
   const view A = matrix_arg(c, "A", N, N);
   const view x = vector_arg(c, "x", N);
-  if (N < 0) refuse(c, 1, "N", " must be at least 0");
-  if (N > 0 && x.stride1 == 0) refuse(c, 1, "strideX", " must be non-zero");
-  if (!c->refused) run(c->isa, uplo, trans, diag, N, A.data, A.stride1, A.stride2, x.data, x.stride1);
-  return NULL;
+  if (N > 0 && x.down == 0) refuse_range(c, "strideX", " must be non-zero");
+  if (!c->refused && c->context.threads > 1 && parts_of_triangle(N) > 1) reserve(c, 2 * N);
+  if (!c->refused) run(c->context, upper, trans, unit, A, x);
+  return 0;
 }

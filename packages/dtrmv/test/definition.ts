@@ -25,5 +25,15 @@ const options = { uplo: 'upper', trans: 'no-transpose', diag: 'non-unit' };
 
 export const samples = {
   main: () => ({ order: 'row-major', ...options, N: 5, A: counting(29), LDA: 6, x: counting(9), strideX: 2 }),
-  ndarray: () => ({ ...options, N: 5, A: counting(30), strideA1: 1, strideA2: 6, offsetA: 1, x: counting(11), strideX: 2, offsetX: 2 }),
+  ndarray: () => ({
+    ...options,
+    N: 5,
+    A: counting(30),
+    strideA1: 1,
+    strideA2: 6,
+    offsetA: 1,
+    x: counting(11),
+    strideX: 2,
+    offsetX: 2,
+  }),
 };

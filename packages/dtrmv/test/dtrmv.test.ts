@@ -3,16 +3,20 @@ import dtrmv from '@strided/dtrmv';
 import { comparer, each, sameValue } from '../../../tools/testing/compare.ts';
 import { testContract, testOtherArrays } from '../../../tools/testing/contract.ts';
 import { refusalFault } from '../../../tools/testing/spoil.ts';
-import { LANES, LAYOUTS, MARKER, ORDERS, SIZES, integers, matrix, padded, stored, vector } from '../../../tools/testing/views.ts';
+import { integers, LANES, LAYOUTS, MARKER, matrix, ORDERS, padded, SIZES, stored,
+  vector } from '../../../tools/testing/views.ts';
 import { definition, samples } from './definition.ts';
 
 const agrees = comparer(dtrmv.ndarray, definition, sameValue);
-const UPLOS = ['upper', 'lower'], TRANSES = ['no-transpose', 'transpose', 'conjugate-transpose'], DIAGS = ['unit', 'non-unit'];
+const UPLOS = ['upper', 'lower'],
+  TRANSES = ['no-transpose', 'transpose', 'conjugate-transpose'],
+  DIAGS = ['unit', 'non-unit'];
 
 /** The other triangle and a unit diagonal hold NaN, unless the layout shares their cells with elements in use. */
 function call(uplo, trans, diag, N, layout, strideX, lane, inA = integers(1), inX = integers(2)) {
   const strides = LAYOUTS[layout](N, N);
-  const unused = (i, j) => (i === j ? diag === 'unit' : (i > j) === (uplo === 'upper')) && !/repeated|overlapping/.test(layout);
+  const unused = (i, j) =>
+    (i === j ? diag === 'unit' : (i > j) === (uplo === 'upper')) && !/repeated|overlapping/.test(layout);
   const A = matrix(N, N, (i, j) => (unused(i, j) ? NaN : inA(i, j)), strides, NaN, lane);
   return [uplo, trans, diag, N, ...A, ...vector(N, inX, strideX, MARKER, 1)];
 }
@@ -40,13 +44,19 @@ test('dtrmv: known values', (t) => {
 
 test('dtrmv: every option, layout and size', (t) => {
   for (const layout of Object.keys(LAYOUTS)) {
-    agrees(t, layout, each([UPLOS, TRANSES, DIAGS, [0, 1, 2, 7, 8, 9, 19], [1, -2]], (uplo, trans, diag, N, strideX) => call(uplo, trans, diag, N, layout, strideX, 2)));
+    agrees(t, layout,
+      each([UPLOS, TRANSES, DIAGS, [0, 1, 2, 7, 8, 9, 19], [1, -2]],
+        (uplo, trans, diag, N, strideX) => call(uplo, trans, diag, N, layout, strideX, 2)));
   }
   for (const layout of ORDERS) {
     for (const uplo of UPLOS) {
-      agrees(t, `${layout}, ${uplo}`, each([SIZES.slice(0, 42), [1, -1, 3]], (N, strideX) => call(uplo, 'no-transpose', 'non-unit', N, layout, strideX, N % 5)));
-      agrees(t, `${layout}, ${uplo}, each alignment`, each([[17, 72], LANES], (N, lane) => call(uplo, 'no-transpose', 'unit', N, layout, 1, lane)));
-      agrees(t, `${layout}, ${uplo}, long enough to prefetch`, each([[1, -1, 3]], (strideX) => call(uplo, 'no-transpose', 'non-unit', 541, layout, strideX, 3)));
+      agrees(t, `${layout}, ${uplo}`,
+        each([SIZES.slice(0, 42), [1, -1, 3]],
+          (N, strideX) => call(uplo, 'no-transpose', 'non-unit', N, layout, strideX, N % 5)));
+      agrees(t, `${layout}, ${uplo}, each alignment`,
+        each([[17, 72], LANES], (N, lane) => call(uplo, 'no-transpose', 'unit', N, layout, 1, lane)));
+      agrees(t, `${layout}, ${uplo}, long enough to prefetch`,
+        each([[1, -1, 3]], (strideX) => call(uplo, 'no-transpose', 'non-unit', 541, layout, strideX, 3)));
     }
   }
   t.end();
@@ -55,10 +65,14 @@ test('dtrmv: every option, layout and size', (t) => {
 test('dtrmv: NaN and Infinity spread through zeros', (t) => {
   const N = 21, places = SIZES.slice(0, N);
   for (const special of [NaN, Infinity]) {
-    agrees(t, `${special} in x`, each([UPLOS, ORDERS, places], (uplo, layout, k) =>
-      call(uplo, 'no-transpose', 'non-unit', N, layout, 1, 1, () => 0, (i) => (i === k ? special : 1))));
-    agrees(t, `${special} in A`, each([UPLOS, ORDERS, places], (uplo, layout, k) =>
-      call(uplo, 'no-transpose', 'unit', N, layout, 1, 1, (i, j) => (i + j === k ? special : 1), () => 0)));
+    agrees(t, `${special} in x`,
+      each([UPLOS, ORDERS, places],
+        (uplo, layout, k) =>
+          call(uplo, 'no-transpose', 'non-unit', N, layout, 1, 1, () => 0, (i) => (i === k ? special : 1))));
+    agrees(t, `${special} in A`,
+      each([UPLOS, ORDERS, places],
+        (uplo, layout, k) =>
+          call(uplo, 'no-transpose', 'unit', N, layout, 1, 1, (i, j) => (i + j === k ? special : 1), () => 0)));
   }
   t.end();
 });
@@ -72,7 +86,8 @@ test('dtrmv: x may be a column of the buffer that holds A', (t) => {
 });
 
 test('dtrmv: other arrays', (t) => {
-  t.deepEqual(dtrmv('row-major', 'upper', 'no-transpose', 'unit', 2, [null, 2, 'x', undefined], 2, [1, 1], 1), [3, 1], 'unused cells may hold anything');
+  t.deepEqual(dtrmv('row-major', 'upper', 'no-transpose', 'unit', 2, [null, 2, 'x', undefined], 2, [1, 1], 1), [3, 1],
+    'unused cells may hold anything');
   const x = new Int32Array(8).fill(1);
   dtrmv('column-major', 'upper', 'no-transpose', 'non-unit', 8, new Float64Array(64).fill(0.125), 8, x, 1);
   t.equal(x[0], 1, 'an integer x is rounded once');
@@ -80,11 +95,14 @@ test('dtrmv: other arrays', (t) => {
 });
 
 test('dtrmv: its own errors', (t) => {
-  const refuses = (changes, pattern) => t.equal(refusalFault(dtrmv, Object.values({ ...samples.main(), ...changes }), RangeError, pattern), undefined, pattern.source);
+  const refuses = (changes, pattern) =>
+    t.equal(refusalFault(dtrmv, Object.values({ ...samples.main(), ...changes }), RangeError, pattern), undefined,
+      pattern.source);
   refuses({ N: -1 }, /^dtrmv: N must be at least 0, but is -1$/);
   refuses({ strideX: 0 }, /^dtrmv: strideX must be non-zero, but is 0$/);
   refuses({ N: 0, strideX: 0 }, /strideX/);
   refuses({ LDA: 4 }, /^dtrmv: LDA must be at least 5, the length of a row, but is 4$/);
-  refuses({ x: new Float64Array(8) }, /^dtrmv: x has 8 elements, but N = 5, strideX = 2 and offsetX = 0 reach index 8$/);
+  refuses({ x: new Float64Array(8) },
+    /^dtrmv: x has 8 elements, but N = 5, strideX = 2 and offsetX = 0 reach index 8$/);
   t.end();
 });

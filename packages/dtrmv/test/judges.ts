@@ -6,12 +6,14 @@ export const tolerance = 1e-13;
 /** Positive numbers, so that no sum cancels and a relative tolerance means something. */
 export function generate() {
   const N = between(1, 70), [order, , , A, LDA] = randomMatrix(N, N), strideX = oneOf(1, 1, -1, 2, -3);
-  const options = [oneOf('upper', 'lower'), oneOf('no-transpose', 'transpose', 'conjugate-transpose'), oneOf('unit', 'non-unit')];
+  const options = [oneOf('upper', 'lower'), oneOf('no-transpose', 'transpose', 'conjugate-transpose'),
+    oneOf('unit', 'non-unit')];
   return [order, ...options, N, A.map(Math.abs), LDA, strided(N, strideX).map(Math.abs), strideX];
 }
 
 export function reference(fortran, order, uplo, trans, diag, N, A, LDA, x, strideX) {
-  inColumnMajor(order, N, N, A, LDA, (B, LDB) => fortran('dtrmv_', 'nccciaiai')(letter(uplo), letter(trans), letter(diag), N, B, LDB, x, strideX));
+  inColumnMajor(order, N, N, A, LDA,
+    (B, LDB) => fortran('dtrmv_', 'nccciaiai')(letter(uplo), letter(trans), letter(diag), N, B, LDB, x, strideX));
   return x;
 }
 

@@ -11,7 +11,8 @@ static void visit(int isa, int64_t N, int64_t same, int64_t s1, int64_t s2) {
           if (i == j ? diag == STRIDED_UNIT : (i > j) == (uplo == STRIDED_UPPER)) hide(A + i * s1 + j * s2);
         }
       }
-      EACH(int64_t, sx, strides) run(isa, uplo, STRIDED_NO_TRANSPOSE + (int)(N % 2), diag, N, A, s1, s2, vector(1, N, sx, 1.0), sx);
+      EACH (int64_t, sx, strides)
+        run(isa, uplo, STRIDED_NO_TRANSPOSE + (int)(N % 2), diag, N, A, s1, s2, vector(1, N, sx, 1.0), sx);
     }
   }
 }

@@ -1,9 +1,12 @@
 import { zeros, type Benchmark, type Problem } from '../../../tools/bench/cases.ts';
-import { columnMajor, fortranLDA, matrixCall, readingMatrix, rowMajor, storageVariants, thinVariants, type Storage } from '../../../tools/bench/storage.ts';
+import { columnMajor, fortranLDA, matrixCall, readingMatrix, rowMajor, storageVariants, thinVariants,
+  type Storage } from '../../../tools/bench/storage.ts';
 
 function problem(s: Storage, isNonZero?: (i: number, j: number) => boolean): Problem {
   const { M, N, view: [s1, s2, offset] } = s, A = zeros(s.length), LDA = fortranLDA(s);
-  if (isNonZero) for (let j = 0; j < N; j++) for (let i = 0; i < M; i++) A[offset + i * s1 + j * s2] = Number(isNonZero(i, j));
+  if (isNonZero) {
+    for (let j = 0; j < N; j++) for (let i = 0; i < M; i++) A[offset + i * s1 + j * s2] = Number(isNonZero(i, j));
+  }
   return {
     ...matrixCall(s, A, [M, N]),
     bytes: 8 * M * N,
@@ -25,7 +28,10 @@ export default {
       ...thinVariants(problem),
       ...Object.entries({ '': columnMajor, ', row-major': rowMajor }).flatMap(([order, square]) => [
         { name: `but for the last row${order}`, make: (n: number) => problem(square(n), (i) => i === n - 1) },
-        { name: `but for the middle of the last row${order}`, make: (n: number) => problem(square(n), (i, j) => i === n - 1 && j === n >> 1) },
+        {
+          name: `but for the middle of the last row${order}`,
+          make: (n: number) => problem(square(n), (i, j) => i === n - 1 && j === n >> 1),
+        },
         { name: `but for the upper half${order}`, make: (n: number) => problem(square(n), (i) => i <= n / 2) },
       ]),
     ],

@@ -4,7 +4,7 @@
 
 int main(void) {
   const double A[] = {1, 2, 3, 0, 0, 0};
-  printf("%d\n", (int)strided_iladlr(STRIDED_ROW_MAJOR, 3, 2, A, 2)); // => 1
+  printf("%d\n", (int)strided_iladlr(STRIDED_ROW_MAJOR, 3, 2, A, 2));    // => 1
   printf("%d\n", (int)strided_iladlr(STRIDED_COLUMN_MAJOR, 3, 2, A, 3)); // => 2
 
   /* The second column alone. */

@@ -1,9 +1,12 @@
 import iladlr from '@strided/iladlr';
 
 const A = Float64Array.of(
-  1, 2,
-  3, 0,
-  0, 0,
+  1,
+  2,
+  3,
+  0,
+  0,
+  0,
 );
 console.log(iladlr('row-major', 3, 2, A, 2)); // => 1
 

@@ -3,4 +3,4 @@ import { iladlr } from './main.ts';
 import { native } from './native.ts';
 import { ndarray } from './ndarray.ts';
 
-export default defineRoutine('iladlr', iladlr, ndarray, native.backend);
+export default defineRoutine(native, iladlr, ndarray);

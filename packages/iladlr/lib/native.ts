@@ -1,4 +1,10 @@
 import { load } from '@strided/internal-native';
+import { matrix, READ } from '@strided/internal-strided';
+import { base } from './base.ts';
 
-// Below this many elements the call into C costs more than it saves.
-export const native = load<number>('iladlr', 90);
+export const native = load({
+  name: 'iladlr',
+  base,
+  operands: (args) => [matrix(args, 2, 'A', args[0] as number, args[1] as number, READ)],
+  from: 90,
+});

@@ -1,5 +1,5 @@
-import { checkElements, checkSoleMatrix, isFastMatrix, type InputArray } from '@strided/internal-strided';
-import { lastRow } from './base.ts';
+import { checkOperands, elementOf, isFastMatrix, type InputArray, type Operand } from '@strided/internal-strided';
+import { base } from './base.ts';
 import { native } from './native.ts';
 
 /**
@@ -15,27 +15,32 @@ import { native } from './native.ts';
  * @throws TypeError if a size, stride or offset is not an integer, or `A` is not numeric
  * @throws RangeError if the matrix leaves its array
  */
-export function ndarray(M: number, N: number, A: InputArray, strideA1: number, strideA2: number, offsetA: number): number {
+export function ndarray(M: number, N: number, A: InputArray, strideA1: number, strideA2: number,
+  offsetA: number): number
+{
   return isFastMatrix(M, N, A, strideA1, strideA2, offsetA)
     ? fromCorners(M, N, A, strideA1, strideA2, offsetA)
-    : otherwise(M, N, A, strideA1, strideA2, offsetA);
+    : otherwise(native.operands([M, N, A, strideA1, strideA2, offsetA]));
 }
 
 /** The answer for a sound view. Most matrices end in a non-zero row, and one of its ends shows that. */
-export function fromCorners(M: number, N: number, A: InputArray, s1: number, s2: number, ia: number): number {
+export function fromCorners(M: number, N: number, A: Float64Array, s1: number, s2: number, ia: number): number {
   const bottom = ia + (M - 1) * s1;
   return A[bottom + (N - 1) * s2] !== 0 || A[bottom] !== 0 ? M - 1 : search(M, N, A, s1, s2, ia);
 }
 
-function search(M: number, N: number, A: InputArray, s1: number, s2: number, ia: number): number {
-  return M * N >= native.from ? native.kernel(M, N, A, s1, s2, ia) : lastRow(M, N, A, s1, s2, ia);
+function search(M: number, N: number, A: Float64Array, s1: number, s2: number, ia: number): number {
+  return M * N >= native.from ? native.kernel(M, N, A, s1, s2, ia) : base(M, N, A, s1, s2, ia);
 }
 
-/** A bad call, an empty one, or one on another kind of array. */
-function otherwise(M: number, N: number, A: InputArray, strideA1: number, strideA2: number, offsetA: number): number {
-  if (!checkSoleMatrix('iladlr', M, N, A, strideA1, strideA2, offsetA)) return -1;
-  const row = lastRow(M, N, A, strideA1, strideA2, offsetA);
-  // Whatever is not a number stops the search, so only the row that stopped it needs a check.
-  if (row >= 0) checkElements('iladlr', 'A', N, A, strideA2, offsetA + row * strideA1);
-  return row;
+/** A bad call, an empty one, or one on another kind of array. A copy of that could not stop early, so it gets the plain loop. */
+function otherwise(operands: Operand[]): number {
+  if (!checkOperands('iladlr', operands)) return -1;
+  const [A] = operands;
+  for (let i = A.rows - 1; i >= 0; i--) {
+    for (let j = A.columns - 1; j >= 0; j--) {
+      if (elementOf('iladlr', A, A.offset + i * A.down + j * A.across) !== 0) return i;
+    }
+  }
+  return -1;
 }

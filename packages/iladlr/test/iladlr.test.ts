@@ -2,14 +2,16 @@ import test from 'tape';
 import iladlr from '@strided/iladlr';
 import { comparer, each } from '../../../tools/testing/compare.ts';
 import { testContract, testOtherArrays } from '../../../tools/testing/contract.ts';
-import { LANES, LAYOUTS, ORDERS, SHAPES, SIZES, matrix, stored } from '../../../tools/testing/views.ts';
+import { LANES, LAYOUTS, matrix, ORDERS, SHAPES, SIZES, stored } from '../../../tools/testing/views.ts';
 import { definition, samples } from './definition.ts';
 
 const agrees = comparer(iladlr.ndarray, definition);
 
 /** Zeros of both signs, with one other value at (row, column). */
-const call = (M, N, layout, row, column, lane, value = -2) =>
-  [M, N, ...matrix(M, N, (i, j) => (i === row && j === column ? value : (i + j) % 2 ? -0 : 0), LAYOUTS[layout](M, N), NaN, lane)];
+const call = (M, N, layout, row, column, lane,
+  value = -2) => [M, N,
+  ...matrix(M, N, (i, j) => (i === row && j === column ? value : (i + j) % 2 ? -0 : 0), LAYOUTS[layout](M, N), NaN,
+    lane)];
 
 testContract(test, 'iladlr', iladlr, samples, -1);
 testOtherArrays(test, 'iladlr', iladlr, definition, samples.ndarray, ['A'], []);
@@ -31,7 +33,8 @@ test('iladlr: known values', (t) => {
 test('iladlr: every layout and size', (t) => {
   for (const layout of Object.keys(LAYOUTS)) {
     agrees(t, `${layout}, all zeros`, each([SHAPES], ([M, N]) => call(M, N, layout, -1, -1, (M + N) % 8)));
-    agrees(t, `${layout}, one non-zero`, each([SHAPES], ([M, N]) => call(M, N, layout, (M * N * 7 + 3) % (M + 1), (M * 5 + 1) % N, M % 8)));
+    agrees(t, `${layout}, one non-zero`,
+      each([SHAPES], ([M, N]) => call(M, N, layout, (M * N * 7 + 3) % (M + 1), (M * 5 + 1) % N, M % 8)));
   }
   t.end();
 });
@@ -39,17 +42,23 @@ test('iladlr: every layout and size', (t) => {
 test('iladlr: a non-zero in every place of a line', (t) => {
   const n = SIZES.length;
   for (const layout of [...ORDERS, 'padded row-major', 'reversed column-major', 'row-major with stride 2']) {
-    agrees(t, `${layout}, of a column`, each([SIZES, [0, 3]], (k, lane) => call(n, 9, layout, k, k % 9, lane, Number.MIN_VALUE)));
+    agrees(t, `${layout}, of a column`,
+      each([SIZES, [0, 3]], (k, lane) => call(n, 9, layout, k, k % 9, lane, Number.MIN_VALUE)));
     agrees(t, `${layout}, of a row`, each([SIZES, [0, 3]], (k, lane) => call(3, n, layout, k % 3, k, lane, NaN)));
   }
-  agrees(t, 'at either end, in each lane', each([LANES, LANES, [0, n - 8]], (lane, k, from) => call(2, n, 'padded row-major', 0, from + k, lane)));
-  agrees(t, 'around the ends of bands', each([[0, 5, 6, 7, 8, 8198, 8199], [0, 1, 2]], (row, column) => call(8200, 3, 'column-major', row, column, 1)));
+  agrees(t, 'at either end, in each lane',
+    each([LANES, LANES, [0, n - 8]], (lane, k, from) => call(2, n, 'padded row-major', 0, from + k, lane)));
+  agrees(t, 'around the ends of bands',
+    each([[0, 5, 6, 7, 8, 8198, 8199], [0, 1, 2]], (row, column) => call(8200, 3, 'column-major', row, column, 1)));
   t.end();
 });
 
 test('iladlr: each column can lower the answer', (t) => {
-  agrees(t, 'staircases', each([ORDERS, [1, -1], [20, 47, 49]], (layout, slope, M) =>
-    [M, 48, ...matrix(M, 48, (i, j) => Number(i === (slope > 0 ? j : 47 - j) && i < M - 1), LAYOUTS[layout](M, 48), NaN)]));
+  agrees(t, 'staircases',
+    each([ORDERS, [1, -1], [20, 47, 49]],
+      (layout, slope,
+        M) => [M, 48,
+        ...matrix(M, 48, (i, j) => Number(i === (slope > 0 ? j : 47 - j) && i < M - 1), LAYOUTS[layout](M, 48), NaN)]));
   t.end();
 });
 
@@ -62,16 +71,25 @@ test('iladlr: the main form reads the right corners', (t) => {
       for (let i = 0; i < M; i++) for (let j = 0; j < N; j++) A[i * s1 + j * s2] = 0;
       return A;
     };
-    const withOne = ([i, j]) => iladlr(order, M, N, zeros().fill(NaN, i * s1 + j * s2, i * s1 + j * s2 + 1).subarray(0, end), LDA);
-    t.deepEqual([iladlr(order, M, N, zeros(), LDA), ...[[0, 0], [0, N - 1], [M - 1, 0], [M - 1, N - 1]].map(withOne)], [-1, 0, 0, M - 1, M - 1], title);
-    t.throws(() => iladlr(order, M, N, new Float64Array(end - 1).fill(1), LDA), /RangeError: iladlr: A has/, `${title}, one short`);
+    const withOne = ([i, j]) =>
+      iladlr(order, M, N, zeros().fill(NaN, i * s1 + j * s2, i * s1 + j * s2 + 1).subarray(0, end), LDA);
+    t.deepEqual([iladlr(order, M, N, zeros(), LDA), ...[[0, 0], [0, N - 1], [M - 1, 0], [M - 1, N - 1]].map(withOne)], [
+      -1,
+      0,
+      0,
+      M - 1,
+      M - 1,
+    ], title);
+    t.throws(() => iladlr(order, M, N, new Float64Array(end - 1).fill(1), LDA), /RangeError: iladlr: A has/,
+      `${title}, one short`);
   }
   t.end();
 });
 
 test('iladlr: each corner of the view is checked', (t) => {
   for (const [s1, s2, offset] of [[-2, 1, 3], [-2, 1, 1], [2, -1, 0], [2, -1, 2], [-2, -1, 2], [-2, -1, 4]]) {
-    t.throws(() => iladlr.ndarray(2, 2, new Float64Array(4), s1, s2, offset), /RangeError: iladlr: A has 4 elements/, `strides ${s1} and ${s2} from ${offset}`);
+    t.throws(() => iladlr.ndarray(2, 2, new Float64Array(4), s1, s2, offset), /RangeError: iladlr: A has 4 elements/,
+      `strides ${s1} and ${s2} from ${offset}`);
   }
   t.end();
 });

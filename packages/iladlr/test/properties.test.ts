@@ -7,9 +7,11 @@ import { definition } from './definition.ts';
 
 const entry = fc.tuple(fc.nat(), fc.nat(), fc.constantFrom(1, -1e300, 1e-300, -Number.MIN_VALUE, NaN, Infinity, -0));
 
-const calls = fc.tuple(size(300), size(80), fc.array(entry, { maxLength: 4 }), layout(), place).map(([M, N, entries, name, where]) => {
-  const at = (i, j) => entries.find(([row, column]) => row % M === i && column % N === j)?.[2] ?? 0;
-  return [M, N, ...placedMatrix(M, N, at, name, NaN, where)];
-});
+const calls = fc.tuple(size(300), size(80), fc.array(entry, { maxLength: 4 }), layout(), place).map(
+  ([M, N, entries, name, where]) => {
+    const at = (i, j) => entries.find(([row, column]) => row % M === i && column % N === j)?.[2] ?? 0;
+    return [M, N, ...placedMatrix(M, N, at, name, NaN, where)];
+  },
+);
 
 testProperties(test, 'iladlr', iladlr.ndarray, calls, sameBitsAs(definition));

@@ -4,27 +4,47 @@
 __declspec(dllimport) void *GetModuleHandleA(const char *name);
 __declspec(dllimport) void *GetProcAddress(void *module, const char *name);
 
-/* A delay-load descriptor of the PE format. Its fields are offsets from the start of the image. */
-typedef struct {
-  uint32_t attributes, library, handle, addresses, names;
-} delay_descriptor;
+/*
+ * The Node-API functions are pointers, bound here before the module starts. The host is libnode.dll where Node is
+ * embedded, and otherwise the running program, which need not be named node.exe.
+ */
+#define NODE_API_FUNCTIONS(X)                                                                                      \
+  X(napi_create_arraybuffer)                                                                                       \
+  X(napi_create_double) X(napi_create_function) X(napi_create_reference) X(napi_create_string_utf8)                \
+      X(napi_delete_reference) X(napi_get_arraybuffer_info) X(napi_get_cb_info) X(napi_get_instance_data)          \
+          X(napi_get_reference_value) X(napi_get_typedarray_info) X(napi_get_value_double) X(napi_get_value_int32) \
+              X(napi_set_instance_data) X(napi_set_named_property) X(napi_throw_range_error) X(napi_throw_type_error)
 
-extern char __ImageBase[];
+#define DEFINE(name) void *__imp_##name;
+NODE_API_FUNCTIONS(DEFINE)
 
-/* Binds a Node-API function on its first call to the running program, which need not be named node.exe. */
-void *__delayLoadHelper2(const delay_descriptor *imports, void **slot) {
-  const uint64_t *names = (const uint64_t *)(__ImageBase + imports->names);
-  const char *hint_and_name = __ImageBase + names[slot - (void **)(__ImageBase + imports->addresses)];
-  return *slot = GetProcAddress(GetModuleHandleA(0), hint_and_name + 2);
+/* The DLL's entry point. If the host lacks a function, loading fails, and the routine falls back. */
+int bind_host(void *instance, unsigned long reason, void *reserved) {
+  const unsigned long process_attach = 1;
+  (void)instance, (void)reserved;
+  if (reason != process_attach) return 1;
+  void *host = GetModuleHandleA("libnode.dll");
+  if (!host) host = GetModuleHandleA(0);
+#define BIND(name) \
+  if (!(__imp_##name = GetProcAddress(host, #name))) return 0;
+  NODE_API_FUNCTIONS(BIND)
+  return 1;
 }
 
-/* Windows grows a stack one page at a time, so a frame of RAX bytes must touch each of its pages in turn. */
+/*
+ * Windows grows a stack one page at a time, so a frame of RAX bytes must touch each of its pages in turn.
+ * The .seh directives describe the pushes to the unwinder.
+ */
 __asm__(
     ".text\n"
     ".globl ___chkstk_ms\n"
+    ".seh_proc ___chkstk_ms\n"
     "___chkstk_ms:\n"
     "  pushq %rcx\n"
+    "  .seh_stackalloc 8\n"
     "  pushq %rax\n"
+    "  .seh_stackalloc 8\n"
+    "  .seh_endprologue\n"
     "  movq %rsp, %rcx\n"
     "1:\n"
     "  subq $4096, %rcx\n"
@@ -33,4 +53,5 @@ __asm__(
     "  jg 1b\n"
     "  popq %rax\n"
     "  popq %rcx\n"
-    "  retq\n");
+    "  retq\n"
+    ".seh_endproc\n");

@@ -1,9 +1,14 @@
 export * from './arrays.ts';
+export * from './copies.ts';
+export * from './elements.ts';
 export * from './errors.ts';
 export * from './extents.ts';
+export * from './operands.ts';
 export * from './options.ts';
+export * from './perform.ts';
 export * from './routine.ts';
 export * from './scalars.ts';
+export * from './staging.ts';
 export * from './strides.ts';
 export * from './sums.ts';
 export type * from './types.ts';

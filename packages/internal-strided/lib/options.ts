@@ -1,5 +1,5 @@
 import { refuse } from './errors.ts';
-import type { Diag, Norm, Order, Part, Trans, Uplo } from './types.ts';
+import type { Diag, Norm, Order, Part, Side, Trans, Uplo } from './types.ts';
 
 // Options as the C kernels take them; see strided/shared/options.h.
 export const NO_TRANSPOSE = 111;
@@ -9,6 +9,8 @@ export const LOWER = 122;
 export const ALL = 123;
 export const NON_UNIT = 131;
 export const UNIT = 132;
+export const LEFT = 141;
+export const RIGHT = 142;
 export const ONE_NORM = 171;
 export const FROBENIUS_NORM = 174;
 export const INFINITY_NORM = 175;
@@ -30,15 +32,20 @@ export function partCode(routine: string, uplo: Part): number {
   return uplo === 'all' || uplo === 'full' ? ALL : refuse(routine, 'uplo', "'upper', 'lower', 'all' or 'full'", uplo);
 }
 
-export function transCode(routine: string, trans: Trans): number {
+export function transCode(routine: string, trans: Trans, name = 'trans'): number {
   if (trans === 'no-transpose') return NO_TRANSPOSE;
   if (trans === 'transpose' || trans === 'conjugate-transpose') return TRANSPOSE;
-  return refuse(routine, 'trans', "'no-transpose', 'transpose' or 'conjugate-transpose'", trans);
+  return refuse(routine, name, "'no-transpose', 'transpose' or 'conjugate-transpose'", trans);
 }
 
 export function diagCode(routine: string, diag: Diag): number {
   if (diag === 'non-unit') return NON_UNIT;
   return diag === 'unit' ? UNIT : refuse(routine, 'diag', "'unit' or 'non-unit'", diag);
+}
+
+export function sideCode(routine: string, side: Side): number {
+  if (side === 'left') return LEFT;
+  return side === 'right' ? RIGHT : refuse(routine, 'side', "'left' or 'right'", side);
 }
 
 export function normCode(routine: string, norm: Norm): number {

@@ -1,11 +1,43 @@
+import type { Arguments, Operand } from './operands.ts';
 import type { Backend } from './types.ts';
+
+/** Takes a checked call's `Arguments` one by one. */
+export type Kernel = (...args: never[]) => number | void;
+
+/** What a routine's native.ts tells the loader. */
+export interface Description<K extends Kernel = Kernel> {
+  name: string;
+  /** The TypeScript kernel. */
+  base: K;
+  operands(args: Arguments): Operand[];
+  /** The amount of work from which entering C costs less than it saves, in elements or multiply-adds. */
+  from: number;
+  /** Whether WebAssembly repays a copy of this call's arrays. Without this, it never does. */
+  repaysCopy?(args: Arguments): boolean;
+  /** Makes a kernel that gives `run` one small block of a call at a time. */
+  inBlocks?(run: K): K;
+}
+
+/** A routine with its back end chosen. Its `from` is for that back end. */
+export interface Native<K extends Kernel = Kernel> extends Description<K> {
+  kernel: K;
+  backend(): Backend;
+}
 
 export type Routine<Main, Ndarray> = Main & { readonly ndarray: Ndarray; readonly backend: Backend };
 
 /**
  * Makes a package's export: the main function, with read-only, non-enumerable properties. One is the function itself,
- * under its own name, which is where an import by name looks once tsx, Babel or a bundler has turned it into `require`.
+ * under its own name, which is where an import by name looks once a tool has turned it into `require`.
  */
-export function defineRoutine<Main, Ndarray>(name: string, main: Main, ndarray: Ndarray, backend: Backend): Routine<Main, Ndarray> {
-  return Object.defineProperties(main, { [name]: { value: main }, ndarray: { value: ndarray }, backend: { value: backend } }) as Routine<Main, Ndarray>;
+export function defineRoutine<Main, Ndarray>({ name, backend }: Native, main: Main,
+  ndarray: Ndarray): Routine<Main, Ndarray>
+{
+  const properties = {
+    [name]: { value: main },
+    name: { value: name },
+    ndarray: { value: ndarray },
+    backend: { get: backend },
+  };
+  return Object.defineProperties(main, properties) as Routine<Main, Ndarray>;
 }

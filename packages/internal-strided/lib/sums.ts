@@ -13,3 +13,8 @@ export function isTrusted(sum: number): boolean {
 export function scaleFor(sum: number): number {
   return sum < 1 ? 4.149515568880993e180 : 2.409919865102884e-181;
 }
+
+/** The root of the sum of two squares, where NaN wins over Infinity. */
+export function hypotenuse(a: number, b: number): number {
+  return Number.isNaN(a + b) ? NaN : Math.hypot(a, b);
+}

@@ -13,13 +13,16 @@ export type Trans = 'no-transpose' | 'transpose' | 'conjugate-transpose';
 /** Whether the diagonal is taken to be all ones (`'unit'`) or is read from the matrix. */
 export type Diag = 'unit' | 'non-unit';
 
+/** The side of the unknown on which a triangular matrix stands. */
+export type Side = 'left' | 'right';
+
 /** The largest absolute value, column sum or row sum, or the root of the sum of squares. */
 export type Norm = 'max' | 'one' | 'infinity' | 'frobenius';
 
-/** An instruction set of the C kernel, `'scalar'` for C without vectors, or `'js'`. */
-export type Backend = 'avx512' | 'avx2' | 'sse2' | 'neon' | 'scalar' | 'js';
+/** An instruction set of the C kernel, `'scalar'` for C without vectors, `'wasm'` or `'js'`. */
+export type Backend = 'avx512' | 'avx2' | 'sse2' | 'neon' | 'scalar' | 'wasm' | 'js';
 
-/** An array of numbers. Only a `Float64Array` reaches the C kernel. */
+/** An array of numbers. A `Float64Array` is the fastest. */
 export type NumericArray =
   | Float64Array
   | Float32Array
@@ -36,9 +39,12 @@ export type NumericArray =
 export type InputArray = NumericArray | readonly number[];
 
 /** Strided's or stdlib's `Complex128Array`, or anything else of that shape. */
-export type Complex128ArrayLike = {
-  readonly buffer: ArrayBufferLike;
-  readonly byteOffset: number;
-  readonly length: number;
-  readonly BYTES_PER_ELEMENT: 16;
-};
+export type Complex128ArrayLike =
+  | {
+    readonly buffer: ArrayBufferLike;
+    readonly byteOffset: number;
+    readonly length: number;
+    readonly BYTES_PER_ELEMENT: 16;
+  }
+  // stdlib's type declares neither the buffer nor the size of an element, though its arrays have both.
+  | { readonly byteOffset: number; readonly length: number; get(index: number): { re: number; im: number } | void };

@@ -1,4 +1,4 @@
-import { isFloat64Array } from './arrays.ts';
+import { isFloat64Array, isNumericArray, lengthOf } from './arrays.ts';
 import { MAX_ELEMENTS } from './extents.ts';
 import type { InputArray } from './types.ts';
 
@@ -11,14 +11,31 @@ import type { InputArray } from './types.ts';
 
 const { isInteger } = Number;
 
-export function isFastVector(N: number, x: InputArray, stride: number, offset: number): boolean {
+export function isFastVector(N: number, x: InputArray, stride: number, offset: number): x is Float64Array {
   return isFloat64Array(x) && isInteger(N) && isInteger(stride) && isInteger(offset) && N > 0 && N <= MAX_ELEMENTS
     && x[offset] !== undefined && x[offset + (N - 1) * stride] !== undefined;
 }
 
-export function isFastMatrix(M: number, N: number, A: InputArray, s1: number, s2: number, offset: number): boolean {
-  if (!(isFloat64Array(A) && isInteger(M) && isInteger(N) && isInteger(s1) && isInteger(s2) && isInteger(offset))) return false;
+export function isFastMatrix(M: number, N: number, A: InputArray, s1: number, s2: number,
+  offset: number): A is Float64Array
+{
+  if (!(isFloat64Array(A) && isInteger(M) && isInteger(N) && isInteger(s1) && isInteger(s2) && isInteger(offset))) {
+    return false;
+  }
   const bottom = offset + (M - 1) * s1, across = (N - 1) * s2;
   return M > 0 && N > 0 && M * N <= MAX_ELEMENTS
-    && A[offset] !== undefined && A[offset + across] !== undefined && A[bottom] !== undefined && A[bottom + across] !== undefined;
+    && A[offset] !== undefined && A[offset + across] !== undefined && A[bottom] !== undefined
+    && A[bottom + across] !== undefined;
+}
+
+/** The same question of any numeric array. */
+export function isSoundVector(N: number, x: InputArray, stride: number, offset: number): boolean {
+  if (!(isNumericArray(x) && isInteger(N) && isInteger(stride) && isInteger(offset))) return false;
+  const length = lengthOf(x), last = offset + (N - 1) * stride;
+  return N > 0 && N <= MAX_ELEMENTS && offset >= 0 && offset < length && last >= 0 && last < length;
+}
+
+/** Whether one dimension steps over the whole of the other, so that no two elements share a cell. */
+export function isSpreadOut(M: number, N: number, s1: number, s2: number): boolean {
+  return (s2 === 1 && s1 >= N) || (s1 === 1 && s2 >= M);
 }

@@ -10,7 +10,9 @@ function problem(N: number, stride = 1): Problem {
     output: [parts],
     native: (peers) => ({ OpenBLAS: peers.call('OpenBLAS', 'zlacgv_', 'niai', N, parts, stride) }),
     limit: (peers) => reading(peers, [parts], parts.length),
-    stdlibArgs: (peers) => [N, new (peers.require<typeof Complex128Array>('@stdlib/array-complex128'))(parts.buffer), stride],
+    stdlibArgs: (
+      peers,
+    ) => [N, new (peers.require<typeof Complex128Array>('@stdlib/array-complex128'))(parts.buffer), stride],
   };
 }
 

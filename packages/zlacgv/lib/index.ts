@@ -3,4 +3,4 @@ import { zlacgv } from './main.ts';
 import { native } from './native.ts';
 import { ndarray } from './ndarray.ts';
 
-export default defineRoutine('zlacgv', zlacgv, ndarray, native.backend);
+export default defineRoutine(native, zlacgv, ndarray);

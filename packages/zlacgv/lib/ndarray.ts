@@ -1,8 +1,7 @@
-import {
-  checkInteger, checkVector, checkVectorExtent, isFastVector, isFloat64Array, lengthOf, refuse, type Complex128ArrayLike,
-} from '@strided/internal-strided';
+import { checkExtent, checkInteger, checkTypes, isFastVector, isFloat64Array, lengthOf, refuse,
+  type Complex128ArrayLike } from '@strided/internal-strided';
 import { partsOf } from '../../complex/lib/view.ts';
-import { negate } from './base.ts';
+import { base } from './base.ts';
 import { native } from './native.ts';
 
 /**
@@ -16,21 +15,25 @@ import { native } from './native.ts';
  * @throws TypeError if a size, stride or offset is not an integer, or `zx` has another type
  * @throws RangeError if the vector leaves its array
  */
-export function ndarray<T extends Complex128ArrayLike | Float64Array>(N: number, zx: T, strideZX: number, offsetZX: number): T {
-  const parts = (isFloat64Array(zx) ? zx : partsOf(zx)) ?? refuse('zlacgv', 'zx', 'a Complex128Array or a Float64Array', zx);
+export function ndarray<T extends Complex128ArrayLike | Float64Array>(N: number, zx: T, strideZX: number,
+  offsetZX: number): T
+{
+  const parts = (isFloat64Array(zx) ? zx : partsOf(zx))
+    ?? refuse('zlacgv', 'zx', 'a Complex128Array or a Float64Array', zx);
   // The imaginary parts are a vector of doubles. Where they lie within the array, so do the real parts.
-  const sound = Number.isInteger(strideZX) && Number.isInteger(offsetZX) && isFastVector(N, parts, 2 * strideZX, 2 * offsetZX + 1);
-  if (!sound && !check(N, parts, strideZX, offsetZX)) return zx;
-
-  if (N >= native.from) native.kernel(N, parts, strideZX, offsetZX);
-  else negate(N, parts, 2 * strideZX, 2 * offsetZX + 1);
+  const sound = Number.isInteger(strideZX) && Number.isInteger(offsetZX)
+    && isFastVector(N, parts, 2 * strideZX, 2 * offsetZX + 1);
+  if (!sound) otherwise(N, parts, strideZX, offsetZX);
+  else if (N >= native.from) native.kernel(N, parts, 2 * strideZX, 2 * offsetZX + 1);
+  else base(N, parts, 2 * strideZX, 2 * offsetZX + 1);
   return zx;
 }
 
-/** Refuses a bad call, and tells whether a good one has work to do. */
-function check(N: number, parts: Float64Array, stride: number, offset: number): boolean {
+/** A bad call, an empty one, or one element with a stride too large to double. */
+function otherwise(N: number, parts: Float64Array, stride: number, offset: number): void {
+  const [operand] = native.operands([N, parts, stride, offset]);
   checkInteger('zlacgv', 'N', N);
-  checkVector('zlacgv', 'zx', parts, stride, offset);
-  if (N > 0) checkVectorExtent('zlacgv', 'zx', N, parts, stride, offset, Math.floor(lengthOf(parts) / 2));
-  return N > 0;
+  checkTypes('zlacgv', operand);
+  checkExtent('zlacgv', operand, Math.floor(lengthOf(parts) / 2));
+  if (N === 1) base(1, parts, 0, 2 * offset + 1);
 }

@@ -1,10 +1,12 @@
 #define ROUTINE "zlacgv"
-#include "zlacgv.c"
+#define ARGUMENTS 4
 #include "strided/shared/addon.h"
 
-static napi_value enter(call *c) {
+#include "run.h"
+
+static double enter(call *c) {
   const int64_t N = size_arg(c, "N");
-  const view zx = complex_vector_arg(c, "zx", N);
-  if (!c->refused) run(c->isa, N, zx.data, zx.stride1);
-  return NULL;
+  const view imaginary_parts = vector_arg(c, "zx", N);
+  if (!c->refused) run(c->context, imaginary_parts);
+  return 0;
 }

@@ -13,6 +13,11 @@ const calls = fc.tuple(size(200), values(), stride, place).map(([N, kind, step, 
 testProperties(test, 'zlacgv', zlacgv.ndarray, calls, sameBitsAs(definition));
 
 testProperties(test, 'zlacgv by shape', (N, parts, ...rest) => {
-  zlacgv.ndarray(N, { buffer: parts.buffer, byteOffset: parts.byteOffset, length: parts.length >> 1, BYTES_PER_ELEMENT: 16 }, ...rest);
+  zlacgv.ndarray(N, {
+    buffer: parts.buffer,
+    byteOffset: parts.byteOffset,
+    length: parts.length >> 1,
+    BYTES_PER_ELEMENT: 16,
+  }, ...rest);
   return parts;
 }, calls, sameBitsAs(definition));

@@ -11,7 +11,8 @@ extern "C" {
 double strided_deuclidean(int64_t N, const double *x, int64_t strideX, const double *y, int64_t strideY);
 
 /* The same, with element i at offset + i*stride. */
-double strided_deuclidean_ndarray(int64_t N, const double *x, int64_t strideX, int64_t offsetX, const double *y, int64_t strideY, int64_t offsetY);
+double strided_deuclidean_ndarray(int64_t N, const double *x, int64_t strideX, int64_t offsetX, const double *y,
+                                  int64_t strideY, int64_t offsetY);
 
 #ifdef __cplusplus
 }

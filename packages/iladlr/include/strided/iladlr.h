@@ -13,7 +13,8 @@ extern "C" {
 int64_t strided_iladlr(strided_order order, int64_t M, int64_t N, const double *A, int64_t LDA);
 
 /* The same, with element (i, j) at offsetA + i*strideA1 + j*strideA2. */
-int64_t strided_iladlr_ndarray(int64_t M, int64_t N, const double *A, int64_t strideA1, int64_t strideA2, int64_t offsetA);
+int64_t strided_iladlr_ndarray(int64_t M, int64_t N, const double *A, int64_t strideA1, int64_t strideA2,
+                               int64_t offsetA);
 
 #ifdef __cplusplus
 }

@@ -1,25 +1,20 @@
-/* Which instruction sets this build has, and which of them this machine can run. */
+/*
+ * Which instruction sets this build has, and which of them this machine runs.
+ * A set is an index into ISA_NAMES, and needs all those before it. ON(isa, name) is that set's kernel or constant.
+ * ON_NARROW is for views with gaps: filling a wide vector lane by lane costs more than its arithmetic saves.
+ */
 #ifndef STRIDED_SHARED_CPU_H
 #define STRIDED_SHARED_CPU_H
 
-/* An instruction set is an index into a table that BY_ISA builds. Each needs all those before it. */
+#include "strided/shared/compiler.h"
+
 #if defined(__GNUC__) && defined(__x86_64__)
 #define STRIDED_X86 1
 #define ISA_NAMES {"scalar", "sse2", "avx2", "avx512"}
-#define BY_ISA(name) {name##_scalar, name##_sse2, name##_avx2, name##_avx512}
+#define ON(isa, name) ((isa) == 3 ? name##_avx512 : (isa) == 2 ? name##_avx2 : ON_NARROW(isa, name))
+#define ON_NARROW(isa, name) ((isa) ? name##_sse2 : name##_scalar)
 #include <cpuid.h>
-#include <immintrin.h>
-#elif defined(__GNUC__) && defined(__aarch64__)
-#define STRIDED_ARM 1
-#define ISA_NAMES {"scalar", "neon"}
-#define BY_ISA(name) {name##_scalar, name##_neon}
-#include <arm_neon.h>
-#else
-#define ISA_NAMES {"scalar"}
-#define BY_ISA(name) {name##_scalar}
-#endif
 
-#ifdef STRIDED_X86
 static inline int detect_isa(void) {
   const unsigned avx_bits = bit_OSXSAVE | bit_AVX | bit_FMA;
   const unsigned ymm_state = 0x06, zmm_state = 0xe6;
@@ -33,11 +28,8 @@ static inline int detect_isa(void) {
   if ((saved & ymm_state) != ymm_state || !(b & bit_AVX2)) return 1;
   return (saved & zmm_state) == zmm_state && (b & bit_AVX512F) ? 3 : 2;
 }
-#endif
 
-/* The widest instruction set that this machine runs. */
 static inline int widest_isa(void) {
-#if defined(STRIDED_X86)
   /* CPUID takes microseconds in a virtual machine. Threads that race here store the same value. */
   static int known;
   int isa = __atomic_load_n(&known, __ATOMIC_RELAXED);
@@ -46,11 +38,27 @@ static inline int widest_isa(void) {
     __atomic_store_n(&known, isa, __ATOMIC_RELAXED);
   }
   return isa;
-#elif defined(STRIDED_ARM)
-  return 1;
-#else
-  return 0;
-#endif
 }
+
+#elif defined(__GNUC__) && defined(__aarch64__)
+#define STRIDED_ARM 1
+#define ISA_NAMES {"scalar", "neon"}
+#define ON(isa, name) ((isa) ? name##_neon : name##_scalar)
+#define ON_NARROW ON
+static inline int widest_isa(void) { return 1; }
+
+#elif defined(__wasm_simd128__)
+#define STRIDED_WASM 1
+#define ISA_NAMES {"wasm"}
+#define ON(isa, name) ((void)(isa), name##_wasm)
+#define ON_NARROW ON
+static inline int widest_isa(void) { return 0; }
+
+#else
+#define ISA_NAMES {"scalar"}
+#define ON(isa, name) ((void)(isa), name##_scalar)
+#define ON_NARROW ON
+static inline int widest_isa(void) { return 0; }
+#endif
 
 #endif

@@ -8,12 +8,14 @@
 #define CBLAS_INT int32_t
 #endif
 
-static inline double stdlib_strided_deuclidean(const CBLAS_INT N, const double *X, const CBLAS_INT strideX, const double *Y, const CBLAS_INT strideY) {
+static inline double stdlib_strided_deuclidean(const CBLAS_INT N, const double *X, const CBLAS_INT strideX,
+                                               const double *Y, const CBLAS_INT strideY) {
   return strided_deuclidean(N, X, strideX, Y, strideY);
 }
 
-static inline double stdlib_strided_deuclidean_ndarray(const CBLAS_INT N, const double *X, const CBLAS_INT strideX, const CBLAS_INT offsetX,
-                                                       const double *Y, const CBLAS_INT strideY, const CBLAS_INT offsetY) {
+static inline double stdlib_strided_deuclidean_ndarray(const CBLAS_INT N, const double *X, const CBLAS_INT strideX,
+                                                       const CBLAS_INT offsetX, const double *Y,
+                                                       const CBLAS_INT strideY, const CBLAS_INT offsetY) {
   return strided_deuclidean_ndarray(N, X, strideX, offsetX, Y, strideY, offsetY);
 }
 

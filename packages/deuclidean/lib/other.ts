@@ -1,0 +1,40 @@
+// Calls on arrays other than Float64Array, bad calls and empty ones.
+import { BLOCK, checkOperands, isFloatingArray, isSoundVector, isTrusted, staged,
+  type InputArray } from '@strided/internal-strided';
+import { base } from './base.ts';
+import { inBlocks } from './blocks.ts';
+import { native } from './native.ts';
+
+/** Below this length a copy of a typed array costs more than the whole sum. */
+const SHORT = 128;
+
+const onCopies = inBlocks((...args) => staged(native, args[0] >= native.from ? native.kernel : base, args));
+
+/** The plain sum of squares; NaN if an element is not a number. */
+function plainSum(N: number, x: InputArray, sx: number, ix: number, y: InputArray, sy: number, iy: number): number {
+  let sum = 0;
+  for (; N > 0; N--, ix += sx, iy += sy) {
+    const a = x[ix], b = y[iy];
+    if (typeof a !== 'number' || typeof b !== 'number') return NaN;
+    sum += (a - b) * (a - b);
+  }
+  return sum;
+}
+
+export function otherwise(N: number, x: InputArray, sx: number, ix: number, y: InputArray, sy: number,
+  iy: number): number
+{
+  if (!(isSoundVector(N, x, sx, ix) && isSoundVector(N, y, sy, iy))) {
+    checkOperands('deuclidean', native.operands([N, x, sx, ix, y, sy, iy]));
+    return NaN;
+  }
+  const isPlain = Array.isArray(x) || Array.isArray(y);
+  if (!isPlain && N >= native.from && isFloatingArray(x) && isFloatingArray(y)) {
+    return native.kernel(N, x, sx, ix, y, sy, iy);
+  }
+  if (N <= (isPlain ? BLOCK : SHORT)) {
+    const sum = plainSum(N, x, sx, ix, y, sy, iy);
+    if (isTrusted(sum)) return Math.sqrt(sum);
+  }
+  return onCopies(N, x as Float64Array, sx, ix, y as Float64Array, sy, iy);
+}

@@ -1,0 +1,37 @@
+import { checkLeading, isRowMajor, transCode, TRANSPOSE, type InputArray, type NumericArray, type Order,
+  type Trans } from '@strided/internal-strided';
+import { ndarray } from './ndarray.ts';
+
+/**
+ * Multiplies two matrices: `C = alpha*op(A)*op(B) + beta*C`.
+ *
+ * @param order - how the matrices are stored
+ * @param transA - whether to transpose `A`
+ * @param transB - whether to transpose `B`
+ * @param M - number of rows of `op(A)` and `C`
+ * @param N - number of columns of `op(B)` and `C`
+ * @param K - number of columns of `op(A)` and rows of `op(B)`
+ * @param alpha - factor of the product; with 0, `A` and `B` are not read
+ * @param A - the left factor
+ * @param LDA - step between stored rows or columns of `A`, at least their length
+ * @param B - the right factor
+ * @param LDB - step between stored rows or columns of `B`, at least their length
+ * @param beta - factor of `C`; 0 overwrites it, even NaN
+ * @param C - the result
+ * @param LDC - step between stored rows or columns of `C`, at least their length
+ * @returns `C`
+ * @throws TypeError if an argument is of the wrong kind
+ * @throws RangeError if a size is negative, a view leaves its array, or an output overlaps itself or another argument
+ */
+export function dgemm<T extends NumericArray>(order: Order, transA: Trans, transB: Trans, M: number, N: number,
+  K: number, alpha: number, A: InputArray, LDA: number, B: InputArray, LDB: number, beta: number, C: T, LDC: number): T
+{
+  const rowMajor = isRowMajor('dgemm', order);
+  const turnsA = transCode('dgemm', transA, 'transA') === TRANSPOSE,
+    turnsB = transCode('dgemm', transB, 'transB') === TRANSPOSE;
+  checkLeading('dgemm', 'LDA', rowMajor, turnsA ? K : M, turnsA ? M : K, LDA);
+  checkLeading('dgemm', 'LDB', rowMajor, turnsB ? N : K, turnsB ? K : N, LDB);
+  checkLeading('dgemm', 'LDC', rowMajor, M, N, LDC);
+  return ndarray(transA, transB, M, N, K, alpha, A, rowMajor ? LDA : 1, rowMajor ? 1 : LDA, 0, B, rowMajor ? LDB : 1,
+    rowMajor ? 1 : LDB, 0, beta, C, rowMajor ? LDC : 1, rowMajor ? 1 : LDC, 0);
+}

@@ -1,0 +1,62 @@
+import { checkNumber, checkSize, isFastMatrix, isSpreadOut, perform, transCode, TRANSPOSE, type InputArray,
+  type NumericArray, type Trans } from '@strided/internal-strided';
+import { base } from './base.ts';
+import { native } from './native.ts';
+
+const SMALL = 1e6;
+
+/**
+ * Multiplies two matrices: `C = alpha*op(A)*op(B) + beta*C`.
+ * Element `(i, j)` of a matrix is at `offset + i*stride1 + j*stride2`.
+ *
+ * @param transA - whether to transpose `A`
+ * @param transB - whether to transpose `B`
+ * @param M - number of rows of `op(A)` and `C`
+ * @param N - number of columns of `op(B)` and `C`
+ * @param K - number of columns of `op(A)` and rows of `op(B)`
+ * @param alpha - factor of the product; with 0, `A` and `B` are not read
+ * @param A - the left factor
+ * @param strideA1 - step from one row of `A` to the next
+ * @param strideA2 - step from one column of `A` to the next
+ * @param offsetA - index of element `(0, 0)` of `A`
+ * @param B - the right factor
+ * @param strideB1 - step from one row of `B` to the next
+ * @param strideB2 - step from one column of `B` to the next
+ * @param offsetB - index of element `(0, 0)` of `B`
+ * @param beta - factor of `C`; 0 overwrites it, even NaN
+ * @param C - the result
+ * @param strideC1 - step from one row of `C` to the next
+ * @param strideC2 - step from one column of `C` to the next
+ * @param offsetC - index of element `(0, 0)` of `C`
+ * @returns `C`
+ * @throws TypeError if an argument is of the wrong kind
+ * @throws RangeError if a size is negative, a view leaves its array, or an output overlaps itself or another argument
+ */
+export function ndarray<T extends NumericArray>(transA: Trans, transB: Trans, M: number, N: number, K: number,
+  alpha: number, A: InputArray, strideA1: number, strideA2: number, offsetA: number, B: InputArray, strideB1: number,
+  strideB2: number, offsetB: number, beta: number, C: T, strideC1: number, strideC2: number, offsetC: number): T
+{
+  const operationA = transCode('dgemm', transA, 'transA'), operationB = transCode('dgemm', transB, 'transB');
+  checkSize('dgemm', 'M', M);
+  checkSize('dgemm', 'N', N);
+  checkSize('dgemm', 'K', K);
+  checkNumber('dgemm', 'alpha', alpha);
+  checkNumber('dgemm', 'beta', beta);
+  const turnsA = operationA === TRANSPOSE, turnsB = operationB === TRANSPOSE, products = M * N * K;
+  // The general checks would take longer than a small product.
+  const isSimple = products < SMALL && isFastMatrix(turnsA ? K : M, turnsA ? M : K, A, strideA1, strideA2, offsetA)
+    && isFastMatrix(turnsB ? N : K, turnsB ? K : N, B, strideB1, strideB2, offsetB)
+    && isFastMatrix(M, N, C, strideC1, strideC2, offsetC) && isSpreadOut(M, N, strideC1, strideC2) && C !== A
+    && C !== B;
+  if (!isSimple) {
+    perform(native, [operationA, operationB, M, N, K, alpha, A, strideA1, strideA2, offsetA, B, strideB1, strideB2,
+      offsetB, beta, C, strideC1, strideC2, offsetC], products);
+  } else if (products >= native.from) {
+    native.kernel(operationA, operationB, M, N, K, alpha, A, strideA1, strideA2, offsetA, B, strideB1, strideB2,
+      offsetB, beta, C, strideC1, strideC2, offsetC);
+  } else {
+    base(operationA, operationB, M, N, K, alpha, A, strideA1, strideA2, offsetA, B, strideB1, strideB2, offsetB, beta,
+      C, strideC1, strideC2, offsetC);
+  }
+  return C;
+}

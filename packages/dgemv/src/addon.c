@@ -1,0 +1,18 @@
+#define ROUTINE "dgemv"
+#define ARGUMENTS 15
+#include "strided/shared/addon.h"
+
+#include "strided/linalg/gemv.h"
+
+static double enter(call *c) {
+  const int trans = trans_arg(c, "trans");
+  const int64_t M = count_arg(c, "M");
+  const int64_t N = count_arg(c, "N");
+  const double alpha = number_arg(c, "alpha");
+  const view A = operand_arg(c, "A", trans, trans ? N : M, trans ? M : N);
+  const view x = vector_arg(c, "x", A.columns);
+  const double beta = number_arg(c, "beta");
+  const view y = vector_arg(c, "y", A.rows);
+  if (!c->refused) gemv(c->context, alpha, A, x, beta, y);
+  return 0;
+}

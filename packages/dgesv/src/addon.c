@@ -1,0 +1,14 @@
+#define ROUTINE "dgesv"
+#define ARGUMENTS 13
+#include "strided/shared/addon.h"
+
+#include "run.h"
+
+static double enter(call *c) {
+  const int64_t N = count_arg(c, "N");
+  const int64_t NRHS = count_arg(c, "NRHS");
+  const view A = matrix_arg(c, "A", N, N);
+  const pivot_vector IPIV = pivots_arg(c, N);
+  const view B = matrix_arg(c, "B", N, NRHS);
+  return reserve(c, lu_spare(A)) ? (double)run(c->context, A, IPIV, B) : 0;
+}

@@ -1,0 +1,8 @@
+#include "strided/linalg/lu.h"
+#include "strided/linalg/lu_solve.h"
+
+static int64_t run(context c, view A, pivot_vector IPIV, view B) {
+  const int64_t status = lu(c, A, IPIV);
+  if (!status) lu_solve(c, 0, A, B);
+  return status;
+}

@@ -1,0 +1,59 @@
+#include "strided/shared/access.h"
+#include "strided/shared/tasks.h"
+
+typedef struct {
+  int64_t n;
+  double *X, *Y;
+  const double *C, *S;
+  int64_t x_step, y_step, c_step, s_step;
+} rotations;
+
+#define KERNELS "strided/kernels/dlartv.h"
+#include "strided/shared/each_isa.h"
+
+/* Whether two vectors are sure to share no element. */
+static int are_apart(view a, view b) {
+  a = forward(a), b = forward(b);
+  const uintptr_t low_a = (uintptr_t)a.data, low_b = (uintptr_t)b.data;
+  if ((uintptr_t)at(a, a.rows - 1, 0) < low_b || (uintptr_t)at(b, b.rows - 1, 0) < low_a) return 1;
+  /* Two rows of a column-major band matrix interleave without meeting. */
+  const uintptr_t distance = low_a < low_b ? low_b - low_a : low_a - low_b;
+  return a.down != 0 && a.down == b.down && distance / sizeof(double) % (uintptr_t)a.down != 0;
+}
+
+/* The plain loop, which defines the result where a rotation reads or writes what another writes. */
+static void rotate_in_order(view X, view Y, view C, view S) {
+  for (int64_t i = 0; i < X.rows; i++) {
+    const double x = *at(X, i, 0), y = *at(Y, i, 0), c = *at(C, i, 0), s = *at(S, i, 0);
+    *at(X, i, 0) = c * x + s * y;
+    *at(Y, i, 0) = c * y - s * x;
+  }
+}
+
+typedef struct {
+  view X, Y, C, S;
+  int64_t parts;
+} rotation_job;
+
+static void rotate_part(context c, void *job, int64_t k) {
+  const rotation_job *all = (const rotation_job *)job;
+  const range part = part_of(all->X.rows, all->parts, k, 1);
+  const int64_t i = part.first;
+  const rotations r = {part.count,  at(all->X, i, 0), at(all->Y, i, 0), at(all->C, i, 0), at(all->S, i, 0),
+                       all->X.down, all->Y.down,      all->C.down,      all->S.down};
+  if (r.x_step == 1 && abs64(r.y_step) == 1 && abs64(r.c_step) == 1 && r.s_step == r.c_step)
+    ON(c.isa, rotate_contiguous)(&r);
+  else ON_NARROW(c.isa, rotate_with_gaps)(&r);
+}
+
+static void run(context c, view X, view Y, view C, view S) {
+  if (is_empty(X)) return;
+  if (!(X.down != 0 && Y.down != 0 && are_apart(X, Y) && are_apart(X, C) && are_apart(X, S) && are_apart(Y, C) &&
+        are_apart(Y, S))) {
+    rotate_in_order(X, Y, C, S);
+    return;
+  }
+  if (X.down < 0) X = upside_down(X), Y = upside_down(Y), C = upside_down(C), S = upside_down(S);
+  rotation_job job = {X, Y, C, S, parts_for(4 * X.rows, X.rows, 1)};
+  run_tasks(c, job.parts, rotate_part, &job);
+}

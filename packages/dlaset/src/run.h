@@ -1,0 +1,52 @@
+#include "strided/shared/access.h"
+#include "strided/shared/band.h"
+#include "strided/shared/options.h"
+#include "strided/shared/tasks.h"
+
+/* 32 MB. A larger matrix would not stay in the last-level cache anyway, so its stores go past it. */
+#define STREAMED_MATRIX (4 << 20)
+
+/* A shorter line has too many part-filled cache lines to gain from streaming. */
+#define STREAMED_LINE 256
+
+#define KERNELS "strided/kernels/dlaset.h"
+#include "strided/shared/each_isa.h"
+
+static void fill_with_gaps(view A, band part, double value) {
+  for (int64_t j = 0; j < A.columns; j++) {
+    const range rows = rows_in(part, A, j);
+    for (int64_t i = rows.first; i < rows.first + rows.count; i++) *at(A, i, j) = value;
+  }
+}
+
+typedef struct {
+  view A;
+  band part;
+  double value;
+  int64_t parts;
+} fill_job;
+
+static void fill_part(context c, void *job, int64_t k) {
+  const fill_job *f = (const fill_job *)job;
+  const int by_rows = f->A.columns < PARTS;
+  const range cut = part_of(by_rows ? f->A.rows : f->A.columns, f->parts, k, 1);
+  const view A = by_rows ? rows_of(f->A, cut.first, cut.count) : columns_of(f->A, cut.first, cut.count);
+  const band part = band_from(f->part, by_rows ? cut.first : 0, by_rows ? 0 : cut.first);
+  /* A streaming store faults unless it is aligned, and a buffer from outside V8 may start at any byte. */
+  const int streams = f->A.rows * f->A.columns > STREAMED_MATRIX && (uintptr_t)A.data % sizeof(double) == 0;
+  if (abs64(A.down) == 1) ON(c.isa, fill)(A, part, f->value, streams);
+  else fill_with_gaps(A, part, f->value);
+}
+
+static void run(context c, int uplo, double alpha, double beta, view A) {
+  if (is_empty(A)) return;
+  fill_job job = {in_memory_order(A), WHOLE, alpha, is_spread_out(A) ? parts_for(A.rows * A.columns, PARTS, 1) : 1};
+  if (uplo != STRIDED_ALL) {
+    const band part = uplo == STRIDED_UPPER ? (band){-FAR, -1} : (band){1, FAR};
+    job.A = runs_down(A) ? A : transposed(A);
+    job.part = runs_down(A) ? part : band_transposed(part);
+  }
+  run_tasks(c, job.parts, fill_part, &job);
+  /* The diagonal comes last, so it wins any overlap. */
+  for (int64_t k = min64(A.rows, A.columns) - 1; k >= 0; k--) *at(A, k, k) = beta;
+}

@@ -1,0 +1,35 @@
+/* Both take a `to` whose columns are contiguous. */
+
+/* The columns of A are contiguous too. */
+KERNEL void V(copy_columns)(const view *source, const view *target) {
+  const view A = *source, to = *target;
+  for (int64_t j = 0; j < A.columns; j++) {
+    const double *p = A.data + j * A.across;
+    double *q = to.data + j * to.across;
+    int64_t i = 0;
+    for (; i + LANES <= A.rows; i += LANES) V(store)(q + i, V(load)(p + i));
+    if (i < A.rows) V(write)(q + i, 1, A.rows - i, V(read)(p + i, 1, A.rows - i));
+  }
+}
+
+INLINE void V(copy_square)(view A, view to, int64_t i, int64_t j, int64_t rows, int64_t columns) {
+  vec square[LANES];
+  UNROLL
+  for (int k = 0; k < LANES; k++) square[k] = k < rows ? V(read)(A.data + (i + k) * A.down + j, 1, columns) : V(splat)(0.0);
+  V(transpose)(square);
+  UNROLL
+  for (int k = 0; k < LANES; k++) {
+    if (k < columns) V(write)(to.data + i + (j + k) * to.across, 1, rows, square[k]);
+  }
+}
+
+/* The rows of A are contiguous, so it goes a square of vectors at a time. */
+KERNEL void V(copy_rows)(const view *source, const view *target) {
+  const view A = *source, to = *target;
+  for (int64_t i = 0; i < A.rows; i += LANES) {
+    int64_t j = 0;
+    for (; i + LANES <= A.rows && j + LANES <= A.columns; j += LANES) V(copy_square)(A, to, i, j, LANES, LANES);
+    for (; j < A.columns; j += LANES)
+      V(copy_square)(A, to, i, j, min64(A.rows - i, LANES), min64(A.columns - j, LANES));
+  }
+}

@@ -1,0 +1,70 @@
+/* c := alpha*sum + beta*c, for `count` contiguous elements. */
+INLINE void V(update)(double *c, int64_t count, double alpha, vec sum, double beta) {
+  const vec old = beta == 0.0 ? V(splat)(0.0) : V(splat)(beta) * V(read)(c, 1, count);
+  V(write)(c, 1, count, V(muladd)(V(splat)(alpha), sum, old));
+}
+
+/* Finishes a tile at the edge of C or of its band, or one with gaps, from sums in memory. */
+KERNEL void V(update_edge)(const product *tile, const double *sums) {
+  const product p = *tile;
+  for (int64_t j = 0; j < p.C.columns; j++, sums += TILE_ROWS) {
+    const range rows = rows_in(p.written, p.C, j);
+    const int64_t end = rows.first + rows.count, most = p.C.down == 1 ? LANES : 1;
+    for (int64_t i = rows.first; i < end; i += most)
+      V(update)(at(p.C, i, j), min64(end - i, most), p.alpha, V(load)(sums + i), p.beta);
+  }
+}
+
+INLINE void V(tile)(int vectors, const product *p, const double *a) {
+  /* C arrives from memory while the sums are made. */
+  for (int64_t j = 0; j < p->C.columns; j++) {
+    UNROLL
+    for (int i = 0; i < vectors * LANES + 7; i += 8) prefetch(at(p->C, 0, j), i);
+  }
+  vec sums[TILE_COLUMNS][3];
+  V(tile_sums)(vectors, sums, a, p->B);
+
+  const view C = p->C;
+  const double alpha = p->alpha, beta = p->beta;
+  if (C.rows == vectors * LANES && C.columns == TILE_COLUMNS && C.down == 1 && covers(p->written, C)) {
+    UNROLL
+    for (int j = 0; j < TILE_COLUMNS; j++) {
+      UNROLL
+      for (int v = 0; v < vectors; v++) V(update)(C.data + j * C.across + v * LANES, LANES, alpha, sums[j][v], beta);
+    }
+    return;
+  }
+  /* One vector more, since the last load of an edge may start anywhere. */
+  double spilled[TILE_COLUMNS * TILE_ROWS + LANES];
+  V(store)(spilled + TILE_COLUMNS * TILE_ROWS, V(splat)(0.0));
+  UNROLL
+  for (int j = 0; j < TILE_COLUMNS; j++) {
+    UNROLL
+    for (int v = 0; v < 3; v++) V(store)(spilled + j * TILE_ROWS + v * LANES, v < vectors ? sums[j][v] : V(splat)(0.0));
+  }
+  V(update_edge)(p, spilled);
+}
+
+KERNEL void V(tile_of_1)(const product *p, const double *a) {
+  V(tile)(1, p, a); }
+KERNEL void V(tile_of_2)(const product *p, const double *a) {
+  V(tile)(2, p, a); }
+KERNEL void V(tile_of_3)(const product *p, const double *a) {
+  V(tile)(3, p, a); }
+
+/* A few columns of B stay in the first-level cache while every panel of the packed A goes past them. */
+KERNEL void V(multiply_packed)(const product *p, const double *packed) {
+  product tile = *p;
+  for (int64_t j = 0; j < p->C.columns; j += TILE_COLUMNS) {
+    tile.B = columns_of(p->B, j, min64(p->C.columns - j, TILE_COLUMNS));
+    for (int64_t i = 0; i < p->C.rows; i += TILE_ROWS) {
+      tile.C = block(p->C, i, j, min64(p->C.rows - i, TILE_ROWS), tile.B.columns);
+      tile.written = band_from(p->written, i, j);
+      if (!touches(tile.written, tile.C)) continue;
+      const double *a = packed + i * p->B.rows;
+      if (tile.C.rows > 2 * LANES) V(tile_of_3)(&tile, a);
+      else if (tile.C.rows > LANES) V(tile_of_2)(&tile, a);
+      else V(tile_of_1)(&tile, a);
+    }
+  }
+}

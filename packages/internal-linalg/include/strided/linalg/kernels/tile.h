@@ -1,0 +1,27 @@
+/* A tile is up to three vectors high and TILE_COLUMNS wide. Its sums stay in registers for the whole depth. */
+#define TILE_ROWS (3 * LANES)
+#define TILE_COLUMNS V(tile_columns)
+
+/* sums := a*B, for a packed panel `a` and at most TILE_COLUMNS of B. Its last column stands in for any that are
+ * missing. */
+INLINE void V(tile_sums)(int vectors, vec sums[][3], const double *a, view B) {
+  intptr_t columns[TILE_COLUMNS];
+  UNROLL
+  for (int j = 0; j < TILE_COLUMNS; j++) {
+    columns[j] = (intptr_t)(min64(j, B.columns - 1) * B.across);
+    UNROLL
+    for (int v = 0; v < vectors; v++) sums[j][v] = V(splat)(0.0);
+  }
+  const double *b = B.data, *const end = a + B.rows * TILE_ROWS;
+  for (; a != end; a += TILE_ROWS, b += B.down) {
+    vec column[3];
+    UNROLL
+    for (int v = 0; v < vectors; v++) column[v] = V(load)(a + v * LANES);
+    UNROLL
+    for (int j = 0; j < TILE_COLUMNS; j++) {
+      const vec factor = V(splat)(b[columns[j]]);
+      UNROLL
+      for (int v = 0; v < vectors; v++) sums[j][v] = V(muladd)(column[v], factor, sums[j][v]);
+    }
+  }
+}

@@ -1,0 +1,10 @@
+/* The innermost loop of the multiply and of the triangular solve. */
+#ifndef STRIDED_LINALG_TILE_H
+#define STRIDED_LINALG_TILE_H
+
+#include "strided/shared/access.h"
+
+#define KERNELS "strided/linalg/kernels/tile.h"
+#include "strided/shared/each_isa.h"
+
+#endif

@@ -1,0 +1,16 @@
+/* What every kernel needs: the vector operations, views, and reading and writing at any step. */
+#ifndef STRIDED_SHARED_ACCESS_H
+#define STRIDED_SHARED_ACCESS_H
+
+#include "strided/shared/view.h"
+
+/* The elements in 2 MB. Beyond the largest second-level caches a loop prefetches, which gains up to a fifth. */
+#define CACHED (1 << 18)
+
+/* Elements to look ahead. Half as many gain less, and twice as many no more. */
+#define AHEAD 128
+
+#define KERNELS "strided/shared/kernels/access.h"
+#include "strided/shared/each_isa.h"
+
+#endif

@@ -1,0 +1,57 @@
+/*
+ * The WebAssembly module's one export. JavaScript has checked the call, and has written its arguments as doubles at
+ * ARGUMENT_AREA; an array is its address and the bytes in an element. lib/wasm/layout.ts has the same layout.
+ * The module has no data of its own, so that any number of modules can share one memory.
+ */
+#ifndef STRIDED_SHARED_ENTRY_WASM_H
+#define STRIDED_SHARED_ENTRY_WASM_H
+
+#include "strided/shared/entry/call.h"
+
+#define ARGUMENT_AREA 65536
+#define PAGE 65536
+
+ALWAYS_INLINE void refuse_type(call *c, const char *name, const char *complaint) {
+  (void)name, (void)complaint, c->refused = 1;
+}
+ALWAYS_INLINE void refuse_range(call *c, const char *name, const char *complaint) { refuse_type(c, name, complaint); }
+
+ALWAYS_INLINE double number_arg(call *c, const char *name) {
+  const double *value = (const double *)c->next;
+  c->next = value + 1;
+  return (void)name, *value;
+}
+
+ALWAYS_INLINE int64_t size_arg(call *c, const char *name) { return (int64_t)number_arg(c, name); }
+
+ALWAYS_INLINE int option_arg(call *c, const char *name, int first, int last) {
+  return (void)first, (void)last, (int)number_arg(c, name);
+}
+
+ALWAYS_INLINE array array_arg(call *c, const char *name, element_kind kind, int rank, int64_t M, int64_t N) {
+  const int64_t address = size_arg(c, name), width = size_arg(c, name);
+  const int64_t down = size_arg(c, name), across = rank == 2 ? size_arg(c, name) : 0, offset = size_arg(c, name);
+  (void)kind;
+  return (array){(void *)(uintptr_t)(address + width * offset), M > 1 ? down : down != 0, N > 1 ? across : across != 0,
+                 (int)width};
+}
+
+/* Gives the call its scratch, growing the memory if need be, and tells whether it may run. */
+ALWAYS_INLINE int reserve(call *c, int64_t spare) {
+  void *start = c->context.scratch;
+  const int64_t end = (uintptr_t)start + bytes_for(c->context, spare);
+  const int64_t pages = divide_up(end, PAGE) - __builtin_wasm_memory_size(0);
+  if (end > (uintptr_t)c->host || (pages > 0 && (int32_t)__builtin_wasm_memory_grow(0, pages) < 0)) c->refused = 1;
+  provide(&c->context, start);
+  return !c->refused;
+}
+
+/* Scratch may lie between `start` and `end`. A call that cannot run has written nothing, and gives STRIDED_NO_MEMORY.
+ */
+__attribute__((export_name("run"))) double run_call(double *start, void *end) {
+  call c = {{0, 1, start, 0}, 0, end, (const void *)ARGUMENT_AREA, 0};
+  const double value = enter(&c);
+  return c.refused ? STRIDED_NO_MEMORY : value;
+}
+
+#endif

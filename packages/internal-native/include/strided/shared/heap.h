@@ -1,0 +1,23 @@
+/* Scratch for the C interface. It comes from malloc, and lasts for one call. */
+#ifndef STRIDED_SHARED_HEAP_H
+#define STRIDED_SHARED_HEAP_H
+
+#include <stdlib.h>
+
+#include "strided/shared/interface.h"
+
+/* Makes a context with `spare` doubles, and returns the memory to release, or null if there is none. */
+static inline void *acquire(context *c, int64_t spare) {
+  *c = plain_context();
+  void *memory = malloc((size_t)bytes_for(*c, spare));
+  if (memory) provide(c, memory);
+  return memory;
+}
+
+/* Frees the memory, and passes the call's status on. */
+static inline int release(void *memory, int64_t status) {
+  free(memory);
+  return (int)status;
+}
+
+#endif

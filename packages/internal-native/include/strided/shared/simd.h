@@ -1,0 +1,37 @@
+/*
+ * The vector operations of every instruction set in this build. simd/scalar.h says what each one does.
+ *
+ * A kernel is written once, and each_isa.h compiles it for each set. In it, V(name) is `name` for the set in hand,
+ * `vec` is a vector of LANES doubles, and the operators + - * / work lane by lane.
+ */
+#ifndef STRIDED_SHARED_SIMD_H
+#define STRIDED_SHARED_SIMD_H
+
+#include "strided/shared/numbers.h"
+
+#if defined(STRIDED_WASM)
+#include "strided/shared/simd/wasm.h"
+#else
+#include "strided/shared/simd/scalar.h"
+#endif
+
+#if defined(STRIDED_X86)
+#include "strided/shared/simd/sse2.h"
+#include "strided/shared/simd/avx2.h"
+#include "strided/shared/simd/avx512.h"
+#elif defined(STRIDED_ARM)
+#include "strided/shared/simd/neon.h"
+#endif
+
+#define JOIN(name, isa) name##_##isa
+#define EXPAND_AND_JOIN(name, isa) JOIN(name, isa)
+#define V(name) EXPAND_AND_JOIN(name, ISA)
+
+#define vec V(vector)
+#define LANES V(lanes)
+
+/* A KERNEL is called from an algorithm, through ON. An INLINE function is a part of one. */
+#define KERNEL SHARED V(TARGET)
+#define INLINE ALWAYS_INLINE V(TARGET)
+
+#endif

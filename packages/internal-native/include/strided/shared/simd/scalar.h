@@ -1,0 +1,60 @@
+/* One double at a time, in plain C. Every file in this folder has these names, with these meanings. */
+#define TARGET_scalar
+#define OP ALWAYS_INLINE
+
+typedef double vector_scalar;
+
+#define lanes_scalar 1        /* Doubles in a vector. */
+#define accumulators_scalar 8 /* Independent sums that cover the latency of an addition: 4 or 8. */
+#define tile_columns_scalar 3 /* Columns of the multiply's tile, which is three vectors high and fills the registers. \
+                               */
+#define block_rows_scalar 120 /* Rows of A that the multiply keeps in the second-level cache. */
+
+OP double splat_scalar(double x) { return x; }
+OP double first_lane_scalar(double v) { return v; }
+
+/* Loads and stores need no alignment. A load is volatile: shuffled by the compiler, loads stream at half the speed. */
+OP double load_scalar(const double *p) { return *(const volatile double *)p; }
+OP double load_floats_scalar(const float *p) { return *p; }
+OP void store_scalar(double *p, double v) { *p = v; }
+
+/* Reads p[0], p[step], and so on. */
+OP double gather_scalar(const double *p, int64_t step) { return (void)step, *p; }
+
+/* The first `count` lanes, at least one. No other element is touched, and the other lanes load as zero. */
+OP double load_first_scalar(const double *p, int count) { return (void)count, *p; }
+OP void store_first_scalar(double *p, int count, double v) { (void)count, *p = v; }
+
+/* An aligned store past the cache, which spares reading the line that it replaces. A fence follows the last one. */
+OP void stream_scalar(double *p, double v) { *p = v; }
+OP void fence_scalar(void) {}
+
+OP double reverse_scalar(double v) { return v; }
+
+/* Moves each lane up by fewer places than there are lanes, and the last ones round to the start. */
+OP double rotate_scalar(double v, int by) { return (void)by, v; }
+
+/* Transposes a square of vectors in place. */
+OP void transpose_scalar(double *v) { (void)v; }
+
+OP double bit_or_scalar(double a, double b) { return from_bits(to_bits(a) | to_bits(b)); }
+OP double bit_xor_scalar(double a, double b) { return from_bits(to_bits(a) ^ to_bits(b)); }
+OP double abs_scalar(double v) { return from_bits(magnitude(v)); }
+OP double sqrt_scalar(double v) { return square_root(v); }
+
+/* a*b + c, fused where the instruction set can. */
+OP double muladd_scalar(double a, double b, double c) { return a * b + c; }
+
+/* max(largest, |v|) in each lane, where any NaN wins. `largest` is an earlier result or zero. */
+OP double max_abs_scalar(double largest, double v) { return max_abs(largest, v); }
+
+/* Whether any lane holds something other than 0 or -0. */
+OP int any_non_zero_scalar(double v) { return magnitude(v) != 0; }
+
+/* Adds the lanes by halves. Rotating them changes no bit of this sum, so a kernel may align its loads. */
+OP double sum_scalar(double v) { return v; }
+
+/* The largest absolute value of any lane, where any NaN wins. */
+OP double largest_scalar(double v) { return abs_scalar(v); }
+
+#undef OP

@@ -1,0 +1,84 @@
+/*
+ * Fork and join. An algorithm splits its work into tasks by the shape of the problem alone, and the threads take them
+ * in order. So the bits of a result depend neither on the number of threads, nor on which of them ran what.
+ */
+#ifndef STRIDED_SHARED_TASKS_H
+#define STRIDED_SHARED_TASKS_H
+
+#include "strided/shared/context.h"
+#include "strided/shared/view.h"
+
+/* Starting and joining a thread costs 50 microseconds. From these amounts of work on, that is well repaid. */
+#define THREADED_ELEMENTS (3 << 20)
+#define THREADED_PRODUCTS 3e7
+
+/* The parts of a pass over memory, which is as many threads as it can use. */
+#define PARTS 8
+
+#define MOST_THREADS 64
+
+/* A task that runs beside others gets a context with one thread, and scratch of its own. */
+typedef void task(context c, void *job, int64_t index);
+
+/* How many parts a pass over so many elements has, if its side of length n is cut into pieces of at least `least`. */
+static inline int64_t parts_for(int64_t elements, int64_t n, int64_t least) {
+  return elements < THREADED_ELEMENTS ? 1 : max64(min64(n / least, PARTS), 1);
+}
+
+/* Part `index` of `parts` nearly equal ones. Each starts at a multiple of `grain`, so the last ones may be empty. */
+static inline range part_of(int64_t n, int64_t parts, int64_t index, int64_t grain) {
+  if (parts == 1) return (range){0, n};
+  const int64_t size = round_up(divide_up(n, parts), grain), first = min64(index * size, n);
+  return (range){first, min64(size, n - first)};
+}
+
+/* The context for a job of so many multiply-adds. */
+ALWAYS_INLINE context for_products(context c, double products) {
+  if (products < THREADED_PRODUCTS) c.threads = 1;
+  return c;
+}
+
+/* Only the Node add-on defines STRIDED_THREADED. */
+#if defined(STRIDED_THREADED) && defined(__GNUC__)
+#include "strided/shared/threads.h"
+
+typedef struct {
+  context first;
+  task *perform;
+  void *job;
+  int64_t count, next_task, next_worker;
+} team;
+
+static thread_result work(void *argument) {
+  team *t = (team *)argument;
+  context own = t->first;
+  const int64_t worker = __atomic_fetch_add(&t->next_worker, 1, __ATOMIC_RELAXED);
+  if (own.scratch) own.scratch += worker * THREAD_SCRATCH;
+  own.threads = 1;
+  for (int64_t k; (k = __atomic_fetch_add(&t->next_task, 1, __ATOMIC_RELAXED)) < t->count;) t->perform(own, t->job, k);
+  return 0;
+}
+
+/* A thread that cannot be started leaves its share to the others. The only wait is the join, which sleeps. */
+SHARED void run_on_threads(context c, int64_t count, task *perform, void *job) {
+  team t = {c, perform, job, count, 0, 0};
+  thread helpers[MOST_THREADS];
+  int started = 0;
+  while (started + 1 < min64(c.threads, count) && start_thread(&helpers[started], work, &t)) started++;
+  work(&t);
+  while (started > 0) join_thread(helpers[--started]);
+}
+#endif
+
+/* Returns when all `count` tasks are done. */
+ALWAYS_INLINE void run_tasks(context c, int64_t count, task *perform, void *job) {
+#if defined(STRIDED_THREADED) && defined(__GNUC__)
+  if (c.threads > 1 && count > 1) {
+    run_on_threads(c, count, perform, job);
+    return;
+  }
+#endif
+  for (int64_t k = 0; k < count; k++) perform(c, job, k);
+}
+
+#endif

@@ -1,0 +1,38 @@
+import type { Backend, Description, Kernel, Native } from '@strided/internal-strided';
+import { load as onTypeScript } from './js.ts';
+import { requireAddon, type Addon } from './node/addon.ts';
+import { variable } from './node/host.ts';
+import { defaultThreads, requestedThreads } from './node/threads.ts';
+import { onWebAssembly } from './wasm/kernel.ts';
+
+/** Widest first. */
+const NATIVE_BACKENDS: Backend[] = ['avx512', 'avx2', 'sse2', 'neon', 'scalar'];
+
+/** The loader of the build for Node: the add-on, then WebAssembly, and then TypeScript. */
+export function load<K extends Kernel>(routine: Description<K>): Native<K> {
+  const forced = variable('STRIDED_BACKEND'), threads = requestedThreads(routine.name);
+  const unavailable = (why: string): Native<K> => {
+    if (forced) throw new Error(`${routine.name}: STRIDED_BACKEND is '${forced}', but ${why}`);
+    return onWebAssembly(routine, false);
+  };
+  if (forced === 'js') return onTypeScript(routine);
+  if (forced === 'wasm') {
+    const native = onWebAssembly(routine, true);
+    return native.backend() === 'wasm' ? native : unavailable('WebAssembly with SIMD cannot run here');
+  }
+  if (forced && !NATIVE_BACKENDS.includes(forced as Backend)) {
+    return unavailable(`the known back ends are ${NATIVE_BACKENDS.join(', ')}, wasm and js`);
+  }
+
+  let addon: Addon;
+  try {
+    addon = requireAddon(routine.name);
+  } catch (error) {
+    return unavailable(`the add-on did not load: ${(error as Error).message}`);
+  }
+  const available = NATIVE_BACKENDS.filter((name) => name in addon);
+  const backend = available.find((name) => !forced || name === forced);
+  if (!backend) return unavailable(`this machine has only ${available.join(', ')}, wasm and js`);
+  const kernel = (addon[backend] as (threads: number) => K)(threads ?? defaultThreads());
+  return { ...routine, kernel, from: forced ? 0 : routine.from, backend: () => backend };
+}

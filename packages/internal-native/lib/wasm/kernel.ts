@@ -1,0 +1,40 @@
+import { invoke, staged, type Arguments, type Description, type Kernel, type Native } from '@strided/internal-strided';
+import { ARENA, HEADER, type Arena } from './layout.ts';
+import { entryIn, hasFailed, NOT_RUN, runIn } from './module.ts';
+import { runOnCopies, workingMemory } from './working.ts';
+
+/** WebAssembly costs more to enter than the add-on does, and gains less, so it takes over from this much more work. */
+const LATER = 8;
+
+/** The arena of `allocate` that holds every array of a call, if there is one. */
+function arenaOf(args: Arguments): Arena | undefined {
+  let arena: Arena | undefined;
+  for (const arg of args) {
+    if (typeof arg === 'number') continue;
+    const own = ((arg as Float64Array).buffer as { [ARENA]?: Arena })[ARENA];
+    if (!own || own !== (arena ??= own)) return undefined;
+  }
+  return arena;
+}
+
+/** A routine on WebAssembly, and on TypeScript wherever that fails or is as fast. A forced one takes every call. */
+export function onWebAssembly<K extends Kernel>(routine: Description<K>, forced: boolean): Native<K> {
+  const whole = ((...args: Arguments): number => {
+    const result = hasFailed() ? NOT_RUN : runOnCopies(routine, args);
+    return result === NOT_RUN ? staged(routine, routine.base, args) : result;
+  }) as Kernel as K;
+  const onCopies = routine.inBlocks?.(whole) ?? whole;
+
+  const kernel = ((...args: Arguments): number => {
+    const arena = arenaOf(args), result = arena ? runIn(arena, args) : NOT_RUN;
+    if (result !== NOT_RUN) return result;
+    return invoke(forced || routine.repaysCopy?.(args) ? onCopies : routine.base, args);
+  }) as Kernel as K;
+
+  // Only trying tells whether WebAssembly can run.
+  const backend = (): 'wasm' | 'js' => {
+    const memory = workingMemory(HEADER);
+    return memory && entryIn(memory) ? 'wasm' : 'js';
+  };
+  return { ...routine, kernel, from: forced ? 0 : LATER * routine.from, backend };
+}

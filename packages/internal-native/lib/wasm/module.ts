@@ -1,0 +1,45 @@
+// Compiles a routine's module on first use, and calls it in a given memory.
+import type { Arguments } from '@strided/internal-strided';
+import { ARGUMENTS, type Arena } from './layout.ts';
+
+/** The module in base 64, which the build writes here. */
+declare const WASM_MODULE: string;
+
+type Entry = (start: number, end: number) => number;
+
+/** What a call gives when it cannot run. It has written nothing. */
+export const NOT_RUN = -2;
+
+const state: { module?: WebAssembly.Module; failed?: true } = {};
+const entries = /* @__PURE__ */ new WeakMap<WebAssembly.Memory, Entry>();
+
+/** A policy, a flag or an old engine may forbid compiling or instantiating. One failure ends all attempts. */
+export function entryIn(memory: WebAssembly.Memory): Entry | undefined {
+  if (state.failed) return undefined;
+  try {
+    state.module ??= new WebAssembly.Module(Uint8Array.from(atob(WASM_MODULE), (byte) => byte.charCodeAt(0)));
+    if (!entries.has(memory)) {
+      entries.set(memory, new WebAssembly.Instance(state.module, { env: { memory } }).exports.run as Entry);
+    }
+  } catch {
+    state.failed = true;
+  }
+  return entries.get(memory);
+}
+
+export function hasFailed(): boolean {
+  return state.failed === true;
+}
+
+/** Runs a call whose arrays all lie in the arena's memory. */
+export function runIn({ memory, start, end }: Arena, args: Arguments): number {
+  const entry = entryIn(memory);
+  if (!entry) return NOT_RUN;
+  const slots = new Float64Array(memory.buffer, ARGUMENTS, 32);
+  let k = 0;
+  for (const arg of args as (number | Float64Array)[]) {
+    slots[k++] = typeof arg === 'number' ? arg : arg.byteOffset;
+    if (typeof arg !== 'number') slots[k++] = arg.BYTES_PER_ELEMENT;
+  }
+  return entry(start, end);
+}

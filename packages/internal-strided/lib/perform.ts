@@ -1,0 +1,45 @@
+// The whole of a call to the multiply or a solver, after its options and sizes have been checked.
+import { refuse } from './errors.ts';
+import { checkExtent, checkTypes } from './extents.ts';
+import { collides, isEmpty, WRITE, type Arguments, type Operand } from './operands.ts';
+import type { Native } from './routine.ts';
+import { staged } from './staging.ts';
+
+/** 2^48, which is days of work. Only zero or overlapping strides, or a mistake, can ask for more. */
+const MAX_PRODUCTS = 281474976710656;
+
+function isOutput(operand: Operand): boolean {
+  return (operand.use & WRITE) !== 0 && !isEmpty(operand);
+}
+
+function checkOutput(routine: string, output: Operand, operands: Operand[]): void {
+  const { name, array, offset, down, across } = output;
+  if (collides(output)) {
+    const strides = output.size ? `its stride is ${down}` : `its strides are ${down} and ${across}`;
+    throw new RangeError(`${routine}: ${name} must have a cell for each element, but ${strides}`);
+  }
+  for (const other of operands) {
+    if (other !== output && other.array === array && other.offset === offset && !isEmpty(other)) {
+      throw new RangeError(
+        `${routine}: ${name} must not overlap ${other.name}, but is the same array at the same offset`,
+      );
+    }
+  }
+}
+
+/** Refuses a bad call of so many multiply-adds, and tells whether a good one has anything to write. */
+export function checkCall(routine: string, operands: Operand[], products: number): boolean {
+  for (const operand of operands) checkTypes(routine, operand);
+  if (!operands.some(isOutput)) return false;
+  for (const operand of operands) checkExtent(routine, operand);
+  for (const operand of operands) if (isOutput(operand)) checkOutput(routine, operand, operands);
+  if (products > MAX_PRODUCTS) refuse(routine, 'the number of multiply-adds', 'at most 2^48', products, RangeError);
+  return true;
+}
+
+/** Checks a call, runs it on the kernel that suits its size, and gives its status. */
+export function perform(native: Native, args: Arguments, products: number): number {
+  const operands = native.operands(args);
+  if (!checkCall(native.name, operands, products)) return 0;
+  return staged(native, products >= native.from ? native.kernel : native.base, args, operands);
+}

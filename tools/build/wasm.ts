@@ -1,0 +1,72 @@
+// Compiles a routine's addon.c to WebAssembly, with a clang that is itself WebAssembly, so any machine can do it.
+import { readFileSync } from 'node:fs';
+import { join, relative } from 'node:path';
+import { ARGUMENTS } from '../../packages/internal-native/lib/wasm/layout.ts';
+import { CACHE, filesIn, write, type Package } from '../lib/workspace.ts';
+import { CLANG_OPTIMISATION, WARNINGS } from './compiler.ts';
+
+type Tree = { [name: string]: Tree | string | Uint8Array };
+
+export function moduleOf(pkg: Package): string {
+  return join(CACHE, 'wasm', `${pkg.name}.wasm`);
+}
+
+/** The compiler sees no disk, only the files that it is given. */
+function treeOf(dir: string): Tree {
+  const tree: Tree = {};
+  for (
+    const file of ['src', 'include'].flatMap((folder) => filesIn(join(dir, folder))).filter((file) =>
+      /\.[ch]$/.test(file)
+    )
+  ) {
+    const names = relative(dir, file).split(/[\\/]/);
+    names.slice(0, -1).reduce((folder, name) => (folder[name] ??= {}) as Tree, tree)[names[names.length - 1]] =
+      readFileSync(file, 'utf8');
+  }
+  return tree;
+}
+
+/** The ids of a module's sections, each of which starts with its id and its size in LEB128. */
+function sectionsOf(module: Uint8Array): number[] {
+  const ids: number[] = [];
+  for (let at = 8; at < module.length;) {
+    ids.push(module[at++]);
+    let size = 0;
+    for (let shift = 0, more = true; more; shift += 7, more = module[at++] >= 128) size |= (module[at] & 127) << shift;
+    at += size;
+  }
+  return ids;
+}
+
+const DATA_SECTION = 11;
+
+export async function compileModule(dir: string): Promise<Uint8Array> {
+  const { commands } = await import('@yowasp/clang');
+  // A run without arguments loads the compiler, and is the only one that can be told not to print its progress.
+  await commands.clang(undefined, undefined, { fetchProgress: () => {} });
+  const built = await commands.clang([
+    ...CLANG_OPTIMISATION,
+    ...(process.env.WO ?? '').split(' ').filter(Boolean),
+    ...WARNINGS,
+    '-msimd128',
+    '-mnontrapping-fptoint',
+    '-ffreestanding',
+    '-nostdlib',
+    '-fno-jump-tables',
+    `-Wl,--no-entry,--import-memory,--stack-first,-z,stack-size=${ARGUMENTS},--strip-all,--compress-relocations`,
+    '-I',
+    'include',
+    'src/addon.c',
+    '-o',
+    'module.wasm',
+  ], treeOf(dir)) as Tree;
+  const module = built['module.wasm'] as Uint8Array;
+  if (sectionsOf(module).includes(DATA_SECTION)) {
+    throw new Error(`${dir}: the module has static data, so it cannot share a memory`);
+  }
+  return module;
+}
+
+export async function buildModule(pkg: Package): Promise<void> {
+  write(moduleOf(pkg), await compileModule(pkg.dir));
+}

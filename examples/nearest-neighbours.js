@@ -1,7 +1,7 @@
 // Finds the nearest neighbour of each row of one shared matrix, across worker threads.
 import assert from 'node:assert/strict';
 import { once } from 'node:events';
-import { isMainThread, Worker, workerData } from 'node:worker_threads';
+import { Worker, isMainThread, workerData } from 'node:worker_threads';
 import deuclidean from '@strided/deuclidean';
 
 const rows = 400, columns = 256, threads = 4;

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import test from 'tape';
 import { attempt } from '../tools/lib/process.ts';
-import { filesIn, packages, ROOT } from '../tools/lib/workspace.ts';
+import { ROOT, filesIn, packages } from '../tools/lib/workspace.ts';
 import { promisedOutput } from '../tools/testing/markdown.ts';
 import { printed } from '../tools/testing/project.ts';
 

@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import test from 'tape';
 import { manifestOf } from '../tools/build/manifest.ts';
-import { filesIn, packages, readJson, ROOT, routines } from '../tools/lib/workspace.ts';
+import { ROOT, filesIn, packages, readJson, routines } from '../tools/lib/workspace.ts';
 import { DOCUMENTS } from '../tools/testing/markdown.ts';
 
 test('every manifest has the common shape; npm run manifests restores it', (t) => {

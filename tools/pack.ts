@@ -3,7 +3,7 @@ import { statSync } from 'node:fs';
 import { relative } from 'node:path';
 import { parseArgs } from 'node:util';
 import { packAll } from './build/tarballs.ts';
-import { packages, ROOT, tarballOf } from './lib/workspace.ts';
+import { ROOT, packages, tarballOf } from './lib/workspace.ts';
 
 const { values } = parseArgs({ options: { release: { type: 'boolean' } } });
 const binaries = await packAll(values.release);

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { attempt } from './lib/process.ts';
 import { vectorBackends } from './lib/routine.ts';
 import { printed, project, script } from './testing/project.ts';
-import { bundleTests, PRINT_BACKENDS } from './testing/suites.ts';
+import { PRINT_BACKENDS, bundleTests } from './testing/suites.ts';
 import { tally } from './testing/tap.ts';
 
 const dir = await project();

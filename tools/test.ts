@@ -6,7 +6,7 @@ import { basename, dirname, join, relative } from 'node:path';
 import { parseArgs } from 'node:util';
 import { packAll } from './build/tarballs.ts';
 import { attempt, inParallel } from './lib/process.ts';
-import { filesIn, packages, ROOT } from './lib/workspace.ts';
+import { ROOT, filesIn, packages } from './lib/workspace.ts';
 import { nativeBackends } from './testing/backends.ts';
 import { tally } from './testing/tap.ts';
 

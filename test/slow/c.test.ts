@@ -6,7 +6,7 @@ import { ROOT, routines, write } from '../../tools/lib/workspace.ts';
 import { nativeBackends } from '../../tools/testing/backends.ts';
 import { promisedOutput } from '../../tools/testing/markdown.ts';
 import { complaint, printed, project, script } from '../../tools/testing/project.ts';
-import { assertPassed, bundleTests, PRINT_BACKENDS } from '../../tools/testing/suites.ts';
+import { PRINT_BACKENDS, assertPassed, bundleTests } from '../../tools/testing/suites.ts';
 
 const [widest] = nativeBackends();
 const dir = await project();

@@ -6,7 +6,7 @@ import test from 'tape';
 import { attempt, run } from '../../tools/lib/process.ts';
 import { HOST, ROOT, routines, tarballOf, write } from '../../tools/lib/workspace.ts';
 import { nativeBackends } from '../../tools/testing/backends.ts';
-import { blocksOf, DOCUMENTS } from '../../tools/testing/markdown.ts';
+import { DOCUMENTS, blocksOf } from '../../tools/testing/markdown.ts';
 import { AS_USER, complaint, printed, scratch, script, snapshot } from '../../tools/testing/project.ts';
 
 const [widest] = nativeBackends();

@@ -2,7 +2,7 @@ import { readFileSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import test from 'tape';
 import { attempt, run } from '../../tools/lib/process.ts';
-import { filesIn, HOST, readJson, routines, tarballOf, write } from '../../tools/lib/workspace.ts';
+import { HOST, filesIn, readJson, routines, tarballOf, write } from '../../tools/lib/workspace.ts';
 import { nativeBackends } from '../../tools/testing/backends.ts';
 import { AS_USER, complaint, printed, project, scratch, script } from '../../tools/testing/project.ts';
 import { selfCheck } from '../../tools/testing/samples.ts';

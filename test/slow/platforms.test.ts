@@ -8,7 +8,7 @@ import { vectorBackends } from '../../tools/lib/routine.ts';
 import { ROOT, routines, write } from '../../tools/lib/workspace.ts';
 import { nativeBackends } from '../../tools/testing/backends.ts';
 import { complaint, printed, project, scratch } from '../../tools/testing/project.ts';
-import { assertPassed, bundleTests, PRINT_BACKENDS } from '../../tools/testing/suites.ts';
+import { PRINT_BACKENDS, assertPassed, bundleTests } from '../../tools/testing/suites.ts';
 
 const dir = await project();
 write(join(dir, 'backends.cjs'), PRINT_BACKENDS);

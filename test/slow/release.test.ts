@@ -7,7 +7,7 @@ import { setTimeout } from 'node:timers/promises';
 import test from 'tape';
 import { kit } from '../../tools/lib/kit.ts';
 import { attempt, run } from '../../tools/lib/process.ts';
-import { filesIn, packages, readJson, ROOT, TARBALLS, write } from '../../tools/lib/workspace.ts';
+import { ROOT, TARBALLS, filesIn, packages, readJson, write } from '../../tools/lib/workspace.ts';
 import { nativeBackends } from '../../tools/testing/backends.ts';
 import { AS_USER, complaint, printed, project, scratch, script, snapshot } from '../../tools/testing/project.ts';
 import { PRINT_BACKENDS } from '../../tools/testing/suites.ts';

@@ -6,7 +6,7 @@ import { packages, routines, tarballOf, write } from '../../tools/lib/workspace.
 import { nativeBackends } from '../../tools/testing/backends.ts';
 import { AS_USER, complaint, printed, project, scratch, script } from '../../tools/testing/project.ts';
 import { selfCheck } from '../../tools/testing/samples.ts';
-import { assertPassed, bundleTests, PRINT_BACKENDS } from '../../tools/testing/suites.ts';
+import { PRINT_BACKENDS, assertPassed, bundleTests } from '../../tools/testing/suites.ts';
 
 const [widest] = nativeBackends();
 const dir = await project();

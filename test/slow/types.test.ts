@@ -4,7 +4,7 @@ import test from 'tape';
 import ts from 'typescript';
 import { kit } from '../../tools/lib/kit.ts';
 import { attempt } from '../../tools/lib/process.ts';
-import { packages, ROOT, routines, tarballOf, write } from '../../tools/lib/workspace.ts';
+import { ROOT, packages, routines, tarballOf, write } from '../../tools/lib/workspace.ts';
 import { complaint, project } from '../../tools/testing/project.ts';
 import { definitionOf } from '../../tools/testing/samples.ts';
 

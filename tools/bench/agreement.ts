@@ -11,8 +11,7 @@ export function restorer({ output = [] }: Problem): () => void {
 
 /** Throws unless all the calls give the result of the first. */
 export function checkAgreement(title: string, problem: Problem, calls: Record<string, Call>, natives: string[],
-  restore: () => void): void
-{
+  restore: () => void): void {
   let expected: Float64Array[] | undefined;
   for (const [name, [fn, ...args]] of Object.entries(calls)) {
     restore();

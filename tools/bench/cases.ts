@@ -84,8 +84,7 @@ export const count = (n: number): string => n.toLocaleString('en-US');
 /** The limit for reading `lines` of one array or two. */
 export function reading(peers: Peers, arrays: Float64Array[], length: number, lines = 1, gap = 0, growth = 0):
   | Call
-  | undefined
-{
+  | undefined {
   return peers.call('limit', 'limit_read', 'ivaavvvv', arrays.length, arrays[0], arrays.at(-1), length, lines, gap,
     growth);
 }

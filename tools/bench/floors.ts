@@ -53,8 +53,7 @@ export function bestPeer({ times, natives }: Pick<Measurement, 'times' | 'native
 }
 
 export function checksOf(m: Omit<Measurement, 'checks'>, backend: string, benchmark: Benchmark, { floors }: Case,
-  variant?: Variant): Check[]
-{
+  variant?: Variant): Check[] {
   const { times } = m, peer = times[bestPeer(m) ?? ''];
   // A peer that is not installed has no time, and then there is no check.
   const over = (name: string, theirs: number | undefined, floor: number | undefined,

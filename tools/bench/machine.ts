@@ -3,13 +3,12 @@ import { availableParallelism, cpus } from 'node:os';
 import { join } from 'node:path';
 import { attempt } from '../lib/process.ts';
 import { HOST } from '../lib/workspace.ts';
-import { bind, isInstalled, LIBRARIES } from '../peers/native.ts';
+import { LIBRARIES, bind, isInstalled } from '../peers/native.ts';
 import { NPM_PEERS } from '../peers/npm.ts';
 
 /** The hardware, and the version and kernel of each peer. A missing peer is named with its Debian package. */
 export async function describeMachine(project: string, binaries: string,
-  routine: string): Promise<Record<string, string>>
-{
+  routine: string): Promise<Record<string, string>> {
   const { backend } = createRequire(join(project, 'index.js'))(`@strided/${routine}`) as { backend: string };
   const family = /CPU family:\s+(\d+)/.exec((await attempt('lscpu', [])).stdout)?.[1];
   const clang = (await attempt('clang', ['-dumpversion'])).stdout.trim();

@@ -10,7 +10,7 @@ import { buildBridge, isInstalled } from '../peers/native.ts';
 import { installNpmPeers } from '../peers/npm.ts';
 import { loadBenchmark } from './contenders.ts';
 import { machineTable, writeDocs, type Results } from './docs.ts';
-import { isMissed, SECTIONS, type Measurement } from './floors.ts';
+import { SECTIONS, isMissed, type Measurement } from './floors.ts';
 import { measureLoad } from './load.ts';
 import { describeMachine } from './machine.ts';
 import { report } from './report.ts';

@@ -5,7 +5,7 @@ import { bind, isInstalled } from '../peers/native.ts';
 import { checkAgreement, checkDrift, restorer } from './agreement.ts';
 import type { Call, Case, Problem, Variant } from './cases.ts';
 import { baselineOf, callOf, loadBenchmark, loadBuilds, nativePeersOf, peersIn } from './contenders.ts';
-import { checksOf, SIZES, SWITCH_BYTES, type Measurement, type Section } from './floors.ts';
+import { SIZES, SWITCH_BYTES, checksOf, type Measurement, type Section } from './floors.ts';
 import { timeAll, type Contender } from './timing.ts';
 
 const [routine, section, project, peersDir] = process.argv.slice(2) as [

@@ -1,5 +1,5 @@
 // The ways of storing a matrix that every matrix routine is swept over.
-import { CLIFF, count, reading, THIN, type Call, type Peers, type Problem, type Variant } from './cases.ts';
+import { CLIFF, THIN, count, reading, type Call, type Peers, type Problem, type Variant } from './cases.ts';
 
 export interface Storage {
   M: number;
@@ -28,8 +28,7 @@ export function fortranLDA({ main }: Storage): number | undefined {
 
 /** The arguments of the form that fits: `before` is what comes between the order and the array. */
 export function matrixCall(s: Storage, A: Float64Array, before: unknown[],
-  after: unknown[] = []): Pick<Problem, 'label' | 'args' | 'ndarray'>
-{
+  after: unknown[] = []): Pick<Problem, 'label' | 'args' | 'ndarray'> {
   return {
     label: s.label,
     ndarray: !s.main,

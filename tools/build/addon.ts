@@ -2,7 +2,7 @@ import { existsSync, mkdirSync, readFileSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { attempt, run, type Outcome } from '../lib/process.ts';
 import { ROOT, write, type Package } from '../lib/workspace.ts';
-import { includesOf, WARNINGS } from './compiler.ts';
+import { WARNINGS, includesOf } from './compiler.ts';
 import { shipHeaders } from './headers.ts';
 
 export function addonOf(pkg: Package): string {

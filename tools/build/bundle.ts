@@ -1,17 +1,24 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { build, type BuildOptions } from 'esbuild';
+import { build, transform, type BuildOptions } from 'esbuild';
 import { write, type Package } from '../lib/workspace.ts';
 import { nativeVersion } from './headers.ts';
-import { moduleOf } from './wasm.ts';
+import { encode, moduleOf } from './wasm.ts';
 
 /** The constants that the loaders declare. */
 export function definesOf(pkg: Package, module: Uint8Array = readFileSync(moduleOf(pkg))): Record<string, string> {
   return {
     NATIVE_VERSION: JSON.stringify(nativeVersion(pkg)),
-    WASM_MODULE: JSON.stringify(Buffer.from(module).toString('base64')),
+    WASM_MODULE: JSON.stringify(encode(module)),
   };
 }
+
+/** Browserify's parser knows nothing later. */
+const TARGET = 'es2020';
+
+/** Properties that never leave a bundle, and so may have short names. */
+const PRIVATE_PROPERTIES =
+  /^(array|offset|down|across|rows|columns|size|use|band|operands|base|kernel|repaysCopy|inBlocks|onFloats)$/;
 
 async function bundle(pkg: Package, contents: string, options: BuildOptions): Promise<string> {
   const { outputFiles } = await build({
@@ -19,15 +26,20 @@ async function bundle(pkg: Package, contents: string, options: BuildOptions): Pr
     absWorkingDir: join(pkg.dir, '..'),
     bundle: true,
     write: false,
-    // Browserify's parser knows nothing later.
-    target: 'es2020',
     // This inlines the constants that the modules share.
     minifySyntax: true,
     define: pkg.isRoutine ? definesOf(pkg) : {},
+    target: TARGET,
     ...options,
   });
-  // esbuild turns each top-level `const` into `var`, which V8 cannot fold into the hot path. No module has a top-level `let`.
-  return (outputFiles?.[0].text ?? '').replace(/^var /gm, 'const ');
+  // esbuild turns each top-level `const` into `var`, which V8 cannot fold into the hot path. No module has a `let`.
+  const code = (outputFiles?.[0].text ?? '').replace(/^var /gm, 'const ');
+  if (!pkg.isRoutine) return code;
+  // Node's build keeps its names, for stack traces and profiles.
+  const small = options.platform === 'node'
+    ? { minifyWhitespace: true }
+    : { minify: true, mangleProps: PRIVATE_PROPERTIES, format: options.format };
+  return (await transform(code, { ...small, target: TARGET })).code;
 }
 
 function umd(name: string, commonjs: string): string {
@@ -59,13 +71,13 @@ export async function buildScripts(pkg: Package, names: string[]): Promise<void>
   const banner = { js: "'use strict';" }, conditions = ['strided-js'];
 
   const files: Record<string, string | object> = {
-    'index.cjs': await bundle(pkg, commonjs, { format: 'cjs', platform: 'node', target: 'es2022', banner }),
+    'index.cjs': await bundle(pkg, commonjs, { format: 'cjs', platform: 'node', banner }),
     'index.mjs': esm('./index.cjs'),
     'browser.cjs': `module.exports = require('./${name}.umd.js');\n`,
     'browser.mjs': await bundle(pkg, esm('./index.ts'), { format: 'esm' }),
     'js.cjs': await bundle(pkg, commonjs, { format: 'cjs', conditions, banner }),
     'js.mjs': await bundle(pkg, esm('./index.ts'), { format: 'esm', conditions }),
-    [`${name}.umd.js`]: umd(name, await bundle(pkg, commonjs, { format: 'cjs', minifyWhitespace: true })),
+    [`${name}.umd.js`]: umd(name, await bundle(pkg, commonjs, { format: 'cjs' })),
     // Servers give a script's media type only to `.js`, and this lets Node read that UMD file as CommonJS.
     'package.json': { type: 'commonjs', sideEffects: false },
   };

@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path';
 import { attempt, run } from '../lib/process.ts';
 import { digest, unlessFresh } from '../lib/stamp.ts';
 import { CACHE, ROOT, write, type Package } from '../lib/workspace.ts';
-import { CLANG_OPTIMISATION, includesOf, WARNINGS } from './compiler.ts';
+import { CLANG_OPTIMISATION, WARNINGS, includesOf } from './compiler.ts';
 import { nativeSources } from './headers.ts';
 
 // The add-ons use no libc, so one clang and one lld build every platform's binary, without a sysroot.

@@ -2,7 +2,7 @@
 import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { digest } from '../lib/stamp.ts';
-import { filesIn, ROOT, write, type Package } from '../lib/workspace.ts';
+import { ROOT, filesIn, write, type Package } from '../lib/workspace.ts';
 
 const HOMES: Record<string, string> = { shared: 'internal-native', linalg: 'internal-linalg' };
 const COPIED = /strided[\\/](shared[\\/]|linalg[\\/]|version\.h)/;

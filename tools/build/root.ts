@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { packages, ROOT, write, type Package } from '../lib/workspace.ts';
+import { ROOT, packages, write, type Package } from '../lib/workspace.ts';
 import { exportsOf, typesOf } from './exports.ts';
 
 const namesOf = (pkg: Package): string[] => (pkg.isRoutine ? [pkg.name] : exportsOf(pkg));

@@ -1,7 +1,7 @@
 import { copyFileSync, existsSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { digest, isFresh, unlessFresh } from '../lib/stamp.ts';
-import { CACHE, filesIn, HOST, ROOT, type Package } from '../lib/workspace.ts';
+import { CACHE, HOST, ROOT, filesIn, type Package } from '../lib/workspace.ts';
 import { addonOf, buildAddon, shipSources } from './addon.ts';
 import { exportsOf } from './exports.ts';
 import { nativeVersion } from './headers.ts';

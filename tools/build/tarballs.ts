@@ -1,9 +1,9 @@
 import { cpSync, existsSync, mkdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { inParallel, run } from '../lib/process.ts';
-import { CACHE, HOST, packages, routines, TARBALLS } from '../lib/workspace.ts';
+import { CACHE, HOST, TARBALLS, packages, routines } from '../lib/workspace.ts';
 import { addonOf } from './addon.ts';
-import { crossBuild, findLinker, PLATFORMS, prebuildOf } from './cross.ts';
+import { PLATFORMS, crossBuild, findLinker, prebuildOf } from './cross.ts';
 
 /** Fills each routine's `prebuilds`, and returns a sentence on what they hold. */
 async function prebuild(release: boolean): Promise<string> {

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import ts from 'typescript';
-import { filesIn, ROOT, write, type Package } from '../lib/workspace.ts';
+import { ROOT, filesIn, write, type Package } from '../lib/workspace.ts';
 
 // Each package gets self-contained declarations, taken from its source, since the private packages are not published.
 

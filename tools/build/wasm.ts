@@ -46,7 +46,7 @@ export async function compileModule(dir: string): Promise<Uint8Array> {
   await commands.clang(undefined, undefined, { fetchProgress: () => {} });
   const built = await commands.clang([
     ...CLANG_OPTIMISATION,
-    ...(process.env.WO ?? '').split(' ').filter(Boolean),
+    '-Os',
     ...WARNINGS,
     '-msimd128',
     '-mnontrapping-fptoint',
@@ -65,6 +65,16 @@ export async function compileModule(dir: string): Promise<Uint8Array> {
     throw new Error(`${dir}: the module has static data, so it cannot share a memory`);
   }
   return module;
+}
+
+/**
+ * A module as ASCII. A byte is its remainder by 88, counted from `#`, after `{` or `|` if the quotient is 1 or 2.
+ * It is shorter than base 64, and a quarter smaller after gzip, since equal bytes stay equal text.
+ */
+export function encode(module: Uint8Array): string {
+  return Array.from(module, (byte) => ['', '{', '|'][Math.floor(byte / 88)] + String.fromCharCode(35 + byte % 88)).join(
+    '',
+  );
 }
 
 export async function buildModule(pkg: Package): Promise<void> {

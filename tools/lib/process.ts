@@ -24,8 +24,7 @@ export interface Outcome {
 
 /** Runs a command to its end, whatever comes of it. */
 export function attempt(command: string, args: string[],
-  { cwd = ROOT, env = {}, live = false, seconds, until }: Options = {}): Promise<Outcome>
-{
+  { cwd = ROOT, env = {}, live = false, seconds, until }: Options = {}): Promise<Outcome> {
   // npm is a batch file on Windows, which only a shell can start.
   const shell = process.platform === 'win32' && command === 'npm';
   const child = spawn(command, shell ? args.map((arg) => `"${arg}"`) : args, {

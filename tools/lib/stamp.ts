@@ -17,8 +17,7 @@ export function isFresh(stampFile: string, stamp: string): boolean {
 
 /** Runs a step unless its stamp matches and its product exists. */
 export async function unlessFresh(stampFile: string, stamp: string, product: string,
-  step: () => Promise<void>): Promise<void>
-{
+  step: () => Promise<void>): Promise<void> {
   if (isFresh(stampFile, stamp) && existsSync(product)) return;
   write(stampFile, '');
   await step();

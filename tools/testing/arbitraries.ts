@@ -51,8 +51,7 @@ export function placedVector(list: number[], step: number, poison: number, { bef
 }
 
 export function placedMatrix(M: number, N: number, at: (i: number, j: number) => number, name: string, poison: number,
-  { before, skew }: Place): Matrix
-{
+  { before, skew }: Place): Matrix {
   const [data, s1, s2, offset] = matrix(M, N, at, LAYOUTS[name](M, N), poison, before + skew);
   return [data.subarray(skew), s1, s2, offset - skew];
 }

@@ -15,8 +15,7 @@ export const sameValue: Same = (a, b) => a === b || Object.is(a, b);
 
 /** Copies arguments. Arrays that share a buffer still do, and `allocate` decides where each copy lies. */
 export function copyArguments(args: unknown[],
-  allocate = (length: number): Float64Array => new Float64Array(length)): unknown[]
-{
+  allocate = (length: number): Float64Array => new Float64Array(length)): unknown[] {
   const copies = new Map<ArrayBufferLike, Float64Array>();
   return args.map((arg) => {
     if (!(arg instanceof Float64Array)) return arg;
@@ -77,8 +76,7 @@ export function comparer(implementation: Implementation, definition: Implementat
 
 /** Every combination of one item from each list, made into a call only when it is wanted. */
 export function* each(lists: readonly (readonly unknown[])[],
-  make: (...items: unknown[]) => unknown[]): Generator<unknown[]>
-{
+  make: (...items: unknown[]) => unknown[]): Generator<unknown[]> {
   if (lists.length === 0) yield make();
   else for (const item of lists[0]) yield* each(lists.slice(1), (...rest) => make(item, ...rest));
 }

@@ -54,8 +54,7 @@ export function testContract(test: Test, name: string, routine: Routine, samples
 
 /** Plain and narrower typed arrays. `read` and `written` name the arrays whose elements the routine reads and writes. */
 export function testOtherArrays(test: Test, name: string, routine: Routine, definition: Implementation,
-  sample: () => Sample, read: string[], written: string[]): void
-{
+  sample: () => Sample, read: string[], written: string[]): void {
   const converted = (convert: (array: Float64Array, key: string) => unknown): unknown[] =>
     Object.entries(sample()).map(([key, value]) => (value instanceof Float64Array ? convert(value, key) : value));
 

@@ -31,8 +31,7 @@ export function randomMatrix(M = between(1, 70), N = between(1, 70)): [string, n
 
 /** Runs Fortran on a column-major copy of a matrix, and copies it back. */
 export function inColumnMajor<T>(order: string, M: number, N: number, A: Float64Array, LDA: number,
-  call: (A: Float64Array, LDA: number) => T): T
-{
+  call: (A: Float64Array, LDA: number) => T): T {
   if (order === 'column-major') return call(A, LDA);
   const place = (k: number): number => (k % M) * LDA + Math.floor(k / M);
   const copy = Float64Array.from({ length: M * N }, (_, k) => A[place(k)]);

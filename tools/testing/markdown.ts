@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { filesIn, packages, ROOT } from '../lib/workspace.ts';
+import { ROOT, filesIn, packages } from '../lib/workspace.ts';
 
 export const DOCUMENTS = [
   join(ROOT, 'README.md'),

@@ -49,8 +49,7 @@ let scripts = 0;
 
 /** Runs a script in a project, as ESM if it has an import statement. `flags` go to Node. */
 export function script(dir: string, source: string,
-  { env, flags = [] }: Options & { flags?: string[] } = {}): Promise<Outcome>
-{
+  { env, flags = [] }: Options & { flags?: string[] } = {}): Promise<Outcome> {
   const file = join(dir, `script${scripts++}.${/^\s*import /m.test(source) ? 'mjs' : 'cjs'}`);
   write(file, source);
   return attempt(process.execPath, [...flags, file], { cwd: dir, env });

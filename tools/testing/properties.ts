@@ -45,8 +45,7 @@ export function sameBitsAs(definition: Implementation): Judge {
 
 /** One assertion that no generated call has a fault. */
 export function testProperty(test: Test, title: string, calls: fc.Arbitrary<unknown[]>, numRuns: number,
-  faultOf: (args: unknown[]) => string | undefined): void
-{
+  faultOf: (args: unknown[]) => string | undefined): void {
   test(title, (t) => {
     const outcome = fc.check(fc.property(calls, (args) => {
       const fault = faultOf(copyArguments(args));
@@ -60,8 +59,7 @@ export function testProperty(test: Test, title: string, calls: fc.Arbitrary<unkn
 
 /** The properties that every routine has: right answers, and the same bits wherever its arrays lie. */
 export function testProperties(test: Test, name: string, ndarray: Implementation, calls: fc.Arbitrary<unknown[]>,
-  judge: Judge): void
-{
+  judge: Judge): void {
   testProperty(test, `${name}: generated calls meet the definition`, calls, 600, (args) => {
     const before = copyArguments(args);
     return judge(runOn(ndarray, args), before);
@@ -77,8 +75,7 @@ export function testProperties(test: Test, name: string, ndarray: Implementation
 
 /** The TypeScript kernel writes no cell that the definition leaves alone, not even with its own value. */
 export function testWrites(test: Test, name: string, ndarray: Implementation, definition: Implementation,
-  calls: fc.Arbitrary<unknown[]>): void
-{
+  calls: fc.Arbitrary<unknown[]>): void {
   const writesOf = (implementation: Implementation, args: unknown[]): Set<string> => {
     const writes = new Set<string>();
     implementation(...args.map((arg, k) => (arg instanceof Float64Array

@@ -120,8 +120,7 @@ export function* badCalls(sample: () => Sample): Generator<BadCall> {
 
 /** What is wrong with the way that a call is refused, if anything. */
 export function refusalFault(perform: (...args: unknown[]) => unknown, args: unknown[], Kind: ErrorConstructor,
-  ...patterns: RegExp[]): string | undefined
-{
+  ...patterns: RegExp[]): string | undefined {
   const contents = (): string =>
     args.map((arg) => (ArrayBuffer.isView(arg) || Array.isArray(arg) ? Object.values(arg).join() : '')).join(';');
   const before = contents();

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { build, type BuildOptions } from 'esbuild';
-import { packages, ROOT, routines, type Package } from '../lib/workspace.ts';
+import { ROOT, packages, routines, type Package } from '../lib/workspace.ts';
 import type { Outcome } from '../lib/process.ts';
 import type { Assert } from './compare.ts';
 import { tally } from './tap.ts';
@@ -9,8 +9,7 @@ export const suiteOf = (pkg: Package): string => join(pkg.dir, 'test', `${pkg.na
 
 /** Bundles test files with tape into one script. By default it requires the packages from wherever it is run. */
 export async function bundleTests(outfile: string, files = packages.map(suiteOf),
-  options: BuildOptions = {}): Promise<string>
-{
+  options: BuildOptions = {}): Promise<string> {
   await build({
     stdin: { contents: files.map((file) => `import ${JSON.stringify(file)};`).join('\n'), resolveDir: ROOT },
     outfile,

@@ -31,8 +31,7 @@ export function copyParts(caller: string, source: unknown): Float64Array {
 
 /** A view of a buffer of `bytes` bytes. Without a length it reaches to the end, and follows a resizable buffer. */
 export function viewParts(caller: string, buffer: ArrayBufferLike, bytes: number, byteOffset: number,
-  length: number | undefined): Float64Array
-{
+  length: number | undefined): Float64Array {
   checkIndex(caller, 'byteOffset', byteOffset);
   if (byteOffset % 8 !== 0 || byteOffset > bytes) {
     refuse(caller, 'byteOffset', `a multiple of 8 up to ${bytes}`, byteOffset, RangeError);

@@ -19,8 +19,7 @@ import { ndarray } from './ndarray.ts';
  * @throws RangeError if a size is negative, a view leaves its array, or an output overlaps itself or another argument
  */
 export function dcdist<T extends NumericArray>(order: Order, M: number, N: number, K: number, X: InputArray,
-  LDX: number, Y: InputArray, LDY: number, D: T, LDD: number): T
-{
+  LDX: number, Y: InputArray, LDY: number, D: T, LDD: number): T {
   const rowMajor = isRowMajor('dcdist', order);
   checkLeading('dcdist', 'LDX', rowMajor, M, K, LDX);
   checkLeading('dcdist', 'LDY', rowMajor, N, K, LDY);

@@ -1,5 +1,5 @@
 import { load } from '@strided/internal-native';
-import { isFloat64Array, matrix, READ, WRITE } from '@strided/internal-strided';
+import { READ, WRITE, isFloat64Array, matrix, staged } from '@strided/internal-strided';
 import { base } from './base.ts';
 import { inBlocks } from './blocks.ts';
 
@@ -17,5 +17,8 @@ export const native = load({
   from: 300,
   repaysCopy: ([M, N, , X, , , , Y]) =>
     !isFloat64Array(X) || !isFloat64Array(Y) || Math.min(M as number, N as number) >= 3,
+  onFloats(args) {
+    return staged(this, base, args) ?? 0;
+  },
   inBlocks,
 });

@@ -1,5 +1,12 @@
-import { checkCall, checkSize, isFloat64Array, isFloatingArray, staged, type InputArray,
-  type NumericArray } from '@strided/internal-strided';
+import {
+  checkCall,
+  checkSize,
+  isFloat64Array,
+  isFloatingArray,
+  staged,
+  type InputArray,
+  type NumericArray,
+} from '@strided/internal-strided';
 import type { base } from './base.ts';
 import { inBlocks } from './blocks.ts';
 import { native } from './native.ts';
@@ -29,8 +36,7 @@ import { native } from './native.ts';
  */
 export function ndarray<T extends NumericArray>(M: number, N: number, K: number, X: InputArray, strideX1: number,
   strideX2: number, offsetX: number, Y: InputArray, strideY1: number, strideY2: number, offsetY: number, D: T,
-  strideD1: number, strideD2: number, offsetD: number): T
-{
+  strideD1: number, strideD2: number, offsetD: number): T {
   checkSize('dcdist', 'M', M);
   checkSize('dcdist', 'N', N);
   checkSize('dcdist', 'K', K);

@@ -115,6 +115,6 @@ static void run(context c, points X, points Y, view D) {
 
   /* A root costs as much as 16 coordinates, and reading a coordinate from memory as much as 8. */
   const double work = (double)(D.rows * D.columns) * (double)(K + 16) + 8.0 * (double)(D.rows + D.columns) * (double)K;
-  if (work >= THREADED_PRODUCTS) job.parts = PARTS;
+  if (!COMPACT && work >= THREADED_PRODUCTS) job.parts = PARTS;
   run_tasks(c, job.parts, table_part, &job);
 }

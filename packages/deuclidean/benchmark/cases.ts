@@ -1,4 +1,4 @@
-import { CLIFF, count, random, reading, ZEROS, type Benchmark, type Problem } from '../../../tools/bench/cases.ts';
+import { CLIFF, ZEROS, count, random, reading, type Benchmark, type Problem } from '../../../tools/bench/cases.ts';
 import type { Implementation } from '../../../tools/lib/routine.ts';
 
 function problem(N: number, strideX = 1, strideY = 1, equal = false): Problem {

@@ -1,5 +1,5 @@
 import { load } from '@strided/internal-native';
-import { isFloat64Array, READ, vector } from '@strided/internal-strided';
+import { READ, isFloat64Array, stagedInputs, vector } from '@strided/internal-strided';
 import { base } from './base.ts';
 import { inBlocks } from './blocks.ts';
 
@@ -11,5 +11,8 @@ export const native = load({
   // Floats need a copy in any case.
   repaysCopy: ([, x, strideX, , y, strideY]) =>
     !isFloat64Array(x) || !isFloat64Array(y) || (strideX === 1 && strideY === 1),
+  onFloats(args) {
+    return stagedInputs(this, base, args);
+  },
   inBlocks,
 });

@@ -18,8 +18,7 @@ import { otherwise } from './other.ts';
  * @throws RangeError if a vector leaves its array
  */
 export function ndarray(N: number, x: InputArray, strideX: number, offsetX: number, y: InputArray, strideY: number,
-  offsetY: number): number
-{
+  offsetY: number): number {
   if (!(isFastVector(N, x, strideX, offsetX) && isFastVector(N, y, strideY, offsetY))) {
     return otherwise(N, x, strideX, offsetX, y, strideY, offsetY);
   }

@@ -1,6 +1,13 @@
 // Calls on arrays other than Float64Array, bad calls and empty ones.
-import { BLOCK, checkOperands, isFloatingArray, isSoundVector, isTrusted, staged,
-  type InputArray } from '@strided/internal-strided';
+import {
+  BLOCK,
+  checkOperands,
+  isFloatingArray,
+  isSoundVector,
+  isTrusted,
+  stagedInputs,
+  type InputArray,
+} from '@strided/internal-strided';
 import { base } from './base.ts';
 import { inBlocks } from './blocks.ts';
 import { native } from './native.ts';
@@ -8,7 +15,7 @@ import { native } from './native.ts';
 /** Below this length a copy of a typed array costs more than the whole sum. */
 const SHORT = 128;
 
-const onCopies = inBlocks((...args) => staged(native, args[0] >= native.from ? native.kernel : base, args));
+const onCopies = inBlocks((...args) => stagedInputs(native, args[0] >= native.from ? native.kernel : base, args));
 
 /** The plain sum of squares; NaN if an element is not a number. */
 function plainSum(N: number, x: InputArray, sx: number, ix: number, y: InputArray, sy: number, iy: number): number {
@@ -22,8 +29,7 @@ function plainSum(N: number, x: InputArray, sx: number, ix: number, y: InputArra
 }
 
 export function otherwise(N: number, x: InputArray, sx: number, ix: number, y: InputArray, sy: number,
-  iy: number): number
-{
+  iy: number): number {
   if (!(isSoundVector(N, x, sx, ix) && isSoundVector(N, y, sy, iy))) {
     checkOperands('deuclidean', native.operands([N, x, sx, ix, y, sy, iy]));
     return NaN;

@@ -2,7 +2,7 @@ import test from 'tape';
 import deuclidean from '@strided/deuclidean';
 import { comparer, each, isNear } from '../../../tools/testing/compare.ts';
 import { testContract, testOtherArrays } from '../../../tools/testing/contract.ts';
-import { integers, LANES, padded, SIZES, vector } from '../../../tools/testing/views.ts';
+import { LANES, SIZES, integers, padded, vector } from '../../../tools/testing/views.ts';
 import { definition, samples } from './definition.ts';
 
 const agrees = comparer(deuclidean.ndarray, definition);

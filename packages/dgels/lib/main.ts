@@ -1,5 +1,11 @@
-import { checkLeading, checkSize, isRowMajor, type NumericArray, type Order,
-  type Trans } from '@strided/internal-strided';
+import {
+  checkLeading,
+  checkSize,
+  isRowMajor,
+  type NumericArray,
+  type Order,
+  type Trans,
+} from '@strided/internal-strided';
 import { ndarray } from './ndarray.ts';
 
 /**
@@ -21,8 +27,7 @@ import { ndarray } from './ndarray.ts';
  * @throws RangeError if a size is negative, a view leaves its array, or an output overlaps itself or another argument
  */
 export function dgels(order: Order, trans: Trans, M: number, N: number, NRHS: number, A: NumericArray, LDA: number,
-  B: NumericArray, LDB: number): number
-{
+  B: NumericArray, LDB: number): number {
   const rowMajor = isRowMajor('dgels', order);
   checkSize('dgels', 'M', M);
   checkSize('dgels', 'N', N);

@@ -1,5 +1,5 @@
 import { load } from '@strided/internal-native';
-import { matrix, UPDATE } from '@strided/internal-strided';
+import { UPDATE, matrix } from '@strided/internal-strided';
 import { base } from './base.ts';
 
 export const native = load({

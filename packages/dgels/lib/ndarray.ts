@@ -24,8 +24,7 @@ import { native } from './native.ts';
  * @throws RangeError if a size is negative, a view leaves its array, or an output overlaps itself or another argument
  */
 export function ndarray(trans: Trans, M: number, N: number, NRHS: number, A: NumericArray, strideA1: number,
-  strideA2: number, offsetA: number, B: NumericArray, strideB1: number, strideB2: number, offsetB: number): number
-{
+  strideA2: number, offsetA: number, B: NumericArray, strideB1: number, strideB2: number, offsetB: number): number {
   const operation = transCode('dgels', trans);
   checkSize('dgels', 'M', M);
   checkSize('dgels', 'N', N);

@@ -7,8 +7,7 @@ const PACKED_FROM = 400;
 /** The plain loop. It takes no views, since making them would double a tiny call. */
 function multiplyPlainly(M: number, N: number, K: number, alpha: number, A: Float64Array, aDown: number,
   aAcross: number, a: number, B: Float64Array, bDown: number, bAcross: number, b: number, beta: number, C: Float64Array,
-  cDown: number, cAcross: number, c: number): void
-{
+  cDown: number, cAcross: number, c: number): void {
   for (let i = 0; i < M; i++, a += aDown, c += cDown) {
     for (let j = 0, top = b, r = c; j < N; j++, top += bAcross, r += cAcross) {
       let sum = 0;
@@ -20,8 +19,7 @@ function multiplyPlainly(M: number, N: number, K: number, alpha: number, A: Floa
 
 export function base(transA: number, transB: number, M: number, N: number, K: number, alpha: number, A: Float64Array,
   strideA1: number, strideA2: number, offsetA: number, B: Float64Array, strideB1: number, strideB2: number,
-  offsetB: number, beta: number, C: Float64Array, strideC1: number, strideC2: number, offsetC: number): void
-{
+  offsetB: number, beta: number, C: Float64Array, strideC1: number, strideC2: number, offsetC: number): void {
   const aDown = transA === TRANSPOSE ? strideA2 : strideA1, aAcross = transA === TRANSPOSE ? strideA1 : strideA2;
   const bDown = transB === TRANSPOSE ? strideB2 : strideB1, bAcross = transB === TRANSPOSE ? strideB1 : strideB2;
   if (M * N * K < PACKED_FROM && K > 0 && alpha !== 0) {

@@ -1,5 +1,13 @@
-import { checkLeading, isRowMajor, transCode, TRANSPOSE, type InputArray, type NumericArray, type Order,
-  type Trans } from '@strided/internal-strided';
+import {
+  TRANSPOSE,
+  checkLeading,
+  isRowMajor,
+  transCode,
+  type InputArray,
+  type NumericArray,
+  type Order,
+  type Trans,
+} from '@strided/internal-strided';
 import { ndarray } from './ndarray.ts';
 
 /**
@@ -24,8 +32,8 @@ import { ndarray } from './ndarray.ts';
  * @throws RangeError if a size is negative, a view leaves its array, or an output overlaps itself or another argument
  */
 export function dgemm<T extends NumericArray>(order: Order, transA: Trans, transB: Trans, M: number, N: number,
-  K: number, alpha: number, A: InputArray, LDA: number, B: InputArray, LDB: number, beta: number, C: T, LDC: number): T
-{
+  K: number, alpha: number, A: InputArray, LDA: number, B: InputArray, LDB: number, beta: number, C: T,
+  LDC: number): T {
   const rowMajor = isRowMajor('dgemm', order);
   const turnsA = transCode('dgemm', transA, 'transA') === TRANSPOSE,
     turnsB = transCode('dgemm', transB, 'transB') === TRANSPOSE;

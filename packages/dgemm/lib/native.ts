@@ -1,5 +1,5 @@
 import { load } from '@strided/internal-native';
-import { matrix, READ, TRANSPOSE, UPDATE, WRITE } from '@strided/internal-strided';
+import { READ, TRANSPOSE, UPDATE, WRITE, matrix } from '@strided/internal-strided';
 import { base } from './base.ts';
 
 export const native = load({

@@ -1,5 +1,15 @@
-import { checkNumber, checkSize, isFastMatrix, isSpreadOut, perform, transCode, TRANSPOSE, type InputArray,
-  type NumericArray, type Trans } from '@strided/internal-strided';
+import {
+  TRANSPOSE,
+  checkNumber,
+  checkSize,
+  isFastMatrix,
+  isSpreadOut,
+  perform,
+  transCode,
+  type InputArray,
+  type NumericArray,
+  type Trans,
+} from '@strided/internal-strided';
 import { base } from './base.ts';
 import { native } from './native.ts';
 
@@ -34,8 +44,7 @@ const SMALL = 1e6;
  */
 export function ndarray<T extends NumericArray>(transA: Trans, transB: Trans, M: number, N: number, K: number,
   alpha: number, A: InputArray, strideA1: number, strideA2: number, offsetA: number, B: InputArray, strideB1: number,
-  strideB2: number, offsetB: number, beta: number, C: T, strideC1: number, strideC2: number, offsetC: number): T
-{
+  strideB2: number, offsetB: number, beta: number, C: T, strideC1: number, strideC2: number, offsetC: number): T {
   const operationA = transCode('dgemm', transA, 'transA'), operationB = transCode('dgemm', transB, 'transB');
   checkSize('dgemm', 'M', M);
   checkSize('dgemm', 'N', N);

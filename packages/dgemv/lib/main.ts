@@ -1,5 +1,14 @@
-import { checkLeading, isRowMajor, startOf, transCode, TRANSPOSE, type InputArray, type NumericArray, type Order,
-  type Trans } from '@strided/internal-strided';
+import {
+  TRANSPOSE,
+  checkLeading,
+  isRowMajor,
+  startOf,
+  transCode,
+  type InputArray,
+  type NumericArray,
+  type Order,
+  type Trans,
+} from '@strided/internal-strided';
 import { ndarray } from './ndarray.ts';
 
 /**
@@ -22,8 +31,7 @@ import { ndarray } from './ndarray.ts';
  * @throws RangeError if a size is negative, a view leaves its array, or an output overlaps itself or another argument
  */
 export function dgemv<T extends NumericArray>(order: Order, trans: Trans, M: number, N: number, alpha: number,
-  A: InputArray, LDA: number, x: InputArray, strideX: number, beta: number, y: T, strideY: number): T
-{
+  A: InputArray, LDA: number, x: InputArray, strideX: number, beta: number, y: T, strideY: number): T {
   const rowMajor = isRowMajor('dgemv', order);
   const turns = transCode('dgemv', trans) === TRANSPOSE;
   checkLeading('dgemv', 'LDA', rowMajor, M, N, LDA);

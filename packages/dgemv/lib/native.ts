@@ -1,5 +1,5 @@
 import { load } from '@strided/internal-native';
-import { matrix, READ, TRANSPOSE, UPDATE, vector, WRITE } from '@strided/internal-strided';
+import { READ, TRANSPOSE, UPDATE, WRITE, matrix, vector } from '@strided/internal-strided';
 import { base } from './base.ts';
 
 export const native = load({

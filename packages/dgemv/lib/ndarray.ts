@@ -1,5 +1,16 @@
-import { checkNonZero, checkNumber, checkSize, isFastMatrix, isFastVector, perform, transCode, TRANSPOSE,
-  type InputArray, type NumericArray, type Trans } from '@strided/internal-strided';
+import {
+  TRANSPOSE,
+  checkNonZero,
+  checkNumber,
+  checkSize,
+  isFastMatrix,
+  isFastVector,
+  perform,
+  transCode,
+  type InputArray,
+  type NumericArray,
+  type Trans,
+} from '@strided/internal-strided';
 import { base } from './base.ts';
 import { native } from './native.ts';
 
@@ -28,8 +39,7 @@ import { native } from './native.ts';
  */
 export function ndarray<T extends NumericArray>(trans: Trans, M: number, N: number, alpha: number, A: InputArray,
   strideA1: number, strideA2: number, offsetA: number, x: InputArray, strideX: number, offsetX: number, beta: number,
-  y: T, strideY: number, offsetY: number): T
-{
+  y: T, strideY: number, offsetY: number): T {
   const operation = transCode('dgemv', trans);
   checkSize('dgemv', 'M', M);
   checkSize('dgemv', 'N', N);

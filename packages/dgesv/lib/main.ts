@@ -17,8 +17,7 @@ import { ndarray } from './ndarray.ts';
  * @throws RangeError if a size is negative, a view leaves its array, or an output overlaps itself or another argument
  */
 export function dgesv(order: Order, N: number, NRHS: number, A: NumericArray, LDA: number, IPIV: Int32Array,
-  B: NumericArray, LDB: number): number
-{
+  B: NumericArray, LDB: number): number {
   const rowMajor = isRowMajor('dgesv', order);
   checkLeading('dgesv', 'LDA', rowMajor, N, N, LDA);
   checkLeading('dgesv', 'LDB', rowMajor, N, NRHS, LDB);

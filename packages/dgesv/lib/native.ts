@@ -1,5 +1,5 @@
 import { load } from '@strided/internal-native';
-import { matrix, UPDATE, vector, WRITE } from '@strided/internal-strided';
+import { UPDATE, WRITE, matrix, pivots } from '@strided/internal-strided';
 import { base } from './base.ts';
 
 export const native = load({
@@ -9,7 +9,7 @@ export const native = load({
     const [N, NRHS] = args as number[];
     return [
       matrix(args, 2, 'A', N, N, UPDATE),
-      vector(args, 6, 'IPIV', N, WRITE),
+      pivots(args, 6, N, WRITE),
       matrix(args, 9, 'B', N, NRHS, UPDATE),
     ];
   },

@@ -24,8 +24,7 @@ import { native } from './native.ts';
  */
 export function ndarray(N: number, NRHS: number, A: NumericArray, strideA1: number, strideA2: number, offsetA: number,
   IPIV: Int32Array, strideIPIV: number, offsetIPIV: number, B: NumericArray, strideB1: number, strideB2: number,
-  offsetB: number): number
-{
+  offsetB: number): number {
   checkSize('dgesv', 'N', N);
   checkSize('dgesv', 'NRHS', NRHS);
   return perform(native, [N, NRHS, A, strideA1, strideA2, offsetA, IPIV, strideIPIV, offsetIPIV, B, strideB1, strideB2,

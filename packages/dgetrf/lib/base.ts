@@ -1,7 +1,6 @@
 import { lu, view } from '@strided/internal-linalg';
 
 export function base(M: number, N: number, A: Float64Array, strideA1: number, strideA2: number, offsetA: number,
-  IPIV: Int32Array, strideIPIV: number, offsetIPIV: number): number
-{
+  IPIV: Int32Array, strideIPIV: number, offsetIPIV: number): number {
   return lu(view(M, N, A, strideA1, strideA2, offsetA), { data: IPIV, step: strideIPIV, offset: offsetIPIV });
 }

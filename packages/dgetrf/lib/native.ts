@@ -1,5 +1,5 @@
 import { load } from '@strided/internal-native';
-import { matrix, UPDATE, vector, WRITE } from '@strided/internal-strided';
+import { UPDATE, WRITE, matrix, pivots } from '@strided/internal-strided';
 import { base } from './base.ts';
 
 export const native = load({
@@ -9,7 +9,7 @@ export const native = load({
     const [M, N] = args as number[];
     return [
       matrix(args, 2, 'A', M, N, UPDATE),
-      vector(args, 6, 'IPIV', Math.min(M, N), WRITE, 'min(M, N)'),
+      pivots(args, 6, Math.min(M, N), WRITE, 'min(M, N)'),
     ];
   },
   from: 150,

@@ -22,8 +22,7 @@ const MOST_ROWS = 2147483648;
  * @throws RangeError if a size is negative, a view leaves its array, or an output overlaps itself or another argument
  */
 export function ndarray(M: number, N: number, A: NumericArray, strideA1: number, strideA2: number, offsetA: number,
-  IPIV: Int32Array, strideIPIV: number, offsetIPIV: number): number
-{
+  IPIV: Int32Array, strideIPIV: number, offsetIPIV: number): number {
   checkSize('dgetrf', 'M', M);
   checkSize('dgetrf', 'N', N);
   if (M > MOST_ROWS) refuse('dgetrf', 'M', 'at most 2^31', M, RangeError);

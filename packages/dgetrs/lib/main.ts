@@ -1,5 +1,11 @@
-import { checkLeading, isRowMajor, type InputArray, type NumericArray, type Order,
-  type Trans } from '@strided/internal-strided';
+import {
+  checkLeading,
+  isRowMajor,
+  type InputArray,
+  type NumericArray,
+  type Order,
+  type Trans,
+} from '@strided/internal-strided';
 import { ndarray } from './ndarray.ts';
 
 /**
@@ -19,8 +25,7 @@ import { ndarray } from './ndarray.ts';
  * @throws RangeError if a size is negative, a view leaves its array, or an output overlaps itself or another argument
  */
 export function dgetrs(order: Order, trans: Trans, N: number, NRHS: number, A: InputArray, LDA: number,
-  IPIV: Int32Array, B: NumericArray, LDB: number): number
-{
+  IPIV: Int32Array, B: NumericArray, LDB: number): number {
   const rowMajor = isRowMajor('dgetrs', order);
   checkLeading('dgetrs', 'LDA', rowMajor, N, N, LDA);
   checkLeading('dgetrs', 'LDB', rowMajor, N, NRHS, LDB);

@@ -1,5 +1,5 @@
 import { load } from '@strided/internal-native';
-import { matrix, READ, UPDATE, vector } from '@strided/internal-strided';
+import { READ, UPDATE, matrix, pivots } from '@strided/internal-strided';
 import { base } from './base.ts';
 
 export const native = load({
@@ -9,7 +9,7 @@ export const native = load({
     const [, N, NRHS] = args as number[];
     return [
       matrix(args, 3, 'A', N, N, READ),
-      vector(args, 7, 'IPIV', N, READ),
+      pivots(args, 7, N, READ),
       matrix(args, 10, 'B', N, NRHS, UPDATE),
     ];
   },

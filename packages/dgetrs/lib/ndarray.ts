@@ -1,5 +1,13 @@
-import { checkCall, checkSize, refuse, staged, transCode, type InputArray, type NumericArray,
-  type Trans } from '@strided/internal-strided';
+import {
+  checkCall,
+  checkSize,
+  refuse,
+  staged,
+  transCode,
+  type InputArray,
+  type NumericArray,
+  type Trans,
+} from '@strided/internal-strided';
 import { native } from './native.ts';
 
 /**
@@ -26,8 +34,7 @@ import { native } from './native.ts';
  */
 export function ndarray(trans: Trans, N: number, NRHS: number, A: InputArray, strideA1: number, strideA2: number,
   offsetA: number, IPIV: Int32Array, strideIPIV: number, offsetIPIV: number, B: NumericArray, strideB1: number,
-  strideB2: number, offsetB: number): number
-{
+  strideB2: number, offsetB: number): number {
   const operation = transCode('dgetrs', trans);
   checkSize('dgetrs', 'N', N);
   checkSize('dgetrs', 'NRHS', NRHS);

@@ -1,12 +1,18 @@
-import { random, ZEROS, zeros, type Benchmark, type Case, type Problem } from '../../../tools/bench/cases.ts';
-import { columnMajor, fortranLDA, matrixCall, readingMatrix, storageVariants, thinVariants,
-  type Storage } from '../../../tools/bench/storage.ts';
+import { ZEROS, random, zeros, type Benchmark, type Case, type Problem } from '../../../tools/bench/cases.ts';
+import {
+  columnMajor,
+  fortranLDA,
+  matrixCall,
+  readingMatrix,
+  storageVariants,
+  thinVariants,
+  type Storage,
+} from '../../../tools/bench/storage.ts';
 import { letter } from '../../../tools/peers/native.ts';
 
 /** The textbook loops, in memory order and without care for overflow or NaN. */
 function plainLoop(order: string, norm: string, M: number, N: number, A: Float64Array, LDA: number,
-  work: Float64Array): number
-{
+  work: Float64Array): number {
   const [length, lines] = order === 'row-major' ? [N, M] : [M, N];
   const across = norm === (order === 'row-major' ? 'one' : 'infinity');
   let result = 0;

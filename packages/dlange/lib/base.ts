@@ -1,10 +1,9 @@
 import { frobeniusNorm, maxNorm } from '@strided/internal-linalg';
-import { INFINITY_NORM, lowEnd, MAX_NORM, ONE_NORM, runsDown } from '@strided/internal-strided';
+import { INFINITY_NORM, MAX_NORM, ONE_NORM, lowEnd, runsDown } from '@strided/internal-strided';
 import { largestColumnSum } from './sums.ts';
 
 export function base(norm: number, M: number, N: number, A: Float64Array, strideA1: number, strideA2: number,
-  offsetA: number): number
-{
+  offsetA: number): number {
   // No norm depends on the order of rows or columns, so both run forward.
   const start = offsetA + lowEnd(M, strideA1) + lowEnd(N, strideA2);
   const s1 = Math.abs(strideA1), s2 = Math.abs(strideA2);

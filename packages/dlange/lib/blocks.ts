@@ -1,4 +1,4 @@
-import { COPIED_BLOCK, FROBENIUS_NORM, hypotenuse, INFINITY_NORM, ONE_NORM, runsDown } from '@strided/internal-strided';
+import { COPIED_BLOCK, FROBENIUS_NORM, INFINITY_NORM, ONE_NORM, hypotenuse, runsDown } from '@strided/internal-strided';
 import type { base } from './base.ts';
 
 /** Halves a call until its copies fit the cache. A sum is cut only when it is the last one left. */

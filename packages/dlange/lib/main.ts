@@ -16,8 +16,7 @@ import { ndarray } from './ndarray.ts';
  * @throws RangeError if `LDA` is too small, or the matrix leaves its array
  */
 export function dlange(order: Order, norm: Norm, M: number, N: number, A: InputArray, LDA: number,
-  work?: InputArray | null): number
-{
+  work?: InputArray | null): number {
   const rowMajor = isRowMajor('dlange', order);
   checkLeading('dlange', 'LDA', rowMajor, M, N, LDA);
   return ndarray(norm, M, N, A, rowMajor ? LDA : 1, rowMajor ? 1 : LDA, 0, work, 1, 0);

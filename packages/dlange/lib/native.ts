@@ -1,5 +1,5 @@
 import { load } from '@strided/internal-native';
-import { FROBENIUS_NORM, matrix, MAX_NORM, READ } from '@strided/internal-strided';
+import { FROBENIUS_NORM, MAX_NORM, READ, matrix } from '@strided/internal-strided';
 import { base } from './base.ts';
 import { inBlocks } from './blocks.ts';
 

@@ -1,5 +1,14 @@
-import { checkOperands, FROBENIUS_NORM, invoke, isFastMatrix, normCode, staged, type Arguments, type InputArray,
-  type Norm } from '@strided/internal-strided';
+import {
+  FROBENIUS_NORM,
+  checkOperands,
+  invoke,
+  isFastMatrix,
+  normCode,
+  stagedInputs,
+  type Arguments,
+  type InputArray,
+  type Norm,
+} from '@strided/internal-strided';
 import { base } from './base.ts';
 import { inBlocks } from './blocks.ts';
 import { native } from './native.ts';
@@ -45,7 +54,9 @@ export function ndarray(
   return base(code, M, N, A, strideA1, strideA2, offsetA);
 }
 
-const onCopies = inBlocks((...args) => staged(native, args[1] * args[2] >= native.from ? native.kernel : base, args));
+const onCopies = inBlocks((...args) =>
+  stagedInputs(native, args[1] * args[2] >= native.from ? native.kernel : base, args)
+);
 
 /** A bad call, an empty one, or one on another kind of array. */
 function otherwise(args: Arguments): number {

@@ -5,7 +5,7 @@
 #define STRIP 2048
 
 /* Rows of a strip added at once, so that its sums are loaded and stored an eighth as often. */
-#define FUSED_ROWS 8
+#define FUSED_ROWS (COMPACT ? 4 : 8)
 
 /* Rows added to one set of sums, which bounds the rounding error. */
 #define STRIP_ROWS 16384
@@ -21,8 +21,8 @@ static inline int is_norm(int norm) {
 static double one_norm(context c, view A) {
   A = forward(A);
   const int down = A.columns == 1 || (A.down <= A.across && A.rows >= SHORT_COLUMN);
-  reduction *kernel = A.across == 1 ? ON(c.isa, sums_across) : ON_NARROW(c.isa, sums_across_with_gaps);
-  if (down) kernel = A.down == 1 ? ON(c.isa, sums_down) : ON_NARROW(c.isa, sums_down_with_gaps);
+  reduction *kernel = A.across == 1 ? ON(c.isa, sums_across) : sums_across_with_gaps_scalar;
+  if (down) kernel = A.down == 1 ? ON(c.isa, sums_down) : sums_down_with_gaps_scalar;
   return reduce(c, LARGEST, kernel, A, 1.0, 0, parts_for(A.rows * A.columns, A.columns, down ? 8 : STRIP * 3 / 4));
 }
 

@@ -2,8 +2,8 @@ import test from 'tape';
 import dlange from '@strided/dlange';
 import { comparer, each, isNear } from '../../../tools/testing/compare.ts';
 import { testContract, testOtherArrays } from '../../../tools/testing/contract.ts';
-import { integers, LANES, LAYOUTS, matrix, ORDERS, SHAPES, SIZES, stored } from '../../../tools/testing/views.ts';
-import { definition, NORMS, samples } from './definition.ts';
+import { LANES, LAYOUTS, ORDERS, SHAPES, SIZES, integers, matrix, stored } from '../../../tools/testing/views.ts';
+import { NORMS, definition, samples } from './definition.ts';
 
 const agrees = comparer(dlange.ndarray, definition);
 const call = (norm, M, N, layout, lane,

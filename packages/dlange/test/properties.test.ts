@@ -5,7 +5,7 @@ import { layout, numbers, place, placedMatrix, size, values } from '../../../too
 import { difference, each } from '../../../tools/testing/compare.ts';
 import { exact, normFault, rootOfSquares, rounded } from '../../../tools/testing/exact.ts';
 import { sameBitsAs, testProperties, variesByLane } from '../../../tools/testing/properties.ts';
-import { definition, groupsOf, NORMS } from './definition.ts';
+import { NORMS, definition, groupsOf } from './definition.ts';
 
 const calls = fc.tuple(fc.constantFrom(...NORMS), size(50), size(50), values(), layout(), place).map(
   ([norm, M, N, kind, name, where]) => {

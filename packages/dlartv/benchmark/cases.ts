@@ -1,8 +1,7 @@
 import { CLIFF, count, random, type Benchmark, type Problem } from '../../../tools/bench/cases.ts';
 
 function plainLoop(N: number, X: Float64Array, sx: number, Y: Float64Array, sy: number, C: Float64Array,
-  S: Float64Array, sc: number): Float64Array
-{
+  S: Float64Array, sc: number): Float64Array {
   let ix = sx < 0 ? (1 - N) * sx : 0, iy = sy < 0 ? (1 - N) * sy : 0, ic = sc < 0 ? (1 - N) * sc : 0;
   for (let i = 0; i < N; i++, ix += sx, iy += sy, ic += sc) {
     const x = X[ix], y = Y[iy];

@@ -18,8 +18,7 @@ import { ndarray } from './ndarray.ts';
  * @throws RangeError if a vector leaves its array
  */
 export function dlartv<T extends NumericArray>(N: number, X: T, strideX: number, Y: NumericArray, strideY: number,
-  C: InputArray, S: InputArray, strideCS: number): T
-{
+  C: InputArray, S: InputArray, strideCS: number): T {
   checkInteger('dlartv', 'strideCS', strideCS);
   const offsetCS = startOf(N, strideCS);
   return ndarray(N, X, strideX, startOf(N, strideX), Y, strideY, startOf(N, strideY), C, strideCS, offsetCS, S,

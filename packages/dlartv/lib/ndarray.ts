@@ -1,5 +1,12 @@
-import { checkElements, checkOperands, checkWritable, isFastVector, type InputArray, type NumericArray,
-  type Operand } from '@strided/internal-strided';
+import {
+  checkOperands,
+  checkWritable,
+  isFastVector,
+  readElements,
+  type InputArray,
+  type NumericArray,
+  type Operand,
+} from '@strided/internal-strided';
 import { base } from './base.ts';
 import { native } from './native.ts';
 
@@ -26,8 +33,7 @@ import { native } from './native.ts';
  */
 export function ndarray<T extends NumericArray>(N: number, X: T, strideX: number, offsetX: number, Y: NumericArray,
   strideY: number, offsetY: number, C: InputArray, strideC: number, offsetC: number, S: InputArray, strideS: number,
-  offsetS: number): T
-{
+  offsetS: number): T {
   if (
     !(isFastVector(N, X, strideX, offsetX) && isFastVector(N, Y, strideY, offsetY)
       && isFastVector(N, C, strideC, offsetC) && isFastVector(N, S, strideS, offsetS))
@@ -45,7 +51,7 @@ export function ndarray<T extends NumericArray>(N: number, X: T, strideX: number
 function otherwise(operands: Operand[]): void {
   if (!checkOperands('dlartv', operands)) return;
   const [X, Y, C, S] = operands;
-  for (const operand of operands) checkElements('dlartv', operand);
+  for (const operand of operands) readElements('dlartv', operand);
   for (const output of [X, Y]) checkWritable('dlartv', output);
   for (let i = 0; i < X.rows; i++) {
     const ix = X.offset + i * X.down, iy = Y.offset + i * Y.down;

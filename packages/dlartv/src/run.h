@@ -43,7 +43,7 @@ static void rotate_part(context c, void *job, int64_t k) {
                        all->X.down, all->Y.down,      all->C.down,      all->S.down};
   if (r.x_step == 1 && abs64(r.y_step) == 1 && abs64(r.c_step) == 1 && r.s_step == r.c_step)
     ON(c.isa, rotate_contiguous)(&r);
-  else ON_NARROW(c.isa, rotate_with_gaps)(&r);
+  else rotate_with_gaps_scalar(&r);
 }
 
 static void run(context c, view X, view Y, view C, view S) {

@@ -2,7 +2,7 @@ import test from 'tape';
 import dlartv from '@strided/dlartv';
 import { comparer, each } from '../../../tools/testing/compare.ts';
 import { testContract, testOtherArrays } from '../../../tools/testing/contract.ts';
-import { LANES, MARKER, padded, SIZES, vector } from '../../../tools/testing/views.ts';
+import { LANES, MARKER, SIZES, padded, vector } from '../../../tools/testing/views.ts';
 import { definition, samples } from './definition.ts';
 
 const agrees = comparer(dlartv.ndarray, definition);

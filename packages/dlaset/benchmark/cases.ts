@@ -1,6 +1,14 @@
 import { CLIFF, zeros, type Benchmark, type Problem } from '../../../tools/bench/cases.ts';
-import { columnMajor, fortranLDA, linesOf, matrixCall, rowMajor, storageVariants, thinVariants,
-  type Storage } from '../../../tools/bench/storage.ts';
+import {
+  columnMajor,
+  fortranLDA,
+  linesOf,
+  matrixCall,
+  rowMajor,
+  storageVariants,
+  thinVariants,
+  type Storage,
+} from '../../../tools/bench/storage.ts';
 import { letter } from '../../../tools/peers/native.ts';
 
 function problem(s: Storage, uplo = 'all'): Problem {

@@ -1,4 +1,4 @@
-import { lowEnd, LOWER, runsDown, UPPER } from '@strided/internal-strided';
+import { LOWER, UPPER, lowEnd, runsDown } from '@strided/internal-strided';
 
 /** From this length the built-in `fill` makes up for the cost of calling it. */
 const FILL_FROM = 96;
@@ -20,8 +20,7 @@ function fill(n: number, value: number, A: Float64Array, step: number, at: numbe
 
 /** Sets what is above and below the diagonal, as asked, a column at a time. The diagonal comes last, so it wins any overlap. */
 function setColumns(above: boolean, below: boolean, M: number, N: number, alpha: number, beta: number, A: Float64Array,
-  s1: number, s2: number, ia: number): void
-{
+  s1: number, s2: number, ia: number): void {
   const merged = above && below && s2 === M * s1;
   const columns = merged ? 1 : above ? N : Math.min(M, N);
   for (let j = 0; j < columns; j++) {
@@ -33,8 +32,7 @@ function setColumns(above: boolean, below: boolean, M: number, N: number, alpha:
 }
 
 export function base(part: number, M: number, N: number, alpha: number, beta: number, A: Float64Array, s1: number,
-  s2: number, ia: number): void
-{
+  s2: number, ia: number): void {
   if (runsDown(M, N, s1, s2)) setColumns(part !== LOWER, part !== UPPER, M, N, alpha, beta, A, s1, s2, ia);
   else setColumns(part !== UPPER, part !== LOWER, N, M, alpha, beta, A, s2, s1, ia);
 }

@@ -17,8 +17,7 @@ import { ndarray } from './ndarray.ts';
  * @throws RangeError if `LDA` is too small, or the matrix leaves its array
  */
 export function dlaset<T extends NumericArray>(order: Order, uplo: Part, M: number, N: number, alpha: number,
-  beta: number, A: T, LDA: number): T
-{
+  beta: number, A: T, LDA: number): T {
   const rowMajor = isRowMajor('dlaset', order);
   checkLeading('dlaset', 'LDA', rowMajor, M, N, LDA);
   return ndarray(uplo, M, N, alpha, beta, A, rowMajor ? LDA : 1, rowMajor ? 1 : LDA, 0);

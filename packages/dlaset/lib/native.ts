@@ -1,5 +1,5 @@
 import { load } from '@strided/internal-native';
-import { matrix, triangle, WRITE } from '@strided/internal-strided';
+import { WRITE, matrix, triangle } from '@strided/internal-strided';
 import { base } from './base.ts';
 
 export const native = load({

@@ -1,5 +1,13 @@
-import { checkNumber, checkOperands, isFastMatrix, partCode, staged, type Arguments, type NumericArray,
-  type Part } from '@strided/internal-strided';
+import {
+  checkNumber,
+  checkOperands,
+  isFastMatrix,
+  partCode,
+  staged,
+  type Arguments,
+  type NumericArray,
+  type Part,
+} from '@strided/internal-strided';
 import { base } from './base.ts';
 import { native } from './native.ts';
 
@@ -20,8 +28,7 @@ import { native } from './native.ts';
  * @throws RangeError if the matrix leaves its array
  */
 export function ndarray<T extends NumericArray>(uplo: Part, M: number, N: number, alpha: number, beta: number, A: T,
-  strideA1: number, strideA2: number, offsetA: number): T
-{
+  strideA1: number, strideA2: number, offsetA: number): T {
   const part = partCode('dlaset', uplo);
   checkNumber('dlaset', 'alpha', alpha);
   checkNumber('dlaset', 'beta', beta);

@@ -2,8 +2,8 @@ import test from 'tape';
 import dlaset from '@strided/dlaset';
 import { comparer, each } from '../../../tools/testing/compare.ts';
 import { testContract, testOtherArrays } from '../../../tools/testing/contract.ts';
-import { LANES, LAYOUTS, MARKER, matrix, ORDERS, SHAPES, stored } from '../../../tools/testing/views.ts';
-import { definition, PARTS, samples } from './definition.ts';
+import { LANES, LAYOUTS, MARKER, ORDERS, SHAPES, matrix, stored } from '../../../tools/testing/views.ts';
+import { PARTS, definition, samples } from './definition.ts';
 
 const agrees = comparer(dlaset.ndarray, definition);
 const call = (uplo, M, N, layout, lane, alpha = 2.5,

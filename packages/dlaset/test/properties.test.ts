@@ -5,7 +5,7 @@ import { layout, place, placedMatrix, size } from '../../../tools/testing/arbitr
 import { comparer, each } from '../../../tools/testing/compare.ts';
 import { sameBitsAs, testProperties, testWrites } from '../../../tools/testing/properties.ts';
 import { MARKER } from '../../../tools/testing/views.ts';
-import { definition, PARTS } from './definition.ts';
+import { PARTS, definition } from './definition.ts';
 
 const calls = fc.tuple(fc.constantFrom(...PARTS), size(110), size(110), fc.double(), fc.double(), layout(), place)
   .map((

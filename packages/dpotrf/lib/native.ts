@@ -1,5 +1,5 @@
 import { load } from '@strided/internal-native';
-import { matrix, triangle, UPDATE } from '@strided/internal-strided';
+import { UPDATE, matrix, triangle } from '@strided/internal-strided';
 import { base } from './base.ts';
 
 export const native = load({

@@ -16,8 +16,7 @@ import { native } from './native.ts';
  * @throws RangeError if a size is negative, a view leaves its array, or an output overlaps itself or another argument
  */
 export function ndarray(uplo: Uplo, N: number, A: NumericArray, strideA1: number, strideA2: number,
-  offsetA: number): number
-{
+  offsetA: number): number {
   const part = uploCode('dpotrf', uplo);
   checkSize('dpotrf', 'N', N);
   return perform(native, [part, N, A, strideA1, strideA2, offsetA], N * N * N / 6);

@@ -1,5 +1,11 @@
-import { checkLeading, isRowMajor, type InputArray, type NumericArray, type Order,
-  type Uplo } from '@strided/internal-strided';
+import {
+  checkLeading,
+  isRowMajor,
+  type InputArray,
+  type NumericArray,
+  type Order,
+  type Uplo,
+} from '@strided/internal-strided';
 import { ndarray } from './ndarray.ts';
 
 /**
@@ -18,8 +24,7 @@ import { ndarray } from './ndarray.ts';
  * @throws RangeError if a size is negative, a view leaves its array, or an output overlaps itself or another argument
  */
 export function dpotrs(order: Order, uplo: Uplo, N: number, NRHS: number, A: InputArray, LDA: number, B: NumericArray,
-  LDB: number): number
-{
+  LDB: number): number {
   const rowMajor = isRowMajor('dpotrs', order);
   checkLeading('dpotrs', 'LDA', rowMajor, N, N, LDA);
   checkLeading('dpotrs', 'LDB', rowMajor, N, NRHS, LDB);

@@ -1,5 +1,5 @@
 import { load } from '@strided/internal-native';
-import { matrix, READ, triangle, UPDATE } from '@strided/internal-strided';
+import { READ, UPDATE, matrix, triangle } from '@strided/internal-strided';
 import { base } from './base.ts';
 
 export const native = load({

@@ -21,8 +21,7 @@ import { native } from './native.ts';
  * @throws RangeError if a size is negative, a view leaves its array, or an output overlaps itself or another argument
  */
 export function ndarray(uplo: Uplo, N: number, NRHS: number, A: InputArray, strideA1: number, strideA2: number,
-  offsetA: number, B: NumericArray, strideB1: number, strideB2: number, offsetB: number): number
-{
+  offsetA: number, B: NumericArray, strideB1: number, strideB2: number, offsetB: number): number {
   const part = uploCode('dpotrs', uplo);
   checkSize('dpotrs', 'N', N);
   checkSize('dpotrs', 'NRHS', NRHS);

@@ -4,8 +4,7 @@ import { TRANSPOSE, UNIT, UPPER } from '@strided/internal-strided';
 
 /** x[0..4) := A11*x[0..4) + t, for the 4 by 4 triangle A11 at `ia`. */
 function triangle(unit: boolean, A: Float64Array, s1: number, s2: number, ia: number, x: Float64Array, sx: number,
-  ix: number, t0: number, t1: number, t2: number, t3: number): void
-{
+  ix: number, t0: number, t1: number, t2: number, t3: number): void {
   const x0 = x[ix], x1 = x[ix + sx], x2 = x[ix + 2 * sx], x3 = x[ix + 3 * sx];
   const next = s1 + s2;
   x[ix] = (unit ? x0 : A[ia] * x0) + A[ia + s2] * x1 + A[ia + 2 * s2] * x2 + A[ia + 3 * s2] * x3 + t0;
@@ -18,8 +17,7 @@ function triangle(unit: boolean, A: Float64Array, s1: number, s2: number, ia: nu
 
 /** The plain loop, for the fewer than four rows that are left over. */
 function corner(unit: boolean, N: number, A: Float64Array, s1: number, s2: number, ia: number, x: Float64Array,
-  sx: number, ix: number): void
-{
+  sx: number, ix: number): void {
   for (; N > 0; N--, ia += s1 + s2, ix += sx) {
     let sum = unit ? x[ix] : A[ia] * x[ix];
     for (let j = 1; j < N; j++) sum += A[ia + j * s2] * x[ix + j * sx];
@@ -29,8 +27,7 @@ function corner(unit: boolean, N: number, A: Float64Array, s1: number, s2: numbe
 
 /** The dot form, which walks along rows. */
 function byRows(unit: boolean, N: number, A: Float64Array, s1: number, s2: number, ia: number, x: Float64Array,
-  sx: number, ix: number): void
-{
+  sx: number, ix: number): void {
   for (; N >= 4; N -= 4, ia += 4 * (s1 + s2), ix += 4 * sx) {
     // x1 := A11*x1 + A12*x2
     let t0 = 0, t1 = 0, t2 = 0, t3 = 0, a = ia + 4 * s2, k = ix + 4 * sx;
@@ -58,8 +55,7 @@ function byRows(unit: boolean, N: number, A: Float64Array, s1: number, s2: numbe
 
 /** The axpy form, which walks down columns. */
 function byColumns(unit: boolean, N: number, A: Float64Array, s1: number, s2: number, ia: number, x: Float64Array,
-  sx: number, ix: number): void
-{
+  sx: number, ix: number): void {
   let j = N % 4;
   if (j > 0) corner(unit, j, A, s1, s2, ia, x, sx, ix);
   for (; j < N; j += 4) {
@@ -77,8 +73,7 @@ function byColumns(unit: boolean, N: number, A: Float64Array, s1: number, s2: nu
 }
 
 export function base(uplo: number, trans: number, diag: number, N: number, A: Float64Array, strideA1: number,
-  strideA2: number, ia: number, x: Float64Array, sx: number, ix: number): void
-{
+  strideA2: number, ia: number, x: Float64Array, sx: number, ix: number): void {
   // A transpose is a swap of strides and a flip of the triangle, and a lower triangle read backwards is an upper one.
   const transposed = trans === TRANSPOSE;
   let s1 = transposed ? strideA2 : strideA1, s2 = transposed ? strideA1 : strideA2;

@@ -1,5 +1,14 @@
-import { checkLeading, isRowMajor, startOf, type Diag, type InputArray, type NumericArray, type Order, type Trans,
-  type Uplo } from '@strided/internal-strided';
+import {
+  checkLeading,
+  isRowMajor,
+  startOf,
+  type Diag,
+  type InputArray,
+  type NumericArray,
+  type Order,
+  type Trans,
+  type Uplo,
+} from '@strided/internal-strided';
 import { ndarray } from './ndarray.ts';
 
 /**
@@ -19,8 +28,7 @@ import { ndarray } from './ndarray.ts';
  * @throws RangeError if `N < 0`, `LDA < N`, `strideX = 0`, or a view leaves its array
  */
 export function dtrmv<T extends NumericArray>(order: Order, uplo: Uplo, trans: Trans, diag: Diag, N: number,
-  A: InputArray, LDA: number, x: T, strideX: number): T
-{
+  A: InputArray, LDA: number, x: T, strideX: number): T {
   const rowMajor = isRowMajor('dtrmv', order);
   checkLeading('dtrmv', 'LDA', rowMajor, N, N, LDA);
   return ndarray(uplo, trans, diag, N, A, rowMajor ? LDA : 1, rowMajor ? 1 : LDA, 0, x, strideX, startOf(N, strideX));

@@ -1,5 +1,5 @@
 import { load } from '@strided/internal-native';
-import { matrix, READ, triangle, UPDATE, vector } from '@strided/internal-strided';
+import { READ, UPDATE, matrix, triangle, vector } from '@strided/internal-strided';
 import { base } from './base.ts';
 
 export const native = load({

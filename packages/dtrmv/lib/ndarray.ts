@@ -1,6 +1,20 @@
-import { checkNonZero, checkOperands, checkSize, diagCode, isFastMatrix, isFastVector, staged, transCode, uploCode,
-  type Arguments, type Diag, type InputArray, type NumericArray, type Trans,
-  type Uplo } from '@strided/internal-strided';
+import {
+  checkNonZero,
+  checkOperands,
+  checkSize,
+  diagCode,
+  isFastMatrix,
+  isFastVector,
+  staged,
+  transCode,
+  uploCode,
+  type Arguments,
+  type Diag,
+  type InputArray,
+  type NumericArray,
+  type Trans,
+  type Uplo,
+} from '@strided/internal-strided';
 import { base } from './base.ts';
 import { native } from './native.ts';
 
@@ -23,8 +37,7 @@ import { native } from './native.ts';
  * @throws RangeError if `N < 0`, `strideX = 0`, or a view leaves its array
  */
 export function ndarray<T extends NumericArray>(uplo: Uplo, trans: Trans, diag: Diag, N: number, A: InputArray,
-  strideA1: number, strideA2: number, offsetA: number, x: T, strideX: number, offsetX: number): T
-{
+  strideA1: number, strideA2: number, offsetA: number, x: T, strideX: number, offsetX: number): T {
   const triangle = uploCode('dtrmv', uplo), operation = transCode('dtrmv', trans), diagonal = diagCode('dtrmv', diag);
   if (!(isFastMatrix(N, N, A, strideA1, strideA2, offsetA) && isFastVector(N, x, strideX, offsetX) && strideX !== 0)) {
     otherwise(N, strideX, [triangle, operation, diagonal, N, A, strideA1, strideA2, offsetA, x, strideX, offsetX]);

@@ -27,17 +27,19 @@ SHARED void on_copy(triangle_kernel *kernel, view U, int unit, view x, int64_t w
 static void upper_product(context c, view U, int unit, view x) {
   triangle_kernel *kernel = runs_down(U) ? ON(c.isa, by_columns) : ON(c.isa, by_rows);
   const int64_t way = runs_down(U) ? U.down : U.across, n = U.rows;
-  if (abs64(way) == 1 && x.down == way) {
+  /* Halving alone is nearly as fast with narrow vectors. */
+  const int has_kernel = !COMPACT && abs64(way) == 1;
+  if (has_kernel && x.down == way) {
     kernel(&U, unit, x.data);
   } else if (n <= FUSED) {
     by_plain_loop(U, unit, x);
-  } else if (abs64(way) == 1 && n <= VECTOR_BLOCK) {
+  } else if (has_kernel && n <= VECTOR_BLOCK) {
     on_copy(kernel, U, unit, x, way);
   } else {
     /* x1 := U11*x1 + U12*x2, and then x2 := U22*x2. */
     const int64_t half = round_up(n / 2, FUSED);
     upper_product(c, block(U, 0, 0, half, half), unit, rows_of(x, 0, half));
-    gemv(c, 1.0, block(U, 0, half, half, n - half), from(x, half, 0), 1.0, rows_of(x, 0, half));
+    add_product(c.isa, 1.0, block(U, 0, half, half, n - half), from(x, half, 0), rows_of(x, 0, half));
     upper_product(c, from(U, half, half), unit, from(x, half, 0));
   }
 }
@@ -54,9 +56,8 @@ static void rows_part(context c, void *job, int64_t k) {
   const range rows = part_of(t->U.rows, t->parts, k, FUSED);
   const int64_t end = rows.first + rows.count;
   const view x1 = rows_of(t->x, rows.first, rows.count);
-  c.threads = 1;
   upper_product(c, block(t->U, rows.first, rows.first, rows.count, rows.count), t->unit, x1);
-  gemv(c, 1.0, block(t->U, rows.first, end, rows.count, t->U.rows - end), from(t->old_x, end, 0), 1.0, x1);
+  add_product(c.isa, 1.0, block(t->U, rows.first, end, rows.count, t->U.rows - end), from(t->old_x, end, 0), x1);
 }
 
 /* Columns that are cut short stream from memory more slowly. */

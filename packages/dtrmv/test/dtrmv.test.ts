@@ -3,8 +3,18 @@ import dtrmv from '@strided/dtrmv';
 import { comparer, each, sameValue } from '../../../tools/testing/compare.ts';
 import { testContract, testOtherArrays } from '../../../tools/testing/contract.ts';
 import { refusalFault } from '../../../tools/testing/spoil.ts';
-import { integers, LANES, LAYOUTS, MARKER, matrix, ORDERS, padded, SIZES, stored,
-  vector } from '../../../tools/testing/views.ts';
+import {
+  LANES,
+  LAYOUTS,
+  MARKER,
+  ORDERS,
+  SIZES,
+  integers,
+  matrix,
+  padded,
+  stored,
+  vector,
+} from '../../../tools/testing/views.ts';
 import { definition, samples } from './definition.ts';
 
 const agrees = comparer(dtrmv.ndarray, definition, sameValue);

@@ -1,8 +1,16 @@
 import fc from 'fast-check';
 import test from 'tape';
 import dtrmv from '@strided/dtrmv';
-import { layout, numbers, place, placedMatrix, placedVector, size, stride,
-  values } from '../../../tools/testing/arbitraries.ts';
+import {
+  layout,
+  numbers,
+  place,
+  placedMatrix,
+  placedVector,
+  size,
+  stride,
+  values,
+} from '../../../tools/testing/arbitraries.ts';
 import { difference, each } from '../../../tools/testing/compare.ts';
 import { bound, exact, rounded } from '../../../tools/testing/exact.ts';
 import { testProperties, testWrites, variesByLane } from '../../../tools/testing/properties.ts';

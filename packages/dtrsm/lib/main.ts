@@ -1,5 +1,16 @@
-import { checkLeading, isRowMajor, LEFT, sideCode, type Diag, type InputArray, type NumericArray, type Order, type Side,
-  type Trans, type Uplo } from '@strided/internal-strided';
+import {
+  LEFT,
+  checkLeading,
+  isRowMajor,
+  sideCode,
+  type Diag,
+  type InputArray,
+  type NumericArray,
+  type Order,
+  type Side,
+  type Trans,
+  type Uplo,
+} from '@strided/internal-strided';
 import { ndarray } from './ndarray.ts';
 
 /**
@@ -22,8 +33,7 @@ import { ndarray } from './ndarray.ts';
  * @throws RangeError if a size is negative, a view leaves its array, or an output overlaps itself or another argument
  */
 export function dtrsm<T extends NumericArray>(order: Order, side: Side, uplo: Uplo, transA: Trans, diag: Diag,
-  M: number, N: number, alpha: number, A: InputArray, LDA: number, B: T, LDB: number): T
-{
+  M: number, N: number, alpha: number, A: InputArray, LDA: number, B: T, LDB: number): T {
   const rowMajor = isRowMajor('dtrsm', order);
   const n = sideCode('dtrsm', side) === LEFT ? M : N;
   checkLeading('dtrsm', 'LDA', rowMajor, n, n, LDA);

@@ -1,5 +1,5 @@
 import { load } from '@strided/internal-native';
-import { LEFT, matrix, READ, triangle, UPDATE, WRITE } from '@strided/internal-strided';
+import { LEFT, READ, UPDATE, WRITE, matrix, triangle } from '@strided/internal-strided';
 import { base } from './base.ts';
 
 export const native = load({

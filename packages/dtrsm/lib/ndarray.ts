@@ -1,5 +1,18 @@
-import { checkNumber, checkSize, diagCode, perform, sideCode, transCode, uploCode, type Diag, type InputArray,
-  type NumericArray, type Side, type Trans, type Uplo } from '@strided/internal-strided';
+import {
+  checkNumber,
+  checkSize,
+  diagCode,
+  perform,
+  sideCode,
+  transCode,
+  uploCode,
+  type Diag,
+  type InputArray,
+  type NumericArray,
+  type Side,
+  type Trans,
+  type Uplo,
+} from '@strided/internal-strided';
 import { native } from './native.ts';
 
 /**
@@ -27,8 +40,7 @@ import { native } from './native.ts';
  */
 export function ndarray<T extends NumericArray>(side: Side, uplo: Uplo, transA: Trans, diag: Diag, M: number, N: number,
   alpha: number, A: InputArray, strideA1: number, strideA2: number, offsetA: number, B: T, strideB1: number,
-  strideB2: number, offsetB: number): T
-{
+  strideB2: number, offsetB: number): T {
   const place = sideCode('dtrsm', side),
     part = uploCode('dtrsm', uplo),
     operationA = transCode('dtrsm', transA, 'transA'),

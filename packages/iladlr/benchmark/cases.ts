@@ -1,6 +1,14 @@
 import { zeros, type Benchmark, type Problem } from '../../../tools/bench/cases.ts';
-import { columnMajor, fortranLDA, matrixCall, readingMatrix, rowMajor, storageVariants, thinVariants,
-  type Storage } from '../../../tools/bench/storage.ts';
+import {
+  columnMajor,
+  fortranLDA,
+  matrixCall,
+  readingMatrix,
+  rowMajor,
+  storageVariants,
+  thinVariants,
+  type Storage,
+} from '../../../tools/bench/storage.ts';
 
 function problem(s: Storage, isNonZero?: (i: number, j: number) => boolean): Problem {
   const { M, N, view: [s1, s2, offset] } = s, A = zeros(s.length), LDA = fortranLDA(s);

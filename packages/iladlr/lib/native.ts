@@ -1,5 +1,5 @@
 import { load } from '@strided/internal-native';
-import { matrix, READ } from '@strided/internal-strided';
+import { READ, matrix } from '@strided/internal-strided';
 import { base } from './base.ts';
 
 export const native = load({

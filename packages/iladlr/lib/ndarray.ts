@@ -1,4 +1,4 @@
-import { checkOperands, elementOf, isFastMatrix, type InputArray, type Operand } from '@strided/internal-strided';
+import { checkNumber, checkOperands, isFastMatrix, type InputArray, type Operand } from '@strided/internal-strided';
 import { base } from './base.ts';
 import { native } from './native.ts';
 
@@ -16,8 +16,7 @@ import { native } from './native.ts';
  * @throws RangeError if the matrix leaves its array
  */
 export function ndarray(M: number, N: number, A: InputArray, strideA1: number, strideA2: number,
-  offsetA: number): number
-{
+  offsetA: number): number {
   return isFastMatrix(M, N, A, strideA1, strideA2, offsetA)
     ? fromCorners(M, N, A, strideA1, strideA2, offsetA)
     : otherwise(native.operands([M, N, A, strideA1, strideA2, offsetA]));
@@ -39,7 +38,10 @@ function otherwise(operands: Operand[]): number {
   const [A] = operands;
   for (let i = A.rows - 1; i >= 0; i--) {
     for (let j = A.columns - 1; j >= 0; j--) {
-      if (elementOf('iladlr', A, A.offset + i * A.down + j * A.across) !== 0) return i;
+      const at = A.offset + i * A.down + j * A.across, value = A.array[at];
+      if (value === 0) continue;
+      checkNumber('iladlr', `A[${at}]`, value);
+      return i;
     }
   }
   return -1;

@@ -2,7 +2,7 @@ import test from 'tape';
 import iladlr from '@strided/iladlr';
 import { comparer, each } from '../../../tools/testing/compare.ts';
 import { testContract, testOtherArrays } from '../../../tools/testing/contract.ts';
-import { LANES, LAYOUTS, matrix, ORDERS, SHAPES, SIZES, stored } from '../../../tools/testing/views.ts';
+import { LANES, LAYOUTS, ORDERS, SHAPES, SIZES, matrix, stored } from '../../../tools/testing/views.ts';
 import { definition, samples } from './definition.ts';
 
 const agrees = comparer(iladlr.ndarray, definition);

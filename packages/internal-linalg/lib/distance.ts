@@ -8,8 +8,7 @@ const TINY = 16;
  * out of an unrolled loop only if no other loop follows it.
  */
 function block(N: number, x: Float64Array, sx: number, ix: number, y: Float64Array, sy: number, iy: number,
-  scale: number): number
-{
+  scale: number): number {
   let sum = 0;
   for (; N % 8 > 0; N--, ix += sx, iy += sy) {
     const d = (x[ix] - y[iy]) * scale;
@@ -37,8 +36,7 @@ function block(N: number, x: Float64Array, sx: number, ix: number, y: Float64Arr
 
 /** The same over any length, by halves. */
 function squares(N: number, x: Float64Array, sx: number, ix: number, y: Float64Array, sy: number, iy: number,
-  scale: number): number
-{
+  scale: number): number {
   if (N <= BLOCK) return block(N, x, sx, ix, y, sy, iy, scale);
   const half = Math.floor(N / 2);
   return squares(half, x, sx, ix, y, sy, iy, scale)
@@ -52,8 +50,7 @@ function hasNaN(N: number, x: Float64Array, sx: number, ix: number): boolean {
 
 /** The distance where the plain sum cannot be trusted. */
 function careful(sum: number, N: number, x: Float64Array, sx: number, ix: number, y: Float64Array, sy: number,
-  iy: number): number
-{
+  iy: number): number {
   // Without a NaN in the input, a NaN sum comes from Infinity - Infinity.
   if (Number.isNaN(sum)) return hasNaN(N, x, sx, ix) || hasNaN(N, y, sy, iy) ? NaN : Infinity;
   const scale = scaleFor(sum);
@@ -61,8 +58,7 @@ function careful(sum: number, N: number, x: Float64Array, sx: number, ix: number
 }
 
 export function distance(N: number, x: Float64Array, sx: number, ix: number, y: Float64Array, sy: number,
-  iy: number): number
-{
+  iy: number): number {
   let sum = 0;
   if (N >= TINY) {
     sum = squares(N, x, sx, ix, y, sy, iy, 1);

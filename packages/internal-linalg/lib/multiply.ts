@@ -1,5 +1,5 @@
 // The matrix multiply, in which every solver spends its time.
-import { pack, TILE } from './copy.ts';
+import { TILE, pack } from './copy.ts';
 import { gemv } from './gemv.ts';
 import { scale } from './scale.ts';
 import { tileSums } from './tile.ts';

@@ -23,8 +23,7 @@ export function maxNorm(n: number, count: number, A: Float64Array, step: number,
 
 /** The sum of (scale*a)^2 over one block. */
 function block(n: number, count: number, A: Float64Array, step: number, gap: number, start: number,
-  scale: number): number
-{
+  scale: number): number {
   let sum = 0;
   for (; count > 0; count--, start += gap) {
     let left = n, at = start;
@@ -42,8 +41,7 @@ function block(n: number, count: number, A: Float64Array, step: number, gap: num
 
 /** The same over any size, by halves. */
 function squares(n: number, count: number, A: Float64Array, step: number, gap: number, start: number,
-  scale: number): number
-{
+  scale: number): number {
   if (n * count <= BLOCK) return block(n, count, A, step, gap, start, scale);
   const half = Math.floor((count > 1 ? count : n) / 2);
   return count > 1
@@ -52,8 +50,7 @@ function squares(n: number, count: number, A: Float64Array, step: number, gap: n
 }
 
 export function frobeniusNorm(n: number, count: number, A: Float64Array, step: number, gap: number,
-  start: number): number
-{
+  start: number): number {
   const sum = squares(n, count, A, step, gap, start, 1);
   if (isTrusted(sum) || Number.isNaN(sum)) return Math.sqrt(sum);
   const scale = scaleFor(sum);

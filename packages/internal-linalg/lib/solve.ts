@@ -36,8 +36,7 @@ export function solveUpper(U: View, unit: boolean, B: View): void {
 
 /** B := alpha*op(A)^-1*B, or alpha*B*op(A)^-1 on the right, which is the same transposed. */
 export function solveTriangular(right: boolean, upper: boolean, trans: boolean, unit: boolean, alpha: number, A: View,
-  B: View): void
-{
+  B: View): void {
   scale(alpha, B);
   if (alpha === 0) return;
   const turned = right !== trans;

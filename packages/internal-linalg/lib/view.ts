@@ -10,8 +10,7 @@ export interface View {
 
 /** Takes its arguments in the order of the `.ndarray` form. */
 export function view(rows: number, columns: number, data: Float64Array, down: number, across: number,
-  offset: number): View
-{
+  offset: number): View {
   // The stride of a single row or column may be any number, and one that is not a small integer slows every view.
   return { data, offset, rows, columns, down: rows > 1 ? down : 1, across: columns > 1 ? across : 1 };
 }

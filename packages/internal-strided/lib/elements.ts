@@ -1,58 +1,52 @@
 // A plain array may hold anything, and may refuse a write, so its elements are checked one by one.
-import { checkNumber } from './scalars.ts';
-import { WHOLE, type Operand, type Strided } from './operands.ts';
-import { runsDown } from './strides.ts';
+import { refuse } from './errors.ts';
+import { WHOLE, type Operand } from './operands.ts';
 
-/** Visits n elements, from index `at` by `step`, and the same elements of a second view. */
-type Visitor = (n: number, at: number, step: number, otherAt: number, otherStep: number) => void;
-
-/** Visits the lines of an operand's band, in memory order. Lines without gaps in either view are one line. */
-export function eachLine(operand: Operand, other: Strided, visit: Visitor): void {
-  const { rows, columns, band } = operand, down = runsDown(rows, columns, operand.down, operand.across);
-  const length = down ? rows : columns, count = down ? columns : rows;
-  const low = down ? band[0] : -band[1], high = down ? band[1] : -band[0];
-  const step = down ? operand.down : operand.across, gap = down ? operand.across : operand.down;
-  const otherStep = down ? other.down : other.across, otherGap = down ? other.across : other.down;
-  if (length <= 0 || count <= 0) return;
-  if (band === WHOLE && gap === length * step && otherGap === length * otherStep) {
-    return visit(length * count, operand.offset, step, other.offset, otherStep);
+/** Visits each line of an operand's band, in memory order: n elements, from index `at` by `step`. */
+export function eachLine({ rows, columns, offset, down, across, band }: Operand,
+  visit: (n: number, at: number, step: number) => void): void {
+  let [low, high] = band;
+  if (columns > 1 && Math.abs(down) > Math.abs(across)) {
+    [rows, columns, down, across, low, high] = [columns, rows, across, down, -high, -low];
   }
-  for (let j = 0; j < count; j++) {
-    const first = Math.max(low + j, 0), n = Math.min(high + j + 1, length) - first;
-    if (n > 0) {
-      visit(n, operand.offset + first * step + j * gap, step, other.offset + first * otherStep + j * otherGap,
-        otherStep);
-    }
+  // Lines without gaps are one line.
+  if (band === WHOLE && across === rows * down) [rows, columns] = [rows * columns, 1];
+  for (let j = 0; j < columns; j++) {
+    const first = Math.max(low + j, 0);
+    visit(Math.min(high + j + 1, rows) - first, offset + first * down + j * across, down);
   }
 }
 
-export function elementOf(routine: string, { name, array }: Operand, at: number): number {
-  const value = array[at];
-  if (typeof value !== 'number') checkNumber(routine, `${name}[${at}]`, value);
-  return value;
-}
-
-/** A frozen array, a read-only element or a hole in a sealed array would stop a call after its first writes. */
-export function checkWritable(routine: string, operand: Operand): void {
-  const { name, array } = operand;
-  if (!Array.isArray(array)) return;
-  const canGrow = Object.isExtensible(array);
-  eachLine(operand, operand, (n, at, step) => {
+/** Checks the elements that a call reads. Each is read once, so one that goes into a copy is the one that was checked. */
+export function readElements(routine: string, operand: Operand, copy?: Float64Array, shift = 0): void {
+  const { array, name } = operand;
+  eachLine(operand, (n, at, step) => {
     for (; n > 0; n--, at += step) {
-      try {
-        // Writing an element's own value is the one test that every kind of property answers.
-        const value = array[at];
-        if (value !== undefined || at in array || !canGrow) array[at] = value;
-      } catch (cause) {
-        throw new TypeError(`${routine}: ${name} must be writable, but ${name}[${at}] is not`, { cause });
-      }
+      const value = array[at];
+      if (typeof value !== 'number') refuse(routine, `${name}[${at}]`, 'a number', value);
+      if (copy) copy[at - shift] = value;
     }
   });
 }
 
-export function checkElements(routine: string, operand: Operand): void {
-  if (!Array.isArray(operand.array)) return;
-  eachLine(operand, operand, (n, at, step) => {
-    for (; n > 0; n--, at += step) elementOf(routine, operand, at);
+/** Writes the operand's own elements from a copy, and no others. */
+export function writeElements(operand: Operand, copy: ArrayLike<number>, shift: number): void {
+  const { array } = operand;
+  eachLine(operand, (n, at, step) => {
+    for (; n > 0; n--, at += step) array[at] = copy[at - shift];
+  });
+}
+
+/** A frozen array, a read-only element or a hole in a sealed array would stop a call after its first writes. */
+export function checkWritable(routine: string, operand: Operand): void {
+  const { array, name } = operand;
+  if (!Array.isArray(array)) return;
+  eachLine(operand, (n, at, step) => {
+    // Setting an element to its own value is the one test that every kind of property answers.
+    for (; n > 0; n--, at += step) {
+      if (!(at in array ? Reflect.set(array, at, array[at]) : Object.isExtensible(array))) {
+        throw new TypeError(`${routine}: ${name} must be writable, but ${name}[${at}] is not`);
+      }
+    }
   });
 }

@@ -7,7 +7,6 @@ function show(value: unknown): string {
 
 /** Refuses an argument, naming the routine, the parameter, what was expected and what was given. */
 export function refuse(routine: string, name: string, expected: string, given: unknown,
-  Kind: ErrorConstructor = TypeError): never
-{
+  Kind: ErrorConstructor = TypeError): never {
   throw new Kind(`${routine}: ${name} must be ${expected}, but is ${show(given)}`);
 }

@@ -1,7 +1,7 @@
 // The ordered checks of a call's operands, which say what is wrong with it.
-import { isNumericArray, lengthOf, typeOf } from './arrays.ts';
+import { isNumericArray, lengthOf } from './arrays.ts';
 import { refuse } from './errors.ts';
-import { isEmpty, isPivots, type Operand } from './operands.ts';
+import { isEmpty, reachOf, type Operand } from './operands.ts';
 import { checkInteger } from './scalars.ts';
 
 /** 2^36. Zero strides can describe a view of any size in a small array; this bounds the time that a call takes. */
@@ -15,7 +15,6 @@ function parametersOf({ name, size, down, across, offset }: Operand): [name: str
 
 export function checkTypes(routine: string, operand: Operand): void {
   const { name, array, down, across, offset } = operand;
-  if (isPivots(operand) && typeOf(array) !== 'Int32Array') refuse(routine, name, 'an Int32Array', array);
   if (!isNumericArray(array)) refuse(routine, name, 'a numeric array', array);
   if (Number.isInteger(down) && Number.isInteger(across) && Number.isInteger(offset)) return;
   for (const parameter of parametersOf(operand)) checkInteger(routine, ...parameter);
@@ -24,10 +23,7 @@ export function checkTypes(routine: string, operand: Operand): void {
 /** Checks that an operand lies within `length` elements, unless it is empty. */
 export function checkExtent(routine: string, operand: Operand, length = lengthOf(operand.array)): void {
   if (isEmpty(operand)) return;
-  const { name, size, rows, columns, offset } = operand;
-  const height = (rows - 1) * operand.down, breadth = (columns - 1) * operand.across;
-  const low = offset + Math.min(height, 0) + Math.min(breadth, 0),
-    high = offset + Math.max(height, 0) + Math.max(breadth, 0);
+  const { name, size, rows, columns } = operand, [low, high] = reachOf(operand);
   if (low < 0 || high >= length) {
     const facts = parametersOf(operand).map((parameter) => parameter.join(' = ')), last = facts.pop();
     const view = `${size ? `${size} = ${rows}` : `${rows} rows, ${columns} columns`}, ${facts.join(', ')} and ${last}`;

@@ -1,5 +1,4 @@
 export * from './arrays.ts';
-export * from './copies.ts';
 export * from './elements.ts';
 export * from './errors.ts';
 export * from './extents.ts';

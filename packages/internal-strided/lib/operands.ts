@@ -10,21 +10,17 @@ export const READ = 1;
 export const WRITE = 2;
 export const UPDATE = 3;
 
-/** Element `(i, j)` is `array[offset + i*down + j*across]`. */
-export interface Strided {
-  array: NumericArray;
-  offset: number;
-  down: number;
-  across: number;
-}
-
 /** The elements `(i, j)` with `low <= i - j <= high`. */
 export type Band = readonly [low: number, high: number];
 
 export const WHOLE: Band = [-Infinity, Infinity];
 
-/** A vector is one column. */
-export interface Operand extends Strided {
+/** Element `(i, j)` is `array[offset + i*down + j*across]`. A vector is one column. */
+export interface Operand {
+  array: NumericArray;
+  offset: number;
+  down: number;
+  across: number;
   name: string;
   /** The array's place among the arguments. Its strides and offset follow it. */
   at: number;
@@ -34,11 +30,12 @@ export interface Operand extends Strided {
   columns: number;
   use: number;
   band: Band;
+  /** Set for an array of indices, which has this one type. */
+  type?: 'Int32Array';
 }
 
 export function matrix(args: Arguments, at: number, name: string, rows: number, columns: number, use: number,
-  band = WHOLE): Operand
-{
+  band = WHOLE): Operand {
   const numbers = args as number[], array = args[at] as NumericArray;
   return {
     array,
@@ -83,25 +80,22 @@ export function isEmpty({ rows, columns }: Operand): boolean {
   return rows <= 0 || columns <= 0;
 }
 
-/** The one operand that holds integers. */
-export function isPivots({ name }: Operand): boolean {
-  return name === 'IPIV';
+export function pivots(args: Arguments, at: number, count: number, use: number, size?: string): Operand {
+  const operand = vector(args, at, 'IPIV', count, use, size);
+  operand.type = 'Int32Array';
+  return operand;
 }
 
-/** Whether two elements share a cell: some steps down cancel some steps across. */
-export function collides({ rows, columns, down, across }: Operand): boolean {
-  const a = rows > 1 ? Math.abs(down) : Infinity, b = columns > 1 ? Math.abs(across) : Infinity;
-  if (a === 0 || b === 0) return true;
-  if (b >= a * rows || a >= b * columns) return false;
-  let divisor = a;
-  for (let rest = b; rest > 0;) [divisor, rest] = [rest, divisor % rest];
-  return b / divisor < rows && a / divisor < columns;
+/** The place of an operand's offset among the arguments. */
+export function offsetAt({ at, size }: Operand): number {
+  return at + (size ? 2 : 3);
 }
 
-/** Puts another array, with its strides and offset, in an operand's place. */
-export function replace(args: Arguments, { at, size }: Operand, { array, offset, down, across }: Strided): void {
-  args[at] = array;
-  args[at + 1] = down;
-  if (!size) args[at + 2] = across;
-  args[at + (size ? 2 : 3)] = offset;
+/** The lowest and the highest index of an operand's elements. */
+export function reachOf(operand: Operand): [low: number, high: number] {
+  const { offset } = operand,
+    height = (operand.rows - 1) * operand.down,
+    breadth = (operand.columns - 1) * operand.across;
+  if (isEmpty(operand)) return [0, -1];
+  return [offset + Math.min(height, 0) + Math.min(breadth, 0), offset + Math.max(height, 0) + Math.max(breadth, 0)];
 }

@@ -1,7 +1,8 @@
 // The whole of a call to the multiply or a solver, after its options and sizes have been checked.
+import { typeOf } from './arrays.ts';
 import { refuse } from './errors.ts';
 import { checkExtent, checkTypes } from './extents.ts';
-import { collides, isEmpty, WRITE, type Arguments, type Operand } from './operands.ts';
+import { WRITE, isEmpty, type Arguments, type Operand } from './operands.ts';
 import type { Native } from './routine.ts';
 import { staged } from './staging.ts';
 
@@ -10,6 +11,16 @@ const MAX_PRODUCTS = 281474976710656;
 
 function isOutput(operand: Operand): boolean {
   return (operand.use & WRITE) !== 0 && !isEmpty(operand);
+}
+
+/** Whether two elements share a cell: some steps down cancel some steps across. */
+function collides({ rows, columns, down, across }: Operand): boolean {
+  const a = rows > 1 ? Math.abs(down) : Infinity, b = columns > 1 ? Math.abs(across) : Infinity;
+  if (a === 0 || b === 0) return true;
+  if (b >= a * rows || a >= b * columns) return false;
+  let divisor = a;
+  for (let rest = b; rest > 0;) [divisor, rest] = [rest, divisor % rest];
+  return b / divisor < rows && a / divisor < columns;
 }
 
 function checkOutput(routine: string, output: Operand, operands: Operand[]): void {
@@ -29,7 +40,11 @@ function checkOutput(routine: string, output: Operand, operands: Operand[]): voi
 
 /** Refuses a bad call of so many multiply-adds, and tells whether a good one has anything to write. */
 export function checkCall(routine: string, operands: Operand[], products: number): boolean {
-  for (const operand of operands) checkTypes(routine, operand);
+  for (const operand of operands) {
+    const { name, array, type } = operand;
+    if (type && typeOf(array) !== type) refuse(routine, name, `an ${type}`, array);
+    checkTypes(routine, operand);
+  }
   if (!operands.some(isOutput)) return false;
   for (const operand of operands) checkExtent(routine, operand);
   for (const operand of operands) if (isOutput(operand)) checkOutput(routine, operand, operands);

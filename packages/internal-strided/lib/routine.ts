@@ -14,6 +14,8 @@ export interface Description<K extends Kernel = Kernel> {
   from: number;
   /** Whether WebAssembly repays a copy of this call's arrays. Without this, it never does. */
   repaysCopy?(args: Arguments): boolean;
+  /** The TypeScript kernel for a call that may hold floats, in a routine whose C takes them. */
+  onFloats?(args: Arguments): number;
   /** Makes a kernel that gives `run` one small block of a call at a time. */
   inBlocks?(run: K): K;
 }
@@ -31,8 +33,7 @@ export type Routine<Main, Ndarray> = Main & { readonly ndarray: Ndarray; readonl
  * under its own name, which is where an import by name looks once a tool has turned it into `require`.
  */
 export function defineRoutine<Main, Ndarray>({ name, backend }: Native, main: Main,
-  ndarray: Ndarray): Routine<Main, Ndarray>
-{
+  ndarray: Ndarray): Routine<Main, Ndarray> {
   const properties = {
     [name]: { value: main },
     name: { value: name },

@@ -1,49 +1,42 @@
 // A kernel that has seen several array types is many times slower for good, so kernels see only Float64Array.
-// Any other array is copied into one, and copied back if it is an output.
-import { isFloat64Array } from './arrays.ts';
-import { copyIn, copyOut, layOut } from './copies.ts';
-import { checkWritable } from './elements.ts';
-import { isPivots, READ, replace, WRITE, type Arguments, type Operand } from './operands.ts';
+// Any other array is copied into one, and copied back if it is an output. A copy keeps the strides, so elements that
+// share a cell go on sharing it; the pages of its gaps are never touched.
+import { typeOf } from './arrays.ts';
+import { checkWritable, readElements, writeElements } from './elements.ts';
+import { READ, WRITE, offsetAt, reachOf, type Arguments, type Operand } from './operands.ts';
 import type { Description, Kernel } from './routine.ts';
 
 /** Elements that a reduction copies at a time: few enough to stay in cache, and enough to hide the cost of a call. */
 export const COPIED_BLOCK = 8192;
 
-/** A buffer of up to 1 MB is kept for the next call. A call takes it away, since an element's getter may call again. */
-const KEPT = 131072;
-const idle: Float64Array[] = [];
-
 export function invoke(kernel: Kernel, args: Arguments): number {
   return (kernel as (...args: Arguments) => number)(...args);
 }
 
-function needsCopy(operand: Operand): boolean {
-  return !isFloat64Array(operand.array) && !isPivots(operand);
+/** Puts a copy in an operand's place among the arguments, unless it needs none, and gives the index where that starts. */
+function stage(routine: string, operand: Operand, args: Arguments): number | undefined {
+  if (typeOf(operand.array) === (operand.type ?? 'Float64Array')) return undefined;
+  const [low, high] = reachOf(operand), copy = args[operand.at] = new Float64Array(high - low + 1);
+  args[offsetAt(operand)] = operand.offset - low;
+  if (operand.use & READ) readElements(routine, operand, copy, low);
+  return low;
 }
 
-/** Runs a kernel on a checked call, whatever the types of its arrays. */
-export function staged(routine: Description, kernel: Kernel, args: Arguments,
-  operands = routine.operands(args)): number
-{
-  if (!operands.some(needsCopy)) return invoke(kernel, args);
-  const others = operands.filter(needsCopy);
-  let length = 0;
-  const copies = others.map((operand) => {
-    const copy = layOut(operand, length);
-    length += copy.length;
-    return copy;
-  });
-  const kept = idle.pop(), buffer = kept && kept.length >= length ? kept : new Float64Array(length);
+/** Runs a kernel that writes nothing on a checked call, whatever the types of its arrays. It changes `args`. */
+export function stagedInputs(routine: Description, kernel: Kernel, args: Arguments): number {
+  for (const operand of routine.operands(args)) stage(routine.name, operand, args);
+  return invoke(kernel, args);
+}
 
-  const copied = [...args];
-  others.forEach((operand, k) => {
-    copies[k].array = buffer;
-    replace(copied, operand, copies[k]);
-    if (operand.use & READ) copyIn(routine.name, operand, copies[k]);
+/** The same for a kernel with outputs. */
+export function staged(routine: Description, kernel: Kernel, args: Arguments,
+  operands = routine.operands(args)): number {
+  const shifts = operands.map((operand) => stage(routine.name, operand, args));
+  for (const operand of operands) if (operand.use & WRITE) checkWritable(routine.name, operand);
+  const result = invoke(kernel, args);
+  operands.forEach((operand, k) => {
+    const shift = shifts[k];
+    if (operand.use & WRITE && shift !== undefined) writeElements(operand, args[operand.at] as Float64Array, shift);
   });
-  for (const operand of others) if (operand.use & WRITE) checkWritable(routine.name, operand);
-  const result = invoke(kernel, copied);
-  others.forEach((operand, k) => operand.use & WRITE && copyOut(operand, copies[k]));
-  if (buffer.length <= KEPT) idle[0] = buffer;
   return result;
 }

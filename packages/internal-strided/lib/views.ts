@@ -17,8 +17,7 @@ export function isFastVector(N: number, x: InputArray, stride: number, offset: n
 }
 
 export function isFastMatrix(M: number, N: number, A: InputArray, s1: number, s2: number,
-  offset: number): A is Float64Array
-{
+  offset: number): A is Float64Array {
   if (!(isFloat64Array(A) && isInteger(M) && isInteger(N) && isInteger(s1) && isInteger(s2) && isInteger(offset))) {
     return false;
   }

@@ -1,5 +1,5 @@
 import { checkSize, refuse } from '@strided/internal-strided';
-import { aligned, ARENA, HEADER, PAGE, type Arena } from '../../internal-native/lib/wasm/layout.ts';
+import { ARENA, HEADER, PAGE, aligned, type Arena } from '../../internal-native/lib/wasm/layout.ts';
 
 const MOST_BYTES = 2 ** 31;
 

@@ -1,5 +1,13 @@
-import { checkExtent, checkInteger, checkTypes, isFastVector, isFloat64Array, lengthOf, refuse,
-  type Complex128ArrayLike } from '@strided/internal-strided';
+import {
+  checkExtent,
+  checkInteger,
+  checkTypes,
+  isFastVector,
+  isFloat64Array,
+  lengthOf,
+  refuse,
+  type Complex128ArrayLike,
+} from '@strided/internal-strided';
 import { partsOf } from '../../complex/lib/view.ts';
 import { base } from './base.ts';
 import { native } from './native.ts';
@@ -16,8 +24,7 @@ import { native } from './native.ts';
  * @throws RangeError if the vector leaves its array
  */
 export function ndarray<T extends Complex128ArrayLike | Float64Array>(N: number, zx: T, strideZX: number,
-  offsetZX: number): T
-{
+  offsetZX: number): T {
   const parts = (isFloat64Array(zx) ? zx : partsOf(zx))
     ?? refuse('zlacgv', 'zx', 'a Complex128Array or a Float64Array', zx);
   // The imaginary parts are a vector of doubles. Where they lie within the array, so do the real parts.

@@ -4,7 +4,7 @@ import zlacgv from '@strided/zlacgv';
 import { comparer, each } from '../../../tools/testing/compare.ts';
 import { testContract } from '../../../tools/testing/contract.ts';
 import { counting, refusalFault, resizableBuffer } from '../../../tools/testing/spoil.ts';
-import { LANES, padded, SIZES } from '../../../tools/testing/views.ts';
+import { LANES, SIZES, padded } from '../../../tools/testing/views.ts';
 import { definition, samples } from './definition.ts';
 
 const agrees = comparer(zlacgv.ndarray, definition);

@@ -1,6 +1,6 @@
-import { invoke, staged, type Arguments, type Description, type Kernel, type Native } from '@strided/internal-strided';
+import { invoke, type Arguments, type Description, type Kernel, type Native } from '@strided/internal-strided';
 import { ARENA, HEADER, type Arena } from './layout.ts';
-import { entryIn, hasFailed, NOT_RUN, runIn } from './module.ts';
+import { NOT_RUN, entryIn, hasFailed, runIn } from './module.ts';
 import { runOnCopies, workingMemory } from './working.ts';
 
 /** WebAssembly costs more to enter than the add-on does, and gains less, so it takes over from this much more work. */
@@ -21,7 +21,7 @@ function arenaOf(args: Arguments): Arena | undefined {
 export function onWebAssembly<K extends Kernel>(routine: Description<K>, forced: boolean): Native<K> {
   const whole = ((...args: Arguments): number => {
     const result = hasFailed() ? NOT_RUN : runOnCopies(routine, args);
-    return result === NOT_RUN ? staged(routine, routine.base, args) : result;
+    return result === NOT_RUN ? routine.onFloats?.(args) ?? invoke(routine.base, args) : result;
   }) as Kernel as K;
   const onCopies = routine.inBlocks?.(whole) ?? whole;
 

@@ -2,7 +2,7 @@
 import type { Arguments } from '@strided/internal-strided';
 import { ARGUMENTS, type Arena } from './layout.ts';
 
-/** The module in base 64, which the build writes here. */
+/** The module as text, which the build writes here; see `encode` in tools/build/wasm.ts. */
 declare const WASM_MODULE: string;
 
 type Entry = (start: number, end: number) => number;
@@ -13,11 +13,20 @@ export const NOT_RUN = -2;
 const state: { module?: WebAssembly.Module; failed?: true } = {};
 const entries = /* @__PURE__ */ new WeakMap<WebAssembly.Memory, Entry>();
 
+function decode(text: string): Uint8Array<ArrayBuffer> {
+  const bytes: number[] = [];
+  for (let k = 0; k < text.length; k++) {
+    const code = text.charCodeAt(k);
+    bytes.push(code > 122 ? 88 * (code - 122) + text.charCodeAt(++k) - 35 : code - 35);
+  }
+  return new Uint8Array(bytes);
+}
+
 /** A policy, a flag or an old engine may forbid compiling or instantiating. One failure ends all attempts. */
 export function entryIn(memory: WebAssembly.Memory): Entry | undefined {
   if (state.failed) return undefined;
   try {
-    state.module ??= new WebAssembly.Module(Uint8Array.from(atob(WASM_MODULE), (byte) => byte.charCodeAt(0)));
+    state.module ??= new WebAssembly.Module(decode(WASM_MODULE));
     if (!entries.has(memory)) {
       entries.set(memory, new WebAssembly.Instance(state.module, { env: { memory } }).exports.run as Entry);
     }

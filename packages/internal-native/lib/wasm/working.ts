@@ -1,7 +1,17 @@
 // Runs a call on copies of its arrays. All routines share one memory for that, since iOS has few fast ones.
-import { copyIn, copyOut, isPivots, layOut, READ, replace, WRITE, type Arguments,
-  type Description } from '@strided/internal-strided';
-import { aligned, HEADER, PAGE, WORKING_MEMORY } from './layout.ts';
+import {
+  READ,
+  WRITE,
+  eachLine,
+  lowEnd,
+  offsetAt,
+  reachOf,
+  type Arguments,
+  type Description,
+  type NumericArray,
+  type Operand,
+} from '@strided/internal-strided';
+import { HEADER, PAGE, WORKING_MEMORY, aligned } from './layout.ts';
 import { NOT_RUN, runIn } from './module.ts';
 
 /** A memory cannot shrink, so one that has grown past this is left to the garbage collector. */
@@ -25,32 +35,45 @@ export function workingMemory(bytes: number): WebAssembly.Memory | undefined {
   }
 }
 
-/** Takes typed arrays, so no user's code runs while the memory is in use. */
+/** From this length the built-in `set` makes up for the cost of calling it. */
+const SET_FROM = 32;
+
+/** Copies an operand's own elements, and no others, between typed arrays whose indices are shifted. */
+function copy(operand: Operand, from: NumericArray, fromShift: number, to: NumericArray, toShift: number): void {
+  eachLine(operand, (n, at, step) => {
+    if (n < SET_FROM || Math.abs(step) !== 1) {
+      for (; n > 0; n--, at += step) to[at - toShift] = from[at - fromShift];
+    } else {
+      at += lowEnd(n, step);
+      (to as Float64Array).set((from as Float64Array).subarray(at - fromShift, at - fromShift + n), at - toShift);
+    }
+  });
+}
+
+/** Takes typed arrays, so no user's code runs while the memory is in use. A copy keeps its operand's strides. */
 export function runOnCopies(routine: Description, args: Arguments): number {
   const operands = routine.operands(args);
   let end = HEADER;
-  const copies = operands.map((operand) => {
-    const width = isPivots(operand) ? 4 : 8, copy = layOut(operand, end / width);
-    end += aligned(copy.length * width);
-    return copy;
+  const shifts = operands.map((operand) => {
+    const [low, high] = reachOf(operand), width = operand.type ? 4 : 8, start = end / width;
+    end += aligned((high - low + 1) * width);
+    return low - start;
   });
-  const memory = end < LIMIT ? workingMemory(end) : undefined;
+  const memory = end < LIMIT && workingMemory(end);
   if (!memory) return NOT_RUN;
 
   // The call may grow the memory, which detaches its buffer.
-  const attach = (): void => {
-    const { buffer } = memory, doubles = new Float64Array(buffer);
-    operands.forEach((operand, k) => copies[k].array = isPivots(operand) ? new Int32Array(buffer) : doubles);
-  };
-  attach();
+  const viewFor = ({ type }: Operand): NumericArray => new (type ? Int32Array : Float64Array)(memory.buffer);
   const copied = [...args];
   operands.forEach((operand, k) => {
-    replace(copied, operand, copies[k]);
-    if (operand.use & READ) copyIn(routine.name, operand, copies[k]);
+    const view = copied[operand.at] = viewFor(operand);
+    copied[offsetAt(operand)] = operand.offset - shifts[k];
+    if (operand.use & READ) copy(operand, operand.array, 0, view, shifts[k]);
   });
   const result = runIn({ memory, start: end, end: LIMIT }, copied);
-  if (copies[0].array.length === 0) attach();
-  if (result !== NOT_RUN) operands.forEach((operand, k) => operand.use & WRITE && copyOut(operand, copies[k]));
-  if (copies[0].array.length * 8 > MOST_KEPT) shared[WORKING_MEMORY] = undefined;
+  operands.forEach((operand, k) => {
+    if (operand.use & WRITE && result !== NOT_RUN) copy(operand, viewFor(operand), shifts[k], operand.array, 0);
+  });
+  if (memory.buffer.byteLength > MOST_KEPT) shared[WORKING_MEMORY] = undefined;
   return result;
 }

@@ -6,8 +6,8 @@ INLINE double V(sum_each_column)(view A, int64_t step) {
     const terms column = terms_of(at(A, 0, j), step, 1.0);
     /* A short column would spend a tenth of its time on carrying rounding errors between blocks. */
     const int is_short = LANES > 2 && A.rows <= FOLD_BLOCK;
-    largest = max_abs(
-        largest, is_short ? V(sum)(V(fold_block)(ABSOLUTE_SUM, column, A.rows)) : V(fold)(ABSOLUTE_SUM, column, A.rows, 1, 0));
+    largest = max_abs(largest, is_short ? V(sum)(V(fold_block)(ABSOLUTE_SUM, column, A.rows))
+                                        : V(fold)(ABSOLUTE_SUM, column, A.rows, 1, 0));
   }
   return largest;
 }

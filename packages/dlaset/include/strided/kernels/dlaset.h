@@ -22,8 +22,8 @@ KERNEL void V(fill)(view A, band part, double value, int streams) {
   for (int64_t j = 0; j < A.columns; j++) {
     const range rows = rows_in(part, A, j);
     if (rows.count > 0)
-      V(fill_line)(streams, rows.count,
-                   V(splat)(value), at(A, A.down > 0 ? rows.first : rows.first + rows.count - 1, j));
+      V(fill_line)(streams, rows.count, V(splat)(value),
+                   at(A, A.down > 0 ? rows.first : rows.first + rows.count - 1, j));
   }
   if (streams) V(fence)();
 }

@@ -39,7 +39,7 @@ INLINE void V(axpy_form)(view U, int unit, double *x, int way) {
     for (int k = 0; k < FUSED; k++) old[k] = x[(j + k) * way];
     const int64_t lowest = way > 0 || j == 0 ? 0 : 1 - j;
     V(axpy_columns)(FUSED, 1.0, (view){U.data + j * U.across + lowest, j, FUSED, 1, U.across}, 1, dense(old, FUSED, 1),
-                 x + lowest);
+                    x + lowest);
 
     /* x1 := U11*x1 */
     const view U11 = {U.data + j * way + j * U.across, FUSED, FUSED, way, U.across};

@@ -63,7 +63,7 @@ SHARED void cholesky_update_columns(context c, const factorization *f, range col
 /* Gives the order of the first leading minor that is not positive, or 0. */
 static inline int64_t cholesky(context c, int upper, view A) {
   if (upper) A = transposed(A);
-  if (A.rows < PANELS_FROM) return cholesky_recursive(c, A);
+  if (COMPACT || A.rows < PANELS_FROM) return cholesky_recursive(c, A);
   factorization f = {A, 0, cholesky_factor_panel, cholesky_update_columns, 1, {0, 0}, {0, 0}, 0, 0};
   return factor_by_panels(c, &f);
 }

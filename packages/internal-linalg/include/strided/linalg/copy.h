@@ -7,14 +7,14 @@
 #define KERNELS "strided/linalg/kernels/copy.h"
 #include "strided/shared/each_isa.h"
 
-SHARED void copy_elements(const view *A, const view *to) {
+static inline void copy_elements(const view *A, const view *to) {
   for (int64_t j = 0; j < A->columns; j++) {
     for (int64_t i = 0; i < A->rows; i++) *at(*to, i, j) = *at(*A, i, j);
   }
 }
 
 /* to := A, for views of one shape that is not empty. */
-ALWAYS_INLINE void copy(int isa, view A, view to) {
+SHARED void copy(int isa, view A, view to) {
   if (abs64(to.down) != 1) A = transposed(A), to = transposed(to);
   if (to.down == -1) A = upside_down(A), to = upside_down(to);
   if (A.across == -1) A = mirrored(A), to = mirrored(to);
@@ -26,13 +26,13 @@ ALWAYS_INLINE void copy(int isa, view A, view to) {
 
 /*
  * Packs A into panels of `height` rows, one after another, each column-major: the order in which a tile reads them.
- * Zeros fill the last vector of a short panel, since stale scratch may hold subnormals, which are slow.
+ * Zeros fill as much of a short panel as a tile reads, since stale scratch may hold subnormals, which are slow.
  */
 SHARED void pack(int isa, view A, int64_t height, double *packed) {
   const int64_t lanes = ON(isa, lanes);
   for (int64_t i = 0; i < A.rows; i += height) {
     const view panel = {packed + i * A.columns, min64(A.rows - i, height), A.columns, 1, height};
-    for (int64_t row = panel.rows; row & (lanes - 1); row++) {
+    for (int64_t row = panel.rows; lanes > 2 ? row & (lanes - 1) : row < height; row++) {
       for (int64_t k = 0; k < A.columns; k++) *at(panel, row, k) = 0.0;
     }
     copy(isa, rows_of(A, i, panel.rows), panel);

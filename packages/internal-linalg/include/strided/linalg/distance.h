@@ -13,7 +13,7 @@ static inline int are_contiguous(const terms *t) {
 }
 
 ALWAYS_INLINE double differences(int isa, int64_t n, const terms *t) {
-  return are_contiguous(t) ? ON(isa, contiguous_differences)(n, t) : ON_NARROW(isa, any_differences)(n, t);
+  return are_contiguous(t) ? ON(isa, contiguous_differences)(n, t) : any_differences_scalar(n, t);
 }
 
 typedef struct {
@@ -30,7 +30,7 @@ SHARED void distance_part(context c, void *job, int64_t k) {
 }
 
 ALWAYS_INLINE double squared_distance(context c, int64_t n, const terms *t) {
-  if (2 * n < THREADED_ELEMENTS) return differences(c.isa, n, t);
+  if (COMPACT || 2 * n < THREADED_ELEMENTS) return differences(c.isa, n, t);
   distance_job job;
   job.all = t, job.n = n;
   run_tasks(c, PARTS, distance_part, &job);

@@ -8,7 +8,7 @@
 
 /* Columns taken at once. Four are as fast in cache but a sixth slower in memory; more would not fit SSE2's registers.
  */
-#define FUSED 8
+#define FUSED (COMPACT ? 4 : 8)
 
 /* A longer column belongs to a matrix that is likely past the cache. Only the widest vectors gain from a hint. */
 #define PREFETCHED_COLUMN 512
@@ -38,7 +38,7 @@ SHARED void in_vector_blocks(gemv_kernel *kernel, double alpha, view A, view bes
 }
 
 /* y := y + alpha*A*x, on one thread. The kernels walk down columns, so a matrix stored by rows is transposed first. */
-ALWAYS_INLINE void add_product(int isa, double alpha, view A, view x, view y) {
+SHARED void add_product(int isa, double alpha, view A, view x, view y) {
   if (is_empty(A)) return;
   const int by_columns = runs_down(A);
   view beside = by_columns ? y : x;
@@ -47,7 +47,7 @@ ALWAYS_INLINE void add_product(int isa, double alpha, view A, view x, view y) {
   if (A.down < 0) A = upside_down(A), beside = upside_down(beside);
 
   gemv_kernel *kernel = by_columns ? ON(isa, axpys) : ON(isa, dots);
-  if (A.down != 1) kernel = by_columns ? ON_NARROW(isa, axpys_with_gaps) : ON_NARROW(isa, dots_with_gaps);
+  if (A.down != 1) kernel = by_columns ? axpys_with_gaps_scalar : dots_with_gaps_scalar;
   if (beside.down == 1) kernel(alpha, &A, beside.data, &other);
   else in_vector_blocks(kernel, alpha, A, beside, other, by_columns);
 }

@@ -90,7 +90,7 @@ static inline int64_t lu(context c, view A, pivot_vector IPIV) {
   int32_t *pivots = (int32_t *)c.spare;
   c.spare += round_up(n, 8);
   const view left = columns_of(A, 0, n);
-  const int64_t status = n < PANELS_FROM ? lu_recursive(c, left, pivots) : lu_by_panels(c, left, pivots);
+  const int64_t status = COMPACT || n < PANELS_FROM ? lu_recursive(c, left, pivots) : lu_by_panels(c, left, pivots);
   if (A.columns > n) lu_update(c, A, pivots, (range){0, n}, (range){n, A.columns - n});
   for (int64_t i = 0; i < n; i++) IPIV.data[i * IPIV.step] = pivots[i];
   return status;

@@ -7,9 +7,9 @@
 #include "strided/linalg/tile.h"
 #include "strided/shared/band.h"
 
-/* C := alpha*A*B + beta*C, within the band that is written. */
+/* C := alpha*A*B + beta*C, within the band that is written. A is passed beside it, as a view or packed. */
 typedef struct {
-  view A, B, C;
+  view B, C;
   band written;
   double alpha, beta;
 } product;
@@ -27,14 +27,10 @@ typedef struct {
 #define COPIED_COLUMNS 96
 #define COPIED_STRIDE 104
 
-/* The product of some rows of A and some columns of B. */
 ALWAYS_INLINE product product_block(const product *p, range rows, range columns) {
-  return (product){rows_of(p->A, rows.first, rows.count),
-                   columns_of(p->B, columns.first, columns.count),
+  return (product){columns_of(p->B, columns.first, columns.count),
                    block(p->C, rows.first, columns.first, rows.count, columns.count),
-                   band_from(p->written, rows.first, columns.first),
-                   p->alpha,
-                   p->beta};
+                   band_from(p->written, rows.first, columns.first), p->alpha, p->beta};
 }
 
 /* A tile reads B where it lies, unless its rows are so far apart that each would be a cache miss, time after time. */
@@ -54,18 +50,19 @@ static inline void multiply_by_packed(context c, const product *p, const double 
 }
 
 /* A product whose rows of A fit the second-level cache, DEPTH columns at a time. */
-SHARED void multiply_block(context c, const product *p) {
-  const int64_t K = p->A.columns, depth = K <= DEPTH ? K : divide_up(K, divide_up(K, DEPTH));
+SHARED void multiply_block(context c, view A, product *p) {
+  const int64_t K = A.columns, depth = K <= DEPTH ? K : divide_up(K, divide_up(K, DEPTH));
+  const view B = p->B;
   double *packed = take(&c, ON(c.isa, block_rows) * depth);
-  product step = *p;
-  for (int64_t k = 0; k < K; k += depth, step.beta = 1.0) {
-    step.B = rows_of(p->B, k, min64(K - k, depth));
-    pack(c.isa, columns_of(p->A, k, step.B.rows), 3 * ON(c.isa, lanes), packed);
-    multiply_by_packed(c, &step, packed);
+  for (int64_t k = 0; k < K; k += depth, p->beta = 1.0) {
+    p->B = rows_of(B, k, min64(K - k, depth));
+    pack(c.isa, columns_of(A, k, p->B.rows), 3 * ON(c.isa, lanes), packed);
+    multiply_by_packed(c, p, packed);
   }
 }
 
 typedef struct {
+  view A;
   const product *whole;
   int64_t row_parts, column_parts;
 } multiply_job;
@@ -74,46 +71,49 @@ SHARED void multiply_part(context c, void *job, int64_t k) {
   const multiply_job *m = (const multiply_job *)job;
   const range rows = part_of(m->whole->C.rows, m->row_parts, k % m->row_parts, 3 * ON(c.isa, lanes));
   const range columns = part_of(m->whole->C.columns, m->column_parts, k / m->row_parts, 24);
-  const product part = product_block(m->whole, rows, columns);
-  if (!is_empty(part.C) && touches(part.written, part.C)) multiply_block(c, &part);
+  product part = product_block(m->whole, rows, columns);
+  if (!is_empty(part.C) && touches(part.written, part.C))
+    multiply_block(c, rows_of(m->A, rows.first, rows.count), &part);
 }
 
-/* Takes a product with no empty side. */
-SHARED void multiply_product(context c, product *p) {
+SHARED void multiply_product(context c, view A, product *p) {
+  if (is_empty(p->C)) return;
   /* C^T = B^T*A^T, so the columns of C can always be made to run through memory, and forward. */
-  if (!runs_down(p->C))
-    *p =
-        (product){transposed(p->B), transposed(p->A), transposed(p->C), band_transposed(p->written), p->alpha, p->beta};
+  if (!runs_down(p->C)) {
+    const view left = transposed(p->B);
+    p->B = transposed(A), p->C = transposed(p->C), p->written = band_transposed(p->written);
+    A = left;
+  }
   if (covers(p->written, p->C)) {
     if (p->C.columns == 1) {
-      gemv(c, p->alpha, p->A, p->B, p->beta, p->C);
+      gemv(c, p->alpha, A, p->B, p->beta, p->C);
       return;
     }
-    if (p->C.down < 0) p->A = upside_down(p->A), p->C = upside_down(p->C);
+    if (p->C.down < 0) A = upside_down(A), p->C = upside_down(p->C);
   }
-  if (p->A.across < 0 && p->B.down < 0) p->A = mirrored(p->A), p->B = upside_down(p->B);
+  if (A.across < 0 && p->B.down < 0) A = mirrored(A), p->B = upside_down(p->B);
 
   const int64_t M = p->C.rows, N = p->C.columns, most = ON(c.isa, block_rows);
   if (M <= most && N <= TASK_COLUMNS) {
-    multiply_block(c, p);
+    multiply_block(c, A, p);
     return;
   }
-  multiply_job job = {p, divide_up(M, most), divide_up(N, TASK_COLUMNS)};
-  run_tasks(for_products(c, (double)M * (double)N * (double)p->A.columns), job.row_parts * job.column_parts,
-            multiply_part, &job);
+  multiply_job job = {A, p, divide_up(M, most), divide_up(N, TASK_COLUMNS)};
+  run_tasks(for_products(c, (double)M * (double)N * (double)A.columns), job.row_parts * job.column_parts, multiply_part,
+            &job);
 }
 
 /* C := alpha*A*B + beta*C */
 ALWAYS_INLINE void multiply(context c, double alpha, view A, view B, double beta, view C) {
-  product p = {A, B, C, WHOLE, alpha, beta};
+  product p = {B, C, WHOLE, alpha, beta};
   if (alpha == 0.0 || A.columns == 0) scale(beta, C);
-  else if (!is_empty(C)) multiply_product(c, &p);
+  else multiply_product(c, A, &p);
 }
 
-/* The same for the lower trapezoid of C alone, with no side empty. */
+/* The same for the lower trapezoid of C alone, where A has columns. */
 ALWAYS_INLINE void multiply_lower(context c, double alpha, view A, view B, double beta, view C) {
-  product p = {A, B, C, LOWER_TRIANGLE, alpha, beta};
-  multiply_product(c, &p);
+  product p = {B, C, LOWER_TRIANGLE, alpha, beta};
+  multiply_product(c, A, &p);
 }
 
 /* Where a recursive algorithm cuts n > 8 columns in two: near the middle, at the edge of a tile. */

@@ -32,7 +32,7 @@ SHARED void reduce_part(context c, void *job, int64_t k) {
 
 /* Runs a kernel on parts of A, cut between rows or columns, and gives the sum or the largest of the results. */
 SHARED double reduce(context c, fold_kind kind, reduction *kernel, view A, double scale, int by_rows, int64_t parts) {
-  if (parts == 1) return kernel(A, scale);
+  if (COMPACT || parts == 1) return kernel(A, scale);
   reduction_job job;
   job.kernel = kernel, job.A = A, job.scale = scale, job.parts = parts, job.by_rows = by_rows;
   run_tasks(c, parts, reduce_part, &job);
@@ -41,8 +41,8 @@ SHARED double reduce(context c, fold_kind kind, reduction *kernel, view A, doubl
   return total;
 }
 
-ALWAYS_INLINE double reduce_elements(context c, fold_kind kind, reduction *contiguous, reduction *with_gaps, view A,
-                                     double scale) {
+SHARED double reduce_elements(context c, fold_kind kind, reduction *contiguous, reduction *with_gaps, view A,
+                              double scale) {
   A = in_memory_order(A);
   if (A.rows < SHORT_COLUMN && A.columns > A.rows) A = transposed(A);
   const int by_rows = A.columns < 8 * PARTS;
@@ -50,12 +50,12 @@ ALWAYS_INLINE double reduce_elements(context c, fold_kind kind, reduction *conti
   return reduce(c, kind, A.down == 1 ? contiguous : with_gaps, A, scale, by_rows, parts);
 }
 
-SHARED double max_norm(context c, view A) {
-  return reduce_elements(c, LARGEST, ON(c.isa, largest_element), ON_NARROW(c.isa, largest_with_gaps), A, 1.0);
+static inline double max_norm(context c, view A) {
+  return reduce_elements(c, LARGEST, ON(c.isa, largest_element), largest_with_gaps_scalar, A, 1.0);
 }
 
-SHARED double sum_of_squares(context c, view A, double scale) {
-  return reduce_elements(c, SUM_OF_SQUARES, ON(c.isa, squares), ON_NARROW(c.isa, squares_with_gaps), A, scale);
+static inline double sum_of_squares(context c, view A, double scale) {
+  return reduce_elements(c, SUM_OF_SQUARES, ON(c.isa, squares), squares_with_gaps_scalar, A, scale);
 }
 
 static inline double frobenius_norm(context c, view A) {

@@ -4,7 +4,7 @@
 #include "strided/shared/view.h"
 
 /* A := factor*A. A factor of 0 overwrites anything, even NaN. */
-static inline void scale(double factor, view A) {
+SHARED void scale(double factor, view A) {
   if (factor == 1.0 || is_empty(A)) return;
   if (!runs_down(A)) A = transposed(A);
   for (int64_t j = 0; j < A.columns; j++) {

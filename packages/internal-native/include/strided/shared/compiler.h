@@ -28,6 +28,13 @@
 #define IS(variable, value) 0
 #endif
 
+/* A WebAssembly module is downloaded with every page, so it leaves out what gains little there. */
+#ifdef __wasm__
+#define COMPACT 1
+#else
+#define COMPACT 0
+#endif
+
 /* UNROLL is for a loop whose count is constant after inlining. */
 #if defined(__clang__)
 #pragma clang diagnostic ignored "-Wpass-failed" /* A loop that stays a loop is slower, but no error. */

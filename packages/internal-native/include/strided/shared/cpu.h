@@ -1,7 +1,7 @@
 /*
  * Which instruction sets this build has, and which of them this machine runs.
  * A set is an index into ISA_NAMES, and needs all those before it. ON(isa, name) is that set's kernel or constant.
- * ON_NARROW is for views with gaps: filling a wide vector lane by lane costs more than its arithmetic saves.
+ * Views with gaps go to the scalar kernels: filling a vector lane by lane costs about what its arithmetic saves.
  */
 #ifndef STRIDED_SHARED_CPU_H
 #define STRIDED_SHARED_CPU_H
@@ -11,8 +11,7 @@
 #if defined(__GNUC__) && defined(__x86_64__)
 #define STRIDED_X86 1
 #define ISA_NAMES {"scalar", "sse2", "avx2", "avx512"}
-#define ON(isa, name) ((isa) == 3 ? name##_avx512 : (isa) == 2 ? name##_avx2 : ON_NARROW(isa, name))
-#define ON_NARROW(isa, name) ((isa) ? name##_sse2 : name##_scalar)
+#define ON(isa, name) ((isa) == 3 ? name##_avx512 : (isa) == 2 ? name##_avx2 : (isa) ? name##_sse2 : name##_scalar)
 #include <cpuid.h>
 
 static inline int detect_isa(void) {
@@ -44,20 +43,17 @@ static inline int widest_isa(void) {
 #define STRIDED_ARM 1
 #define ISA_NAMES {"scalar", "neon"}
 #define ON(isa, name) ((isa) ? name##_neon : name##_scalar)
-#define ON_NARROW ON
 static inline int widest_isa(void) { return 1; }
 
 #elif defined(__wasm_simd128__)
 #define STRIDED_WASM 1
-#define ISA_NAMES {"wasm"}
+#define ISA_NAMES {"scalar", "wasm"}
 #define ON(isa, name) ((void)(isa), name##_wasm)
-#define ON_NARROW ON
-static inline int widest_isa(void) { return 0; }
+static inline int widest_isa(void) { return 1; }
 
 #else
 #define ISA_NAMES {"scalar"}
 #define ON(isa, name) ((void)(isa), name##_scalar)
-#define ON_NARROW ON
 static inline int widest_isa(void) { return 0; }
 #endif
 

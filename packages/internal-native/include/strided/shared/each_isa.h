@@ -1,11 +1,7 @@
 /* Compiles the header that KERNELS names once for each instruction set. Any number of headers can go through it. */
 #include "strided/shared/simd.h"
 
-#if defined(STRIDED_WASM)
-#define ISA wasm
-#else
 #define ISA scalar
-#endif
 #include KERNELS
 #undef ISA
 
@@ -24,6 +20,11 @@
 
 #elif defined(STRIDED_ARM)
 #define ISA neon
+#include KERNELS
+#undef ISA
+
+#elif defined(STRIDED_WASM)
+#define ISA wasm
 #include KERNELS
 #undef ISA
 #endif

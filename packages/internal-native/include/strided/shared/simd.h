@@ -9,11 +9,7 @@
 
 #include "strided/shared/numbers.h"
 
-#if defined(STRIDED_WASM)
-#include "strided/shared/simd/wasm.h"
-#else
 #include "strided/shared/simd/scalar.h"
-#endif
 
 #if defined(STRIDED_X86)
 #include "strided/shared/simd/sse2.h"
@@ -21,6 +17,8 @@
 #include "strided/shared/simd/avx512.h"
 #elif defined(STRIDED_ARM)
 #include "strided/shared/simd/neon.h"
+#elif defined(STRIDED_WASM)
+#include "strided/shared/simd/wasm.h"
 #endif
 
 #define JOIN(name, isa) name##_##isa

@@ -22,7 +22,7 @@ typedef void task(context c, void *job, int64_t index);
 
 /* How many parts a pass over so many elements has, if its side of length n is cut into pieces of at least `least`. */
 static inline int64_t parts_for(int64_t elements, int64_t n, int64_t least) {
-  return elements < THREADED_ELEMENTS ? 1 : max64(min64(n / least, PARTS), 1);
+  return COMPACT || elements < THREADED_ELEMENTS ? 1 : max64(min64(n / least, PARTS), 1);
 }
 
 /* Part `index` of `parts` nearly equal ones. Each starts at a multiple of `grain`, so the last ones may be empty. */

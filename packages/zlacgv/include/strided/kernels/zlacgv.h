@@ -1,5 +1,6 @@
 INLINE void V(flip)(double *p, int64_t count, vec signs) {
-  V(write)(p, 1, count, V(bit_xor)(V(read)(p, 1, count), signs)); }
+  V(write)(p, 1, count, V(bit_xor)(V(read)(p, 1, count), signs));
+}
 
 /* The sign bit in every other lane, starting with lane 0 or lane 1. */
 INLINE vec V(alternating_signs)(int64_t first) {

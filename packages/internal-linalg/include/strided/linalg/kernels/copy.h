@@ -15,7 +15,9 @@ KERNEL void V(copy_columns)(const view *source, const view *target) {
 INLINE void V(copy_square)(view A, view to, int64_t i, int64_t j, int64_t rows, int64_t columns) {
   vec square[LANES];
   UNROLL
-  for (int k = 0; k < LANES; k++) square[k] = k < rows ? V(read)(A.data + (i + k) * A.down + j, 1, columns) : V(splat)(0.0);
+  for (int k = 0; k < LANES; k++) {
+    square[k] = k < rows ? V(read)(A.data + (i + k) * A.down + j, 1, columns) : V(splat)(0.0);
+  }
   V(transpose)(square);
   UNROLL
   for (int k = 0; k < LANES; k++) {
@@ -23,13 +25,16 @@ INLINE void V(copy_square)(view A, view to, int64_t i, int64_t j, int64_t rows, 
   }
 }
 
-/* The rows of A are contiguous, so it goes a square of vectors at a time. */
+/* The rows of A are contiguous, so it goes a square of vectors at a time. Only the widest gain from partial squares. */
 KERNEL void V(copy_rows)(const view *source, const view *target) {
   const view A = *source, to = *target;
   for (int64_t i = 0; i < A.rows; i += LANES) {
+    const int64_t rows = min64(A.rows - i, LANES);
     int64_t j = 0;
-    for (; i + LANES <= A.rows && j + LANES <= A.columns; j += LANES) V(copy_square)(A, to, i, j, LANES, LANES);
-    for (; j < A.columns; j += LANES)
-      V(copy_square)(A, to, i, j, min64(A.rows - i, LANES), min64(A.columns - j, LANES));
+    for (; rows == LANES && j + LANES <= A.columns; j += LANES) V(copy_square)(A, to, i, j, LANES, LANES);
+    for (; LANES == 8 && j < A.columns; j += LANES) V(copy_square)(A, to, i, j, rows, min64(A.columns - j, LANES));
+    for (; j < A.columns; j++) {
+      for (int64_t k = i; k < i + rows; k++) *at(to, k, j) = *at(A, k, j);
+    }
   }
 }

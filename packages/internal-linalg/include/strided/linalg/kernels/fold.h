@@ -33,12 +33,14 @@ INLINE vec V(fold_block)(fold_kind kind, terms t, int64_t n) {
 
   /* Head: the terms before the first aligned vector take the last places on the ring. */
   int64_t i = t.x.is_float ? 0 : V(head)((const double *)t.x.data, t.x.step);
-  if (i > 0) ring[ACCUMULATORS - 1] = V(rotate)(V(accumulate)(kind, ring[0], V(read_terms)(t, 0, min64(i, n))), LANES - (int)i);
+  if (i > 0)
+    ring[ACCUMULATORS - 1] = V(rotate)(V(accumulate)(kind, ring[0], V(read_terms)(t, 0, min64(i, n))), LANES - (int)i);
 
   /* Body: once round the ring in each turn. */
   for (; i + ACCUMULATORS * LANES <= n; i += ACCUMULATORS * LANES) {
     UNROLL
-    for (int k = 0; k < ACCUMULATORS; k++) ring[k] = V(accumulate)(kind, ring[k], V(read_terms)(t, i + k * LANES, LANES));
+    for (int k = 0; k < ACCUMULATORS; k++)
+      ring[k] = V(accumulate)(kind, ring[k], V(read_terms)(t, i + k * LANES, LANES));
   }
 
   /* Tail: a vector at a time, turning the ring so that the next place comes first. */

@@ -2,9 +2,8 @@
 INLINE int V(common_head)(view A, int64_t step) { return A.across % LANES == 0 ? V(head)(A.data, step) : 0; }
 
 /* Adds `count` products from row i on to the sum of each column. They land `turn` lanes up. */
-INLINE void
-V(dot_step)(vec *sums, const double *const *columns, int64_t step, const double *x, int64_t i, int64_t count,
-                     int turn) {
+INLINE void V(dot_step)(vec *sums, const double *const *columns, int64_t step, const double *x, int64_t i,
+                        int64_t count, int turn) {
   const vec xs = V(read)(x + i, 1, count), factors = IS(turn, 0) ? xs : V(rotate)(xs, turn);
   UNROLL
   for (int k = 0; k < FUSED; k++) {
@@ -47,7 +46,8 @@ INLINE void V(dot_columns)(double *totals, vec *sums, view A, int64_t step, cons
 INLINE void V(axpy_step)(int fused, const vec *factors, view A, int64_t step, double *y, int64_t i, int64_t count) {
   vec sum = V(read)(A.data + i * step, step, count) * factors[0];
   UNROLL
-  for (int k = 1; k < fused; k++) sum = V(muladd)(V(read)(A.data + i * step + k * A.across, step, count), factors[k], sum);
+  for (int k = 1; k < fused; k++)
+    sum = V(muladd)(V(read)(A.data + i * step + k * A.across, step, count), factors[k], sum);
   V(write)(y + i, 1, count, V(read)(y + i, 1, count) + sum);
 }
 
@@ -94,13 +94,11 @@ INLINE void V(all_axpys)(double alpha, view A, int64_t step, view x, double *y) 
 }
 
 /* The vector that runs beside the columns is contiguous. So are the columns, except in the kernels for gaps. */
-KERNEL void V(dots)(double alpha, const view *A, double *x, const view *y) {
-  V(all_dots)(alpha, *A, 1, x, *y); }
+KERNEL void V(dots)(double alpha, const view *A, double *x, const view *y) { V(all_dots)(alpha, *A, 1, x, *y); }
 KERNEL void V(dots_with_gaps)(double alpha, const view *A, double *x, const view *y) {
   V(all_dots)(alpha, *A, A->down, x, *y);
 }
-KERNEL void V(axpys)(double alpha, const view *A, double *y, const view *x) {
-  V(all_axpys)(alpha, *A, 1, *x, y); }
+KERNEL void V(axpys)(double alpha, const view *A, double *y, const view *x) { V(all_axpys)(alpha, *A, 1, *x, y); }
 KERNEL void V(axpys_with_gaps)(double alpha, const view *A, double *y, const view *x) {
   V(all_axpys)(alpha, *A, A->down, *x, y);
 }

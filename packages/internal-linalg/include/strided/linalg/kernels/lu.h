@@ -2,7 +2,8 @@
 INLINE vec V(eliminate)(view A, int64_t i, int64_t count, int64_t j, int64_t depth, const double *factors) {
   double *target = A.data + i + j * A.across;
   vec v = V(read)(target, 1, count);
-  for (int64_t k = 0; k < depth; k++) v = V(muladd)(V(read)(A.data + i + k * A.across, 1, count), V(splat)(factors[k]), v);
+  for (int64_t k = 0; k < depth; k++)
+    v = V(muladd)(V(read)(A.data + i + k * A.across, 1, count), V(splat)(factors[k]), v);
   V(write)(target, 1, count, v);
   return v;
 }

@@ -45,12 +45,9 @@ INLINE void V(tile)(int vectors, const product *p, const double *a) {
   V(update_edge)(p, spilled);
 }
 
-KERNEL void V(tile_of_1)(const product *p, const double *a) {
-  V(tile)(1, p, a); }
-KERNEL void V(tile_of_2)(const product *p, const double *a) {
-  V(tile)(2, p, a); }
-KERNEL void V(tile_of_3)(const product *p, const double *a) {
-  V(tile)(3, p, a); }
+KERNEL void V(tile_of_1)(const product *p, const double *a) { V(tile)(1, p, a); }
+KERNEL void V(tile_of_2)(const product *p, const double *a) { V(tile)(2, p, a); }
+KERNEL void V(tile_of_3)(const product *p, const double *a) { V(tile)(3, p, a); }
 
 /* A few columns of B stay in the first-level cache while every panel of the packed A goes past them. */
 KERNEL void V(multiply_packed)(const product *p, const double *packed) {
@@ -62,7 +59,7 @@ KERNEL void V(multiply_packed)(const product *p, const double *packed) {
       tile.written = band_from(p->written, i, j);
       if (!touches(tile.written, tile.C)) continue;
       const double *a = packed + i * p->B.rows;
-      if (tile.C.rows > 2 * LANES) V(tile_of_3)(&tile, a);
+      if (!HAS_LOW_TILES || tile.C.rows > 2 * LANES) V(tile_of_3)(&tile, a);
       else if (tile.C.rows > LANES) V(tile_of_2)(&tile, a);
       else V(tile_of_1)(&tile, a);
     }

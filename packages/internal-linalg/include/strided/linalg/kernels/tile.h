@@ -2,6 +2,9 @@
 #define TILE_ROWS (3 * LANES)
 #define TILE_COLUMNS V(tile_columns)
 
+/* Lower tiles for the last rows of a matrix repay their code only with wide vectors. */
+#define HAS_LOW_TILES (LANES > 2)
+
 /* sums := a*B, for a packed panel `a` and at most TILE_COLUMNS of B. Its last column stands in for any that are
  * missing. */
 INLINE void V(tile_sums)(int vectors, vec sums[][3], const double *a, view B) {

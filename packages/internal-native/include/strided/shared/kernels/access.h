@@ -32,6 +32,7 @@ INLINE void V(write)(double *p, int64_t step, int64_t count, vec v) {
 
 /* How many elements come before the first aligned vector of a line. Node aligns a buffer to 16 bytes at best. */
 INLINE int V(head)(const double *p, int64_t step) {
+  if (COMPACT) return 0;
   const int lane = (int)((uintptr_t)p / sizeof(double) % LANES);
   return IS(step, 1) ? (LANES - lane) % LANES : IS(step, -1) ? (lane + 1) % LANES : 0;
 }

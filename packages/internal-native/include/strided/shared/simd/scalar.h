@@ -5,8 +5,9 @@
 typedef double vector_scalar;
 
 #define lanes_scalar 1        /* Doubles in a vector. */
-#define accumulators_scalar 8 /* Independent sums that cover the latency of an addition: 4 or 8. */
-#define tile_columns_scalar 3 /* Columns of the multiply's tile, which is three vectors high and fills the registers. \
+#define accumulators_scalar 4 /* Independent sums that cover the latency of an addition: 4 or 8. */
+#define tile_columns_scalar                                                                                           \
+  3                           /* Columns of the multiply's tile, which is three vectors high and fills the registers. \
                                */
 #define block_rows_scalar 120 /* Rows of A that the multiply keeps in the second-level cache. */
 

@@ -1,4 +1,4 @@
-// What a package's benchmark/cases.ts describes, and helpers to describe it with.
+// What a package's benchmark/cases.ts describes, and helpers to describe it with. Chromium runs these too.
 import { randomFrom } from '../lib/random.ts';
 import type { Implementation } from '../lib/routine.ts';
 import type { Library } from '../peers/native.ts';
@@ -12,64 +12,67 @@ export interface Peers {
   call(library: Library, symbol: string, signature: string, ...args: unknown[]): Call | undefined;
 }
 
-/** One concrete call, and the same work for each peer on the same buffers. */
+/** A peer's call, and how to read its result if that is not where ours is. The limit has none. */
+export type Peer = Call | { call: Call | undefined; answer: ((result: never) => ArrayLike<number>) | null };
+
+/** One concrete call, and the same work for each peer. */
 export interface Problem {
   label: string;
   /** Arguments of the main form, or of `.ndarray` if that is set. */
   args: unknown[];
   ndarray?: boolean;
-  /** The bytes that the call must read or write. */
-  bytes: number;
-  /** What the call changes. */
+  /** The bytes that the call must read or write, or its floating-point operations. */
+  bytes?: number;
+  flops?: number;
+  /** What the call changes. The first `compared` elements of the first array must agree, to within `tolerance`. */
   output?: Float64Array[];
-  native?(peers: Peers): Record<string, Call | undefined>;
-  /** Turns a native peer's result into ours. */
-  fromNative?(result: number): number;
-  limit?(peers: Peers): Call | undefined;
-  /** stdlib's arguments, where they are not ours. */
-  stdlibArgs?(peers: Peers): unknown[];
+  compared?: number;
+  tolerance?: number;
+  /** When the output is put back, outside the clock. */
+  restore?: 'each call' | 'each batch';
+  peers?: Record<string, (peers: Peers) => Peer | undefined>;
 }
 
-/** Another view of a case's work, which must not be a cliff. */
-export interface Variant {
-  name: string;
-  make(size: number): Problem;
-  /** How many times the plain case's time it may take. Without this, it must be no slower than any peer. */
-  within?: number;
-  /** Set if `make` ignores its size. */
-  fixed?: boolean;
+export const SECTIONS = [
+  'cache', 'memory', 'tiny', 'views', 'solve', 'avx2', 'distances', 'types', 'threads', 'chromium', 'sweep', 'load',
+] as const;
+export type Section = typeof SECTIONS[number];
+
+/**
+ * One of our builds against another contender, and the least ratio that must hold, if any. A contender is a build,
+ * a peer of the problem or of its twin, or `plain case`: the twin itself. See contenders.ts for the builds.
+ */
+export type Comparison = [ours: string, other: string, floor?: number];
+
+export interface Trial {
+  section: Section;
+  case: string;
+  /** Trials that differ only in their exact size or layout share a group, and its median is what is published. */
+  group: string;
+  make(): Problem;
+  /** The same work, column-major and without gaps. */
+  twin?(): Problem;
+  comparisons: Comparison[];
+  /** The size on a chart's axis. */
+  size?: number;
 }
 
-export interface Case {
-  name: string;
-  make(size: number): Problem;
-  /** The floors in cache: over the best native peer, and of `/js` over stdlib. */
-  floors: { native: number; js?: number };
-  variants: Variant[];
-}
-
+/** What benchmark/cases.ts exports. */
 export interface Benchmark {
-  shape: 'vector' | 'matrix';
-  /** stdlib's package, or a plain loop with the main form's signature where stdlib has released none. */
-  baseline: string | ((...args: never[]) => unknown);
-  /** Set if each call feeds on the one before it, so that the output must be restored before each batch. */
-  drifts?: boolean;
-  /** Also time OpenBLAS on all cores. */
-  threaded?: boolean;
-  /** Set where the limit is shown but is no floor. */
-  noLimitFloor?: boolean;
-  cases: Case[];
+  /** The call that `npm start` shows, and a small one. */
+  typical(): Problem;
+  small(): Problem;
+  trials: Trial[];
 }
 
-export const CLIFF = 1.5;
-export const ZEROS = 2.5;
-export const THIN = 100_000;
+/** Another view of the same work may run at this share of the plain case's speed. */
+export const NO_CLIFF = 0.45;
 
 let seed = 0;
 
 /** Numbers between -scale and scale. */
-export function random(length: number, scale = 1): Float64Array {
-  const next = randomFrom(++seed), array = new Float64Array(length);
+export function random(length: number, scale = 1, next = randomFrom(++seed)): Float64Array {
+  const array = new Float64Array(length);
   for (let i = 0; i < length; i++) array[i] = (2 * next() - 1) * scale;
   return array;
 }
@@ -79,12 +82,18 @@ export function zeros(length: number): Float64Array {
   return new Float64Array(length).fill(1).fill(0);
 }
 
-export const count = (n: number): string => n.toLocaleString('en-US');
+export const count = (...sides: number[]): string => sides.map((n) => n.toLocaleString('en-US')).join('×');
+
+export const limit = (call: Call | undefined): Peer => ({ call, answer: null });
 
 /** The limit for reading `lines` of one array or two. */
-export function reading(peers: Peers, arrays: Float64Array[], length: number, lines = 1, gap = 0, growth = 0):
-  | Call
-  | undefined {
-  return peers.call('limit', 'limit_read', 'ivaavvvv', arrays.length, arrays[0], arrays.at(-1), length, lines, gap,
-    growth);
+export function reading(peers: Peers, arrays: Float64Array[], length: number, lines = 1, gap = 0, growth = 0): Peer {
+  return limit(peers.call('limit', 'limit_read', 'ivaavvvv', arrays.length, arrays[0], arrays.at(-1), length, lines, gap, growth));
+}
+
+/** One trial of each of some sizes, none of which may be slower on threads, or on WebAssembly, than without. */
+export function atAnySize(name: string, make: (size: number) => Problem, threaded: number[], inChromium: number[]): Trial[] {
+  const trial = (section: Section, comparison: Comparison) => (size: number): Trial =>
+    ({ section, case: name, group: 'any size', make: () => make(size), comparisons: [comparison] });
+  return [...threaded.map(trial('threads', ['all cores', 'strided', 0.9])), ...inChromium.map(trial('chromium', ['wasm', 'js', 0.9]))];
 }

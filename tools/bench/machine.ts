@@ -6,17 +6,29 @@ import { HOST } from '../lib/workspace.ts';
 import { LIBRARIES, bind, isInstalled } from '../peers/native.ts';
 import { NPM_PEERS } from '../peers/npm.ts';
 
+/** The best of a few runs of a loop that only multiplies and adds, in GFLOPS. */
+export function measurePeak(): number {
+  if (!isInstalled('limit')) return NaN;
+  const loop = bind('limit', 'limit_arithmetic', 'dv');
+  return Math.max(...Array.from({ length: 20 }, () => {
+    const start = performance.now(), flops = loop(1e7) as number;
+    return flops / (performance.now() - start) / 1e6;
+  }));
+}
+
 /** The hardware, and the version and kernel of each peer. A missing peer is named with its Debian package. */
 export async function describeMachine(project: string, binaries: string,
-  routine: string): Promise<Record<string, string>> {
+  routine: string, peak: number): Promise<Record<string, string>> {
   const { backend } = createRequire(join(project, 'index.js'))(`@strided/${routine}`) as { backend: string };
   const family = /CPU family:\s+(\d+)/.exec((await attempt('lscpu', [])).stdout)?.[1];
   const clang = (await attempt('clang', ['-dumpversion'])).stdout.trim();
+  if (isInstalled('BLIS')) bind('BLIS', 'bli_init', 'n')();
   const peer = (library: 'OpenBLAS' | 'BLIS', describe: () => string): string => (isInstalled(library)
     ? describe()
     : `not measured: install Debian's ${LIBRARIES[library].debian}`);
   return {
     CPU: `${cpus()[0].model}${family ? `, family ${family}` : ''}, ${availableParallelism()} cores`,
+    'Peak of one core': `${peak.toFixed(0)} GFLOPS`,
     Node: `${process.version}, ${HOST}`,
     Strided: `${backend}; ${binaries.startsWith('Binaries') ? `the packed binary, built by clang ${clang}` : binaries}`,
     OpenBLAS: peer('OpenBLAS',

@@ -1,86 +1,33 @@
-// Measures one section of one routine in a process of its own, and prints the measurements as JSON.
+// Measures one section of one routine in a process of its own, and prints the rows as JSON.
 import { availableParallelism } from 'node:os';
 import { selectRoutines } from '../lib/workspace.ts';
 import { bind, isInstalled } from '../peers/native.ts';
-import { checkAgreement, checkDrift, restorer } from './agreement.ts';
-import type { Call, Case, Problem, Variant } from './cases.ts';
-import { baselineOf, callOf, loadBenchmark, loadBuilds, nativePeersOf, peersIn } from './contenders.ts';
-import { SIZES, SWITCH_BYTES, checksOf, type Measurement, type Section } from './floors.ts';
-import { timeAll, type Contender } from './timing.ts';
+import type { Trial } from './cases.ts';
+import { loadBenchmark, loadBuilds, loadCopy, peersIn } from './contenders.ts';
+import { callOf, runTrial, type Field } from './trial.ts';
 
-const [routine, section, project, peersDir] = process.argv.slice(2) as [
-  string,
-  Exclude<Section, 'load'>,
-  string,
-  string,
-];
-const benchmark = await loadBenchmark(selectRoutines([routine])[0]);
-const sizes = SIZES[benchmark.shape];
-const peers = peersIn(peersDir);
-const builds = loadBuilds(project, routine);
-const { backend } = builds.strided;
+const [routine, section, project, peersDir] = process.argv.slice(2);
+const { trials, small } = await loadBenchmark(selectRoutines([routine])[0]);
+const field: Field = { routine, builds: loadBuilds(project, routine), peers: peersIn(peersDir) };
 
-function contendersOf(problem: Problem, title: string): { contenders: Record<string, Contender>; natives: string[] } {
-  // A view is timed as users get it; the other sections also show /js and each instruction set.
-  const ours = section === 'views' || section === 'threads' ? { strided: builds.strided } : builds;
-  const nativePeers = nativePeersOf(problem, peers), natives = Object.keys(nativePeers);
-  const calls: Record<string, Call> = {
-    ...Object.fromEntries(Object.entries(ours).map(([name, build]) => [name, callOf(build, problem)])),
-    ...baselineOf(benchmark, problem, peers),
-    ...nativePeers,
-  };
-  const restore = restorer(problem);
-  checkAgreement(title, problem, calls, natives, restore);
-  const limit = problem.limit?.(peers);
-  const before = benchmark.drifts ? restore : undefined;
-  return {
-    contenders: Object.fromEntries(
-      Object.entries({ ...calls, ...(limit && { limit }) }).map(([name, call]) => [name, { call, before }]),
-    ),
-    natives,
-  };
-}
-
-function measure(item: Case, size: number, variant?: Variant): Measurement {
-  const problem = (variant ?? item).make(size);
-  const title = [routine, item.name, variant?.name, problem.label].filter(Boolean).join(', ');
-  if (process.stderr.isTTY) process.stderr.write(`\r\x1b[K  ${title}`);
-  const { contenders, natives } = contendersOf(problem, title);
-  if (variant?.within) {
-    const plain = item.make(size);
-    contenders.plain = { call: callOf(builds.strided, plain), before: benchmark.drifts ? restorer(plain) : undefined };
+/** A copy of `/js` that has seen five other array types, against one that has not. */
+function afterOtherTypes(): Trial {
+  const name = 'js after other types', build = field.builds[name] = loadCopy(project, `@strided/${routine}/js`);
+  for (const Kind of [Array, Float32Array, Int32Array, Int16Array, Uint8Array] as unknown as ArrayConstructor[]) {
+    for (let k = 0; k < 200; k++) {
+      const [fn, ...args] = callOf(build, small());
+      fn(...args.map((arg) => (arg instanceof Float64Array ? Kind.from(arg) : arg)));
+    }
   }
-  // Sizes that only go into a chart get fewer rounds than those with a floor.
-  const times = timeAll(contenders,
-    section === 'sweep' && problem.bytes >= SWITCH_BYTES ? 9 : problem.bytes > 2e7 ? 15 : 31);
-  checkDrift(title, problem);
-  const measured = {
-    routine,
-    section,
-    case: item.name,
-    variant: variant?.name,
-    size,
-    label: problem.label,
-    bytes: problem.bytes,
-    times,
-    natives,
-  };
-  return { ...measured, checks: checksOf(measured, backend, benchmark, item, variant) };
+  return { section: 'types', case: '', group: small().label, make: small, comparisons: [[name, 'js', 0.8]] };
 }
 
-function measureCase(item: Case): Measurement[] {
-  const nominal = [sizes.cache[0], sizes.memory[0]];
-  if (section === 'threads') return nominal.map((size) => measure(item, size));
-  if (section === 'views') {
-    return item.variants.flatMap((variant) =>
-      nominal.slice(0, variant.fixed ? 1 : 2).map((size) => measure(item, size, variant))
-    );
-  }
-  return sizes[section].map((size) => measure(item, size));
-}
+if (isInstalled('OpenBLAS')) bind('OpenBLAS', 'openblas_set_num_threads', 'nv')(section === 'threads' ? availableParallelism() : 1);
+// OpenBLAS's threads spin for a while after a call, on the cores that the next contender needs.
+const sleep = (): unknown => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 120);
 
-if (isInstalled('OpenBLAS')) {
-  bind('OpenBLAS', 'openblas_set_num_threads', 'nv')(section === 'threads' ? availableParallelism() : 1);
-}
-console.log(JSON.stringify(benchmark.cases.flatMap(measureCase)));
-if (process.stderr.isTTY) process.stderr.write('\r\x1b[K');
+const chosen = section === 'types' ? [afterOtherTypes()] : trials.filter((trial) => trial.section === section);
+console.log(JSON.stringify(chosen.flatMap((trial) => {
+  const spins = section === 'threads' && trial.comparisons.some(([, other]) => other === 'OpenBLAS');
+  return runTrial({ ...field, settle: spins ? sleep : undefined }, trial);
+})));

@@ -1,5 +1,6 @@
 // The ways of storing a matrix that every matrix routine is swept over.
-import { CLIFF, THIN, count, reading, type Call, type Peers, type Problem, type Variant } from './cases.ts';
+import { count, reading, type Peer, type Peers, type Problem } from './cases.ts';
+import { noCliff, type Variant } from './streaming.ts';
 
 export interface Storage {
   M: number;
@@ -15,7 +16,7 @@ export interface Storage {
 
 function storage(M: number, N: number, s1: number, s2: number, main?: [string, number]): Storage {
   const span = (M - 1) * Math.abs(s1) + (N - 1) * Math.abs(s2);
-  return { M, N, label: `${count(M)}×${count(N)}`, length: span + 1, main, view: [s1, s2, s1 < 0 ? span : 0] };
+  return { M, N, label: count(M, N), length: span + 1, main, view: [s1, s2, s1 < 0 ? span : 0] };
 }
 
 export const columnMajor = (M: number, N = M, LDA = M): Storage => storage(M, N, 1, LDA, ['column-major', LDA]);
@@ -36,35 +37,23 @@ export function matrixCall(s: Storage, A: Float64Array, before: unknown[],
   };
 }
 
-/** The length and count of a column-major matrix's contiguous lines, and their gap; undefined if they are too short to time. */
+/** The length, count and gap of a column-major matrix's contiguous lines; undefined if they are too short to time. */
 export function linesOf(s: Storage): [number, number, number] | undefined {
   const LDA = fortranLDA(s);
   return LDA === s.M ? [s.M * s.N, 1, 0] : LDA && s.M >= 64 ? [s.M, s.N, LDA] : undefined;
 }
 
-export function readingMatrix(peers: Peers, s: Storage, A: Float64Array): Call | undefined {
+export function readingMatrix(peers: Peers, s: Storage, A: Float64Array): Peer | undefined {
   const lines = linesOf(s);
   return lines && reading(peers, [A], ...lines);
 }
 
 export function storageVariants(make: (s: Storage) => Problem): Variant[] {
   return [
-    { name: 'row-major', make: (n) => make(rowMajor(n)), within: CLIFF },
-    { name: 'padded by 3', make: (n) => make(columnMajor(n, n, n + 3)), within: CLIFF },
-    {
-      name: 'LDA the next power of 2',
-      make: (n) => make(columnMajor(n, n, 2 ** Math.ceil(Math.log2(n + 1)))),
-      within: CLIFF,
-    },
-    { name: 'reversed', make: (n) => make(storage(n, n, -1, -n)), within: CLIFF },
+    noCliff('row-major', (n) => make(rowMajor(n))),
+    noCliff('padded by 3', (n) => make(columnMajor(n, n, n + 3))),
+    noCliff('LDA the next power of 2', (n) => make(columnMajor(n, n, 2 ** Math.ceil(Math.log2(n + 1))))),
+    noCliff('reversed', (n) => make(storage(n, n, -1, -n))),
     { name: 'stride 2', make: (n) => make(storage(n, n, 2, 2 * n)) },
-  ];
-}
-
-export function thinVariants(make: (s: Storage) => Problem): Variant[] {
-  return [
-    { name: 'wide', make: () => make(columnMajor(3, THIN)), fixed: true },
-    { name: 'wide, padded by 1', make: () => make(columnMajor(3, THIN, 4)), fixed: true },
-    { name: 'tall', make: () => make(columnMajor(THIN, 3)), fixed: true },
   ];
 }

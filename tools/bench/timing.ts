@@ -1,52 +1,67 @@
-import type { Call } from './cases.ts';
+import type { Call, Problem } from './cases.ts';
 
 export interface Contender {
   call: Call;
-  /** Runs before each batch, outside the clock. */
-  before?(): void;
+  /** Puts the output back, outside the clock. */
+  restore?(): void;
+  when?: Problem['restore'];
 }
 
-const BATCH_NS = 1.5e6;
-const WARM_UP_NS = 40e6;
+const BATCH_MS = 1.5;
+const WARM_UP_MS = 30;
 
 let loops = 0;
 
 /** Compiles a loop for one call site alone, so that V8's feedback on one contender cannot slow another. */
-function compile({ call: [fn, ...args], before }: Contender): (times: number) => number {
+function compile({ call: [fn, ...args], restore, when }: Contender): (times: number) => number {
   const names = args.map((_, k) => `a${k}`).join(', ');
   const step = typeof fn(...args) === 'number' ? 'sink +=' : 'sink =';
-  const loop = new Function('fn', 'times', names,
-    `// ${loops++}\nlet sink = 0; for (let i = 0; i < times; i++) ${step} fn(${names}); return sink;`);
-  return (times) => {
-    before?.();
-    // The contender before this one may have pushed its data out of the cache.
-    if (times > 1) loop(fn, 1, ...args);
-    const start = process.hrtime.bigint();
+  const body = `// ${loops++}\nlet sink = 0; for (let i = 0; i < times; i++) ${step} fn(${names}); return sink;`;
+  const loop = new Function('fn', 'times', names, body);
+  const timed = (times: number): number => {
+    if (when) restore?.();
+    const start = performance.now();
     loop(fn, times, ...args);
-    return Number(process.hrtime.bigint() - start);
+    return performance.now() - start;
+  };
+  return (times) => {
+    if (when !== 'each call') return timed(times);
+    let total = 0;
+    for (let i = 0; i < times; i++) total += timed(1);
+    return total;
   };
 }
 
 export function median(values: number[]): number {
-  return values.toSorted((a, b) => a - b)[values.length >> 1];
+  const sorted = values.toSorted((a, b) => a - b);
+  return (sorted[(values.length - 1) >> 1] + sorted[values.length >> 1]) / 2;
 }
 
-/** The median nanoseconds for one call of each contender, over interleaved rounds. */
-export function timeAll(contenders: Record<string, Contender>, rounds: number): Record<string, number> {
+interface Options {
+  /** Runs before each batch. */
+  settle?(): void;
+  leastRounds?: number;
+}
+
+/** The median nanoseconds for one call of each contender, over 31 interleaved rounds, or fewer of slow calls. */
+export function timeAll(contenders: Record<string, Contender>, { settle, leastRounds = 7 }: Options): Record<string, number> {
   const runners = Object.entries(contenders).map(([name, contender]) => {
     const batch = compile(contender);
-    let times = 1;
-    for (let spent = 0; spent < WARM_UP_NS;) {
-      const elapsed = batch(times);
-      spent += elapsed;
-      times = Math.max(Math.min(Math.round(times * BATCH_NS / elapsed), 4 * times), 1);
+    let times = 1, elapsed = 0;
+    for (let spent = 0; spent < WARM_UP_MS; spent += elapsed) {
+      times = Math.max(Math.min(Math.round(times * BATCH_MS / elapsed), spent > 0 ? 4 * times : 1), 1);
+      elapsed = batch(times);
     }
-    return { name, batch, times, samples: [] as number[] };
+    return { name, batch, times, elapsed, samples: [] as number[] };
   });
-  for (let round = 0; round < rounds; round++) {
+  const round = runners.reduce((sum, { elapsed }) => sum + elapsed + (settle ? 30 : 0), 0);
+  for (let left = Math.max(Math.min(Math.round(500 / round), 31), leastRounds); left > 0; left--) {
     // The order turns round, so that no contender always follows the same one.
-    for (const { batch, times, samples } of round % 2 ? runners.toReversed() : runners) {
-      samples.push(batch(times) / times);
+    for (const { batch, times, elapsed, samples } of left % 2 ? runners.toReversed() : runners) {
+      settle?.();
+      // The contender before this one may have pushed its data out of the cache, or its threads may be asleep.
+      if (elapsed < 5) batch(1);
+      samples.push(1e6 * batch(times) / times);
     }
   }
   return Object.fromEntries(runners.map(({ name, samples }) => [name, median(samples)]));

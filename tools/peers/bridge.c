@@ -5,7 +5,7 @@
 #include <stdint.h>
 #include <stdlib.h>
 
-#define SLOTS 12
+#define SLOTS 16
 
 /*
  * The first letter of `signature` is the result: n(one), i(nt), d(ouble) or s(tring). The others are the arguments:
@@ -16,10 +16,9 @@ typedef struct {
   char signature[SLOTS + 2];
 } binding;
 
-#define PARAMETERS \
-  intptr_t, intptr_t, intptr_t, intptr_t, intptr_t, intptr_t, intptr_t, intptr_t, intptr_t, intptr_t, intptr_t, intptr_t
-#define CALL(type) \
-  ((type (*)(PARAMETERS))bound->function)(s[0], s[1], s[2], s[3], s[4], s[5], s[6], s[7], s[8], s[9], s[10], s[11])
+#define FOUR intptr_t, intptr_t, intptr_t, intptr_t
+#define FROM(k) s[k], s[k + 1], s[k + 2], s[k + 3]
+#define CALL(type) ((type(*)(FOUR, FOUR, FOUR, FOUR))bound->function)(FROM(0), FROM(4), FROM(8), FROM(12))
 
 static napi_value invoke(napi_env env, napi_callback_info info) {
   napi_value argv[SLOTS], result = NULL;
@@ -28,7 +27,7 @@ static napi_value invoke(napi_env env, napi_callback_info info) {
   napi_get_cb_info(env, info, &argc, argv, NULL, (void **)&bound);
 
   /* The slots after the arguments hold 1, the hidden length of each Fortran string. */
-  intptr_t s[SLOTS] = {1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1};
+  intptr_t s[SLOTS] = {1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1};
   union {
     int32_t i;
     double d;

@@ -1,4 +1,4 @@
-/* The bandwidth limit: loops that move a routine's bytes and compute nothing. Built for this machine's own CPU. */
+/* The machine's limits: loops that only move bytes, and one that only computes. Built for this machine's own CPU. */
 #include <stdint.h>
 #include <string.h>
 
@@ -29,7 +29,7 @@ static int any(vec v) {
 /*
  * Reads the aligned vectors within `count` lines of `a`, and of `b` if `arrays` is 2.
  * The lines start `gap` apart, and each is `growth` elements longer than the one before it.
- * The halves of every other run change places, as in the kernels: a steady stride is not the limit on every CPU.
+ * The halves of every other run change places, since a steady stride is not the limit on every CPU.
  */
 int limit_read(int64_t arrays, const double *a, const double *b, int64_t length, int64_t count, int64_t gap,
                int64_t growth) {
@@ -63,4 +63,20 @@ int limit_read_four(const double *a, const double *b, const double *c, const dou
   vec sum = {0};
   for (int64_t i = 0; i < length / WIDTH - 1; i++) sum |= p[i], sum |= q[i], sum |= r[i], sum |= s[i];
   return any(sum);
+}
+
+/* Runs independent multiply-adds in registers, and returns the number of floating-point operations. */
+double limit_arithmetic(int64_t turns) {
+  typedef double numbers __attribute__((vector_size(BYTES)));
+  static volatile double seed = 0.5;
+  const numbers half = (numbers){0} + seed;
+  numbers sums[12];
+  for (int k = 0; k < 12; k++) sums[k] = half + seed * k;
+  for (int64_t i = 0; i < turns; i++) {
+#pragma GCC unroll 12
+    for (int k = 0; k < 12; k++) sums[k] = sums[k] * half + half;
+  }
+  for (int k = 1; k < 12; k++) sums[0] += sums[k];
+  for (int l = 0; l < WIDTH; l++) seed = sums[0][l] / 24;
+  return 24.0 * WIDTH * (double)turns;
 }

@@ -25,7 +25,7 @@ export function isInstalled(library: Library): boolean {
 }
 
 export async function buildBridge(compiler: string): Promise<void> {
-  const sources = ['bridge.c', 'limit.c'].map((file) => join(ROOT, 'tools/peers', file));
+  const sources = ['bridge.c', 'limit.c', 'columns.c'].map((file) => join(ROOT, 'tools/peers', file));
   const link = process.platform === 'darwin' ? ['-undefined', 'dynamic_lookup'] : ['-ldl'];
   await unlessFresh(`${BRIDGE}.stamp`, digest(sources, compiler), BRIDGE, async () => {
     await run(compiler, ['-O2', '-march=native', '-shared', '-fPIC', ...WARNINGS, '-I', join(NODE_API, 'include'),
@@ -39,9 +39,4 @@ export function bind(library: Library, symbol: string, signature: string): Imple
     bind(path: string, symbol: string, signature: string): Implementation;
   };
   return bridge.bind(LIBRARIES[library].path, symbol, signature);
-}
-
-/** The Fortran character for an option. Each of ours starts with LAPACK's letter. */
-export function letter(option: string): number {
-  return option.toUpperCase().charCodeAt(0);
 }

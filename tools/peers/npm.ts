@@ -2,11 +2,15 @@ import { kit } from '../lib/kit.ts';
 
 export const NPM_PEERS = {
   '@stdlib/array-complex128': '0.3.2',
+  '@stdlib/blas-base-dgemm': '0.1.1',
+  '@stdlib/blas-base-dgemv': '0.1.1',
   '@stdlib/blas-base-dtrmv': '0.1.1',
   '@stdlib/lapack-base-dlaset': '0.1.1',
   '@stdlib/lapack-base-iladlr': '0.1.1',
   '@stdlib/lapack-base-zlacgv': '0.1.1',
   '@stdlib/stats': '0.4.1',
+  'ml-matrix': '6.15.1',
+  'numpy-ts': '1.7.0',
   simsimd: '6.5.5',
 };
 

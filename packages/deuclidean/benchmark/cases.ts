@@ -1,34 +1,56 @@
-import { CLIFF, ZEROS, count, random, reading, type Benchmark, type Problem } from '../../../tools/bench/cases.ts';
+import { count, random, reading, type Comparison, type Problem, type Trial } from '../../../tools/bench/cases.ts';
+import { noCliff, streaming } from '../../../tools/bench/streaming.ts';
 import type { Implementation } from '../../../tools/lib/routine.ts';
 
-function problem(N: number, strideX = 1, strideY = 1, equal = false): Problem {
-  const x = random(N * Math.abs(strideX)), y = equal ? x.slice() : random(N * Math.abs(strideY));
+type Vector = Float64Array | Float32Array | number[];
+
+function problemOf(N: number, x: Vector, strideX: number, y: Vector, strideY: number): Problem {
+  const args = [N, x, strideX, y, strideY];
   return {
     label: count(N),
-    args: [N, x, strideX, y, strideY],
+    args,
     bytes: 16 * N,
-    // SimSIMD takes no strides.
-    native: (peers) => ({
-      SimSIMD: strideX === 1 && strideY === 1
-        ? [peers.require<{ euclidean: Implementation }>('simsimd').euclidean, x, y]
-        : undefined,
-    }),
-    limit: (peers) => reading(peers, [x, y], x.length),
+    // SimSIMD sums floats in single precision.
+    tolerance: x instanceof Float32Array ? 1e-5 : undefined,
+    peers: {
+      SimSIMD: (peers) => [peers.require<{ euclidean: Implementation }>('simsimd').euclidean, x, y],
+      stdlib: (peers) => [peers.require('@stdlib/stats/strided/distances/deuclidean'), ...args],
+      limit: (peers) => reading(peers, [x, y] as Float64Array[], N),
+    },
   };
 }
 
-export default {
-  shape: 'vector',
-  baseline: '@stdlib/stats/strided/distances/deuclidean',
-  cases: [{
-    name: '',
-    make: (N) => problem(N),
-    floors: { native: 1.4, js: 2.5 },
-    variants: [
-      { name: 'both reversed', make: (N) => problem(N, -1, -1), within: CLIFF },
-      { name: 'one reversed', make: (N) => problem(N, 1, -1), within: CLIFF },
-      { name: 'equal vectors', make: (N) => problem(N, 1, 1, true), within: ZEROS },
-      { name: 'stride 2', make: (N) => problem(N, 2, 2) },
-    ],
-  }],
-} satisfies Benchmark;
+function problem(N: number, strideX = 1, strideY = 1, equal = false): Problem {
+  const x = random(N * Math.abs(strideX));
+  return problemOf(N, x, strideX, equal ? x.slice() : random(N * Math.abs(strideY)), strideY);
+}
+
+function onOtherArrays(name: string, convert: (values: Float64Array) => Vector, sizes: number[], comparison: Comparison): Trial[] {
+  return sizes.map((N) => ({
+    section: 'distances', case: name, group: count(sizes[0]), make: () => problemOf(N, convert(random(N)), 1, convert(random(N)), 1), comparisons: [comparison],
+  }));
+}
+
+const benchmark = streaming('vector', 'stdlib', [{
+  name: '',
+  make: (N) => problem(N),
+  natives: { SimSIMD: 1.4 },
+  js: 1.6,
+  limit: 0.8,
+  threads: [['all cores', 'strided', 1.5]],
+  allocated: 3,
+  ordinary: 1.5,
+  variants: [
+    noCliff('both reversed', (N) => problem(N, -1, -1)),
+    noCliff('one reversed', (N) => problem(N, 1, -1)),
+    noCliff('equal vectors', (N) => problem(N, 1, 1, true)),
+    { name: 'stride 2', make: (N) => problem(N, 2, 2) },
+  ],
+}]);
+benchmark.trials.push(
+  ...onOtherArrays('of floats', (values) => Float32Array.from(values), [1536, 1531], ['strided', 'SimSIMD', 0.8]),
+  ...onOtherArrays('of plain arrays', (values) => [...values], [3], ['strided', 'stdlib', 0.4]),
+  ...onOtherArrays('of plain arrays', (values) => [...values], [1536, 1531], ['strided', 'stdlib', 0.9]),
+);
+
+export default benchmark;

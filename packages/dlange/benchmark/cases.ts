@@ -1,14 +1,8 @@
-import { ZEROS, random, zeros, type Benchmark, type Case, type Problem } from '../../../tools/bench/cases.ts';
-import {
-  columnMajor,
-  fortranLDA,
-  matrixCall,
-  readingMatrix,
-  storageVariants,
-  thinVariants,
-  type Storage,
-} from '../../../tools/bench/storage.ts';
-import { letter } from '../../../tools/peers/native.ts';
+import { random, zeros, type Problem } from '../../../tools/bench/cases.ts';
+import { columnMajor, fortranLDA, matrixCall, readingMatrix, storageVariants, type Storage } from '../../../tools/bench/storage.ts';
+import { noCliff, streaming, type Case } from '../../../tools/bench/streaming.ts';
+import type { Implementation } from '../../../tools/lib/routine.ts';
+import { letter } from '../../../tools/peers/letter.ts';
 
 /** The textbook loops, in memory order and without care for overflow or NaN. */
 function plainLoop(order: string, norm: string, M: number, N: number, A: Float64Array, LDA: number,
@@ -30,32 +24,34 @@ function plainLoop(order: string, norm: string, M: number, N: number, A: Float64
 }
 
 function problem(norm: string, s: Storage, A = random(s.length)): Problem {
-  const { M, N } = s, work = new Float64Array(Math.max(M, N)), LDA = fortranLDA(s);
+  const { M, N } = s, work = new Float64Array(Math.max(M, N)), LDA = fortranLDA(s), call = matrixCall(s, A, [norm, M, N], [work]);
   return {
-    ...matrixCall(s, A, [norm, M, N], [work]),
+    ...call,
     bytes: 8 * M * N,
-    native: (peers) => ({
-      OpenBLAS: LDA ? peers.call('OpenBLAS', 'dlange_', 'dciiaia', letter(norm), M, N, A, LDA, work) : undefined,
-    }),
-    limit: (peers) => readingMatrix(peers, s, A),
+    peers: {
+      'reference LAPACK': (peers) => peers.call('OpenBLAS', 'dlange_', 'dciiaia', letter(norm), M, N, A, LDA, work),
+      'OpenBLAS dnrm2': (peers) => peers.call('OpenBLAS', 'dnrm2_', 'diai', M * N, A, 1),
+      'OpenBLAS idamax': (peers) => ({ call: peers.call('OpenBLAS', 'idamax_', 'iiai', M * N, A, 1), answer: (k: number) => [Math.abs(A[k - 1])] }),
+      'OpenBLAS dasum': (peers) => peers.call('OpenBLAS', 'dasum_', 'diai') && peers.call('limit', 'largest_dasum', 'dvvav', M, N, A, LDA),
+      'plain loop': () => [plainLoop as Implementation, ...call.args],
+      limit: (peers) => readingMatrix(peers, s, A),
+    },
   };
 }
 
-function caseOf(norm: string, floor: number): Case {
+function caseOf(norm: string, floor: number, kernel?: string): Case {
   return {
     name: norm,
     make: (n) => problem(norm, columnMajor(n)),
-    floors: { native: floor },
-    variants: [
-      ...storageVariants((s) => problem(norm, s)),
-      ...thinVariants((s) => problem(norm, s)),
-      { name: 'zeros', make: (n) => problem(norm, columnMajor(n), zeros(n * n)), within: ZEROS },
-    ],
+    natives: { 'reference LAPACK': floor, ...(kernel && { [`OpenBLAS ${kernel}`]: 1.5 }) },
+    limit: 0.8,
+    threads: [['all cores', 'strided', 1.5]],
+    allocated: 3,
+    ordinary: norm === 'frobenius' ? 1.5 : undefined,
+    variants: [...storageVariants((s) => problem(norm, s)), noCliff('zeros', (n) => problem(norm, columnMajor(n), zeros(n * n)))],
   };
 }
 
-export default {
-  shape: 'matrix',
-  baseline: plainLoop,
-  cases: [caseOf('frobenius', 10), caseOf('max', 20), caseOf('one', 8), caseOf('infinity', 5)],
-} satisfies Benchmark;
+export default streaming('matrix', 'plain loop', [
+  caseOf('frobenius', 10, 'dnrm2'), caseOf('max', 20, 'idamax'), caseOf('one', 8, 'dasum'), caseOf('infinity', 5),
+]);

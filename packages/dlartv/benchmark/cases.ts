@@ -1,4 +1,6 @@
-import { CLIFF, count, random, type Benchmark, type Problem } from '../../../tools/bench/cases.ts';
+import { count, limit, random, type Problem } from '../../../tools/bench/cases.ts';
+import { noCliff, streaming } from '../../../tools/bench/streaming.ts';
+import type { Implementation } from '../../../tools/lib/routine.ts';
 
 function plainLoop(N: number, X: Float64Array, sx: number, Y: Float64Array, sy: number, C: Float64Array,
   S: Float64Array, sc: number): Float64Array {
@@ -21,30 +23,25 @@ function problem(N: number, strideX = 1, strideY = 1, strideCS = 1, band = false
     args,
     bytes: 32 * N,
     output: band ? [X] : [X, Y],
-    // LAPACK's dlartv takes positive strides only.
-    native: (peers) => ({
-      OpenBLAS: Math.min(strideX, strideY, strideCS) > 0
-        ? peers.call('OpenBLAS', 'dlartv_', 'niaiaiaai', ...args)
-        : undefined,
-    }),
-    limit: (peers) => (X.length === N ? peers.call('limit', 'limit_read_four', 'iaaaav', X, Y, C, S, N) : undefined),
+    peers: {
+      'reference LAPACK': (peers) => peers.call('OpenBLAS', 'dlartv_', 'niaiaiaai', ...args),
+      'plain loop': () => [plainLoop as Implementation, ...args],
+      limit: (peers) => limit(peers.call('limit', 'limit_read_four', 'iaaaav', X, Y, C, S, N)),
+    },
   };
 }
 
-export default {
-  shape: 'vector',
-  baseline: plainLoop,
-  noLimitFloor: true,
-  cases: [{
-    name: '',
-    make: (N) => problem(N),
-    floors: { native: 2.5 },
-    variants: [
-      { name: 'all reversed', make: (N) => problem(N, -1, -1, -1), within: CLIFF },
-      { name: 'X reversed', make: (N) => problem(N, -1, 1, 1), within: CLIFF },
-      { name: 'C and S reversed', make: (N) => problem(N, 1, 1, -1), within: CLIFF },
-      { name: 'stride 2', make: (N) => problem(N, 2, 2, 2) },
-      { name: 'two rows of a band matrix', make: (N) => problem(N, 3, 3, 1, true) },
-    ],
-  }],
-} satisfies Benchmark;
+export default streaming('vector', 'plain loop', [{
+  name: '',
+  make: (N) => problem(N),
+  natives: { 'reference LAPACK': 2.5 },
+  allocated: 3,
+  ordinary: 1.5,
+  variants: [
+    noCliff('all reversed', (N) => problem(N, -1, -1, -1)),
+    noCliff('X reversed', (N) => problem(N, -1, 1, 1)),
+    noCliff('C and S reversed', (N) => problem(N, 1, 1, -1)),
+    { name: 'stride 2', make: (N) => problem(N, 2, 2, 2) },
+    { name: 'two rows of a band matrix', make: (N) => problem(N, 3, 3, 1, true) },
+  ],
+}]);

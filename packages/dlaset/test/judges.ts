@@ -1,4 +1,4 @@
-import { letter } from '../../../tools/peers/native.ts';
+import { letter } from '../../../tools/peers/letter.ts';
 import { inColumnMajor, oneOf, randomMatrix } from '../../../tools/testing/judges.ts';
 
 export function generate() {

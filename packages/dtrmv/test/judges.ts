@@ -1,4 +1,4 @@
-import { letter } from '../../../tools/peers/native.ts';
+import { letter } from '../../../tools/peers/letter.ts';
 import { between, inColumnMajor, oneOf, randomMatrix, strided } from '../../../tools/testing/judges.ts';
 
 export const tolerance = 1e-13;

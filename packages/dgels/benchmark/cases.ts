@@ -1,0 +1,35 @@
+import { count, type Problem } from '../../../tools/bench/cases.ts';
+import { COLUMN, dense, inBothLayouts, inMlMatrix, matrixOf, nested } from '../../../tools/bench/dense.ts';
+import { letter } from '../../../tools/peers/letter.ts';
+
+function problem(M: number, N: number, order: string, trans = 'no-transpose', LD?: number): Problem {
+  const a = matrixOf(order, M, N, { LD }), b = matrixOf(order, M, 1), rest = [M, N, 1, ...a, ...b];
+  return {
+    label: count(M, N),
+    args: [order, trans, ...rest],
+    flops: 2 * N * N * (M - N / 3) + 4 * M * N,
+    output: [b[0], a[0]],
+    compared: N,
+    tolerance: 1e-7,
+    restore: 'each call',
+    peers: {
+      OpenBLAS(peers) {
+        // More than the workspace that LAPACK asks for.
+        const work = new Float64Array(256 * N + 8192);
+        return peers.call('OpenBLAS', 'dgels_', 'nciiiaiaiaii', letter(trans), ...rest, work, work.length, 0);
+      },
+      'ml-matrix': (peers) => inMlMatrix(peers, [nested(a[0], M, N), nested(b[0], M, 1)], (library, A, B) => library.solve(A, B)),
+    },
+  };
+}
+
+const SHAPES = [[100, 10, 1.3], [2000, 125, 1.3], [100_000, 20, 1.3], [1000, 1000, 1]];
+
+export default dense({
+  make: (n, order) => problem(n, n, order),
+  variants: { transposed: () => problem(1000, 1000, COLUMN, 'transpose'), 'LDA 1,024': () => problem(1000, 1000, COLUMN, 'no-transpose', 1024) },
+  more: [
+    ...SHAPES.flatMap(([M, N, floor]) => inBothLayouts('solve', '', M === N ? count(M) : count(M, N), (order) => problem(M, N, order), [['strided', 'OpenBLAS', floor]])),
+    ...inBothLayouts('chromium', '', count(2000, 125), (order) => problem(2000, 125, order), [['wasm', 'ml-matrix', 8], ['wasm', 'js']]),
+  ],
+});

@@ -1,44 +1,56 @@
 import test from 'tape';
+import * as options from '../packages/internal-strided/lib/options.ts';
 import { addonOf } from '../tools/build/addon.ts';
 import { routines } from '../tools/lib/workspace.ts';
-import { nativeBackends } from '../tools/testing/backends.ts';
-import { copyArguments, difference, runOn } from '../tools/testing/compare.ts';
+import { nativeBackends, untestedBackends } from '../tools/testing/backends.ts';
+import { difference, nearlySame, runOn } from '../tools/testing/compare.ts';
 import { definitionOf, requireBuilt } from '../tools/testing/samples.ts';
 import { badCalls, refusalFault } from '../tools/testing/spoil.ts';
 
-const CODES = { 'no-transpose': 111, upper: 121, 'non-unit': 131, one: 171 };
-const coded = (args) => args.map((arg) => (typeof arg === 'string' && Object.hasOwn(CODES, arg) ? CODES[arg] : arg));
 const backends = nativeBackends();
 
+/** A known option becomes its code, and anything else stays as it is. */
+function coded(arg) {
+  for (const code of Object.keys(options).filter((name) => name.endsWith('Code'))) {
+    try {
+      return options[code]('', arg);
+    } catch {
+      continue;
+    }
+  }
+  return arg;
+}
+
 for (const pkg of routines) {
-  const { definition, samples } = await definitionOf(pkg);
+  const { definition, samples, traits } = await definitionOf(pkg), { ignored = [] } = traits;
+  const sample = () => Object.fromEntries(Object.entries((traits.kernelSample ?? samples.ndarray)()).filter(([name]) => !ignored.includes(name)));
 
   test(`${pkg.name}: the add-on refuses bad calls by itself`, (t) => {
     if (backends.length === 0) t.skip(`${pkg.name}: the add-on is not built`);
     for (const backend of backends) {
-      const kernel = requireBuilt(addonOf(pkg))[backend];
-      const faults = [...badCalls(samples.ndarray)].flatMap(({ title, args, Kind }) => {
-        const fault = refusalFault(kernel, coded(args), Kind, new RegExp(`^${pkg.name}: \\w+ (must|has) `));
+      const kernel = requireBuilt(addonOf(pkg))[backend](1), good = Object.values(sample()).map(coded);
+      const faults = [...badCalls(sample, traits)].flatMap(({ title, args, Kind }) => {
+        const fault = refusalFault(kernel, args.map(coded), Kind, new RegExp(`^${pkg.name}: \\w+ (must|has) `));
         return fault ? [`${title} ${fault}`] : [];
       });
       t.deepEqual(faults, [], backend);
 
-      const good = Object.values(samples.ndarray());
-      t.equal(refusalFault(kernel, [], TypeError), undefined, 'no arguments');
-      t.equal(
-        refusalFault(kernel, coded(good).map((arg) => (arg instanceof Float64Array ? Float32Array.from(arg) : arg)),
-          TypeError),
-        undefined,
-        'Float32Array',
-      );
-      const expected = runOn(definition, copyArguments(good));
-      t.equal(
-        difference({ args: good, result: kernel(...coded(good)) ?? good[expected.args.indexOf(expected.result)] },
-          expected),
-        undefined,
-        'and then still works',
-      );
+      const Narrow = traits.floats ? Int16Array : Float32Array;
+      for (const args of [[], good.slice(0, -1), [...good, 0]]) t.equal(refusalFault(kernel, args, TypeError), undefined, `${args.length} arguments`);
+      t.equal(refusalFault(kernel, good.map((arg) => (arg instanceof Float64Array ? Narrow.from(arg) : arg)), TypeError), undefined, Narrow.name);
+      if (good.some((arg) => arg instanceof Int32Array) && !traits.written.includes('IPIV')) {
+        t.equal(refusalFault(kernel, good.map((arg) => (arg instanceof Int32Array ? arg.map(() => 1e6) : arg)), RangeError), undefined, 'wild pivots');
+      }
+      const expected = runOn(definition, Object.values(samples.ndarray()).slice(0, good.length)), result = kernel(...good);
+      const returned = typeof expected.result === 'number' ? result : good[expected.args.indexOf(expected.result)];
+      t.equal(difference({ args: good, result: returned }, expected, nearlySame), undefined, 'and then still works');
     }
     t.end();
   });
 }
+
+test('the back ends that a machine cannot run are named', (t) => {
+  t.deepEqual(untestedBackends(['avx2', 'sse2', 'scalar'], 'x64'), ['avx512']);
+  t.deepEqual(untestedBackends([], 'arm64'), ['neon', 'scalar']);
+  t.end();
+});

@@ -1,4 +1,4 @@
-// Runs the suites against the tarballs in tarballs/, on this machine's prebuilt binary and on TypeScript. It builds nothing.
+// Runs the suites against the tarballs in tarballs/, on every back end of this machine. It builds nothing.
 import { join } from 'node:path';
 import { attempt } from './lib/process.ts';
 import { vectorBackends } from './lib/routine.ts';
@@ -12,7 +12,7 @@ if (vectorBackends(widest).length === 0) throw new Error(`The prebuilt binaries 
 
 const suites = await bundleTests(join(dir, 'suites.cjs'));
 let passed = 0, failed = 0;
-for (const backend of [...vectorBackends(widest), 'scalar', 'js']) {
+for (const backend of [...vectorBackends(widest), 'scalar', 'wasm', 'js']) {
   const result = tally(await attempt(process.execPath, [suites], { cwd: dir, env: { STRIDED_BACKEND: backend } }));
   console.log(`${backend}: ${result.passed} of ${result.passed + result.failed} assertions\n${result.report}`.trim());
   passed += result.passed;

@@ -7,7 +7,7 @@ import { parseArgs } from 'node:util';
 import { packAll } from './build/tarballs.ts';
 import { attempt, inParallel } from './lib/process.ts';
 import { ROOT, filesIn, packages } from './lib/workspace.ts';
-import { nativeBackends } from './testing/backends.ts';
+import { nativeBackends, untestedBackends } from './testing/backends.ts';
 import { tally } from './testing/tap.ts';
 
 const flag = { type: 'boolean' } as const;
@@ -15,6 +15,8 @@ const { values: { all, 'slow-only': slow, strict }, positionals } = parseArgs({
   options: { all: flag, 'slow-only': flag, strict: flag },
   allowPositionals: true,
 });
+
+const ALLOCATED = join(ROOT, 'test/support/allocated.ts');
 
 interface Job {
   title: string;
@@ -49,15 +51,18 @@ async function perform({ title, files, backend }: Job): Promise<void> {
 
 const backends = nativeBackends();
 if (backends.length === 0) {
-  console.log('The add-ons are not built, so only the TypeScript kernels are tested.');
+  console.log('The add-ons are not built, so only WebAssembly and TypeScript are tested.');
   if (strict) failed++;
 }
+
+const untested = untestedBackends(backends);
 
 const alone = (file: string): Job => ({ title: basename(file, '.test.ts'), files: [file] });
 if (!slow) {
   const files = packages.flatMap((pkg) => testsIn(join(pkg.dir, 'test')));
   await inParallel([
-    ...[...backends, 'js'].map((backend) => ({ title: `suites on ${backend}`, files, backend })),
+    ...['js', 'wasm', ...backends].map((backend) => ({ title: `suites on ${backend}`, files, backend })),
+    { title: 'suites on wasm, with arrays from allocate', files: files.length > 0 ? [ALLOCATED, ...files] : [], backend: 'wasm' },
     { title: 'suites with the back end chosen by size', files },
     ...testsIn(join(ROOT, 'test')).map(alone),
   ], perform);
@@ -67,5 +72,6 @@ if (all || slow) {
   await inParallel(testsIn(join(ROOT, 'test/slow')).map(alone), perform);
 }
 
+if (untested.length > 0) console.log(`Not tested, since this machine cannot run them: ${untested.join(', ')}.`);
 console.log(`${passed} passed, ${failed} failed${skipped > 0 ? `, ${skipped} skipped` : ''}`);
 process.exitCode = failed > 0 || passed === 0 ? 1 : 0;

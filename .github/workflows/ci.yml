@@ -18,6 +18,6 @@ jobs:
       # The sanitizer runs turn off address randomisation, which the default profile forbids.
       options: --security-opt seccomp=unconfined
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v6
       - run: git config --global --add safe.directory "$GITHUB_WORKSPACE"
       - run: bash .ci/run

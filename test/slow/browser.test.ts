@@ -2,18 +2,17 @@ import { cpSync, symlinkSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import test from 'tape';
+import { launchChromium } from '../../tools/lib/chromium.ts';
 import { kit } from '../../tools/lib/kit.ts';
-import { onPath } from '../../tools/lib/process.ts';
 import { ROOT, packages, routines, write } from '../../tools/lib/workspace.ts';
 import { DOCUMENTS, blocksOf } from '../../tools/testing/markdown.ts';
 import { project } from '../../tools/testing/project.ts';
 import { selfCheck } from '../../tools/testing/samples.ts';
-import { serve } from '../../tools/testing/server.ts';
-import { assertPassed, bundleTests } from '../../tools/testing/suites.ts';
+import { serve } from '../../tools/lib/server.ts';
+import { assertPassed, bundleTests, suiteOf } from '../../tools/testing/suites.ts';
 
-// All but the first are the Node built-ins that tape needs.
+// The Node built-ins that tape needs.
 const tools = await kit('browser', {
-  'playwright-core': '1.66.1',
   'stream-browserify': '3.0.0',
   'path-browserify': '1.0.1',
   events: '3.3.0',
@@ -22,11 +21,8 @@ const tools = await kit('browser', {
 });
 const require = createRequire(join(tools, 'index.js'));
 const dir = await project();
-const url = await serve(dir);
-const browser = await require('playwright-core').chromium.launch({
-  executablePath: process.env.CHROMIUM ?? onPath('chromium') ?? onPath('google-chrome'),
-  args: ['--disable-quic', '--disable-background-networking', '--disable-component-update', '--disable-sync'],
-});
+const { url } = await serve(dir);
+const browser = await launchChromium();
 
 let pages = 0;
 
@@ -48,21 +44,27 @@ test('the example page', async (t) => {
   cpSync(join(ROOT, 'examples/browser'), join(dir, 'examples/browser'), { recursive: true });
   symlinkSync('node_modules/@strided', join(dir, 'packages'));
   const { page, lines } = await open('examples/browser/index.html');
+  await page.waitForSelector('button:enabled');
+  await page.selectOption('select', '200');
   await page.click('button');
   await page.waitForSelector('button:enabled');
-  const rows = await page.$$eval('tbody tr',
-    (found) => found.map((row) => [...row.cells].map((cell) => cell.textContent)));
-  t.deepEqual(Object.fromEntries(rows.map(([name, , result]) => [name, Number(result)])), {
-    deuclidean: 2000,
-    dlange: 3000,
-    dlartv: 2,
-    dlaset: 7,
-    dtrmv: 1000,
-    iladlr: 9,
-    zlacgv: -4,
-  });
-  t.ok(rows.every((row) => /^\d+\.\d ms$/.test(row[3])), 'shows timings');
+  t.equal((await page.$$eval('.bar', (bars) => bars.filter((bar) => /\d ms/.test(bar.textContent)))).length, 6, 'three jobs on two back ends');
+  const errors = await page.$$eval('.error', (cells) => cells.map((cell) => Number(cell.textContent)));
+  t.ok(errors.length === 3 && errors.every((error) => error < 1e-9), `with errors of ${errors}`);
+  t.ok(await page.$eval('#curve', (curve) => curve.getTotalLength() > 500), 'draws the fit');
+  t.match(await page.textContent('#status'), /wasm/);
   t.deepEqual(lines, [], 'without errors');
+});
+
+test('a Content Security Policy without wasm-unsafe-eval', async (t) => {
+  write(join(dir, 'strict.js'), `import dgemm from './node_modules/@strided/dgemm/dist/browser.mjs';
+    const n = 60, A = new Float64Array(n * n).fill(1), C = A.slice();
+    dgemm('row-major', 'no-transpose', 'transpose', n, n, n, 1, A, n, A, n, 0, C, n);
+    console.log(C[7], dgemm.backend);`);
+  for (const [more, backend] of [['', 'js'], ["'wasm-unsafe-eval'", 'wasm']]) {
+    const policy = `<meta http-equiv="Content-Security-Policy" content="script-src 'self' ${more}">`;
+    t.deepEqual((await openHtml(`${policy}<script type="module" src="strict.js"></script>`)).lines, [`60 ${backend}`]);
+  }
 });
 
 test('the UMD builds, from a script tag and through AMD as Observable loads them', async (t) => {
@@ -73,40 +75,39 @@ test('the UMD builds, from a script tag and through AMD as Observable loads them
     `<script>loaded = []; define = (_, factory) => loaded.push(factory()); define.amd = {};</script>${tags}`,
   );
   for (const pkg of routines) {
-    t.equal(await global.page.evaluate(`${await selfCheck(pkg, pkg.name)} ${pkg.name}.backend`), 'js', pkg.name);
+    t.equal(await global.page.evaluate(`${await selfCheck(pkg, pkg.name)} ${pkg.name}.backend`), 'wasm', pkg.name);
     t.equal(await amd.page.evaluate(`${await selfCheck(pkg, `loaded[${packages.indexOf(pkg)}]`)} typeof ${pkg.name}`),
       'undefined');
   }
   t.equal(await global.page.evaluate('String(zlacgv(1, new complex.Complex128Array([1, 2]), 1))'), '1 - 2i');
 });
 
-test('the suites', async (t) => {
-  write(join(tools, 'globals.js'),
-    "export { default as process } from 'process/browser.js'; export { Buffer } from 'buffer';");
-  write(join(tools, 'empty.cjs'), '');
-  await bundleTests(join(dir, 'suites.js'), undefined, {
-    platform: 'browser',
-    nodePaths: [join(tools, 'node_modules')],
-    format: 'esm',
-    inject: [join(tools, 'globals.js')],
-    define: { global: 'globalThis', __dirname: '"/"' },
-    alias: {
-      stream: require.resolve('stream-browserify'),
-      path: require.resolve('path-browserify'),
-      fs: join(tools, 'empty.cjs'),
-    },
+write(join(tools, 'globals.js'), "export { default as process } from 'process/browser.js'; export { Buffer } from 'buffer';");
+write(join(tools, 'empty.cjs'), '');
+const suites = [...packages.map(suiteOf), ...routines.map((pkg) => join(pkg.dir, 'test/properties.test.ts'))];
+const RUNS = {
+  'the default build': ['browser', suites],
+  'arrays from allocate': ['browser', [join(ROOT, 'test/support/allocated.ts'), ...suites]],
+  '/js': ['js', packages.map(suiteOf)],
+};
+
+for (const [title, [entry, files]] of Object.entries(RUNS)) {
+  test(`the suites, on ${title}`, async (t) => {
+    await bundleTests(join(dir, 'suites.js'), files, {
+      platform: 'browser',
+      nodePaths: [join(tools, 'node_modules')],
+      format: 'esm',
+      inject: [join(tools, 'globals.js')],
+      define: { global: 'globalThis', __dirname: '"/"' },
+      alias: { stream: require.resolve('stream-browserify'), path: require.resolve('path-browserify'), fs: join(tools, 'empty.cjs') },
+    });
+    const imports = Object.fromEntries(packages.map(({ name }) => [`@strided/${name}`, `./node_modules/@strided/${name}/dist/${entry}.mjs`]));
+    const { page, lines } = await openHtml(`<script type="importmap">${JSON.stringify({ imports })}</script><script type="module" src="suites.js"></script>`);
+    for (let waited = 0; waited < 300 && !lines.some((line) => /^# (ok|fail)|^\w*Error/.test(line)); waited++) await page.waitForTimeout(1000);
+    assertPassed(t, { status: 0, stdout: lines.join('\n'), stderr: lines.at(-1) }, `Chromium ${browser.version()}`);
+    await page.close();
   });
-  const imports = Object.fromEntries(
-    packages.map(({ name }) => [`@strided/${name}`, `./node_modules/@strided/${name}/dist/js.mjs`]),
-  );
-  const { page, lines } = await openHtml(
-    `<script type="importmap">${JSON.stringify({ imports })}</script><script type="module" src="suites.js"></script>`,
-  );
-  for (let waited = 0; waited < 300 && !lines.some((line) => /^# (ok|fail)|^\w*Error/.test(line)); waited++) {
-    await page.waitForTimeout(1000);
-  }
-  assertPassed(t, { status: 0, stdout: lines.join('\n'), stderr: lines.at(-1) }, `Chromium ${browser.version()}`);
-});
+}
 
 test('the HTML in the docs', async (t) => {
   const blocks = DOCUMENTS.flatMap(blocksOf).filter((block) => block.language === 'html');

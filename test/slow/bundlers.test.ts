@@ -5,17 +5,19 @@ import { build } from 'esbuild';
 import test from 'tape';
 import { kit } from '../../tools/lib/kit.ts';
 import { attempt } from '../../tools/lib/process.ts';
-import { filesIn, routines, write } from '../../tools/lib/workspace.ts';
+import { HOST, filesIn, routines, write } from '../../tools/lib/workspace.ts';
 import { nativeBackends } from '../../tools/testing/backends.ts';
 import { printed, project, scratch } from '../../tools/testing/project.ts';
-import { selfCheck } from '../../tools/testing/samples.ts';
+import { definitionOf, selfCheck } from '../../tools/testing/samples.ts';
 
 const [widest] = nativeBackends();
 const dir = await project();
-const bin = join(await kit('bundlers', { vite: '8.4.4', webpack: '5.114.1', 'webpack-cli': '6.0.1' }),
+const bin = join(await kit('bundlers', { vite: '8.4.4', webpack: '5.114.1', 'webpack-cli': '6.0.1', browserify: '17.0.1' }),
   'node_modules/.bin');
 
 const ENTRIES = { import: (id) => `import fn from '${id}';`, require: (id) => `const fn = require('${id}');` };
+
+const FORMATS = [['cjs', 'app.cjs'], ['esm', 'app.mjs']];
 
 /** Runs a bundle far from any node_modules. */
 function runAlone(file, code) {
@@ -36,29 +38,55 @@ async function esbuild(contents, options) {
   return outputFiles[0].text;
 }
 
+/** The most bytes of a minified and gzipped bundle: the default one, and `/js`. */
+const budgetOf = ({ strict }) => (strict ? [20_000, 6000] : [8000, 3000]);
+
 for (const pkg of routines) {
   test(`${pkg.name}: esbuild`, async (t) => {
     const id = `@strided/${pkg.name}`, use = `${await selfCheck(pkg, 'fn')} console.log(fn.backend);`;
-    for (const [entry, load] of Object.entries(ENTRIES)) {
-      const small = await esbuild(`${load(id)} console.log(fn);`, { minify: true });
-      t.ok(gzipSync(small).length < 2500, `${entry}, for the browser: ${gzipSync(small).length} bytes gzipped`);
-      t.doesNotMatch(small, /node:|process|require|__dirname|Buffer\.from/);
-      t.equal(await runAlone('browser.cjs', await esbuild(load(id) + use, { minify: true })), 'js');
-      for (const [format, file] of [['cjs', 'app.cjs'], ['esm', 'app.mjs']]) {
-        for (const from of [id, `${id}/js`]) {
-          t.equal(await runAlone(file, await esbuild(load(from) + use, { platform: 'node', format })), 'js',
-            `${entry} ${from}, as ${format} for Node`);
+    const budgets = budgetOf((await definitionOf(pkg)).traits);
+    for (const [k, [from, backend]] of [[id, 'wasm'], [`${id}/js`, 'js']].entries()) {
+      const small = await esbuild(`${ENTRIES.import(from)} console.log(fn);`, { minify: true });
+      t.ok(gzipSync(small).length < budgets[k], `${from} for the browser: ${gzipSync(small).length} bytes gzipped`);
+      t.doesNotMatch(small, /node:|process\.|require\(|__dirname|Buffer\.from/);
+      for (const [entry, load] of Object.entries(ENTRIES)) {
+        t.equal(await runAlone('browser.cjs', await esbuild(load(from) + use, { minify: true })), backend);
+        for (const [format, file] of FORMATS) {
+          t.equal(await runAlone(file, await esbuild(load(from) + use, { platform: 'node', format })), backend, `${entry} ${from}, as ${format} for Node`);
         }
       }
     }
-
-    const app = scratch();
-    write(join(app, 'out/app.cjs'), await esbuild(ENTRIES.import(id) + use, { platform: 'node' }));
-    cpSync(join(dir, 'node_modules', id, 'prebuilds'), join(app, 'prebuilds'), { recursive: true });
-    t.equal(printed(await attempt(process.execPath, [join(app, 'out/app.cjs')])), widest,
-      'a CommonJS bundle finds a binary that was brought along');
   });
 }
+
+test('a bundle for Node finds a binary that was brought along, but never in the working directory', async (t) => {
+  const home = join(dir, 'node_modules/@strided/dtrmv'), prebuilds = join(home, 'prebuilds');
+  const PLACES = {
+    'prebuilds': prebuilds,
+    'out/prebuilds': prebuilds,
+    'out/dtrmv.node': join(prebuilds, HOST, 'dtrmv.node'),
+    'node_modules/@strided/dtrmv': home,
+    '../node_modules/@strided/dtrmv': home,
+  };
+  for (const [format, file] of FORMATS) {
+    const code = await esbuild("import fn from '@strided/dtrmv'; console.log(fn.backend);", { platform: 'node', format, minify: true });
+    for (const [place, source] of Object.entries(PLACES)) {
+      const app = join(scratch(), 'app'), elsewhere = join(scratch(), file);
+      for (const path of [join(app, 'out', file), elsewhere]) write(path, code);
+      cpSync(source, join(app, place), { recursive: true });
+      t.equal(printed(await attempt(process.execPath, [join(app, 'out', file)], { cwd: '/' })), widest, `${format}, ${place}`);
+      t.equal(printed(await attempt(process.execPath, [elsewhere], { cwd: join(app, 'out') })), 'wasm', 'not from another folder');
+    }
+  }
+});
+
+test('Browserify', async (t) => {
+  for (const [from, backend] of [['@strided/dgesv', 'wasm'], ['@strided/dgesv/js', 'js'], ['@strided/zlacgv', 'wasm']]) {
+    write(join(dir, 'legacy.js'), `require('@strided/complex'); console.log(require('${from}').backend);`);
+    const { stdout, stderr } = await attempt(join(bin, 'browserify'), ['legacy.js'], { cwd: dir });
+    t.equal(stderr || await runAlone('app.cjs', stdout), backend, from);
+  }
+});
 
 const checks = await Promise.all(routines.map((pkg) => selfCheck(pkg, pkg.name)));
 write(join(dir, 'src/index.js'),
@@ -80,6 +108,6 @@ for (const [k, [title, [command, ...args]]] of Object.entries(BUILDS).entries())
     const code = readFileSync(filesIn(join(dir, `out${k}`)).find((file) => file.endsWith('.js')), 'utf8');
     // Vite's preamble stops at once in a browser that has modulepreload.
     const page = 'globalThis.document = { createElement: () => ({ relList: { supports: () => true } }) };';
-    t.equal(await runAlone('app.cjs', command === 'vite' ? page + code : code), 'js', 'runs');
+    t.equal(await runAlone('app.cjs', command === 'vite' ? page + code : code), 'wasm', 'runs');
   });
 }

@@ -6,7 +6,7 @@ import { ROOT, routines, write } from '../../tools/lib/workspace.ts';
 import { nativeBackends } from '../../tools/testing/backends.ts';
 import { promisedOutput } from '../../tools/testing/markdown.ts';
 import { complaint, printed, project, script } from '../../tools/testing/project.ts';
-import { PRINT_BACKENDS, assertPassed, bundleTests } from '../../tools/testing/suites.ts';
+import { assertPassed, bundleTests, suiteOf } from '../../tools/testing/suites.ts';
 
 const [widest] = nativeBackends();
 const dir = await project();
@@ -33,7 +33,7 @@ for (const { name } of routines) {
   });
 }
 
-test('all seven go into one program, and ignore empty calls and unknown options', async (t) => {
+test('all the routines go into one program, and ignore empty calls and unknown options', async (t) => {
   write(join(dir, 'all.c'), `${routines.map(({ name }) => `#include "strided/${name}.h"`).join('\n')}
     int main(void) {
       double a = 5;
@@ -43,16 +43,26 @@ test('all seven go into one program, and ignore empty calls and unknown options'
       strided_dlaset(0, STRIDED_ALL, 1, 1, 0, 0, &a, 1);
       strided_dlartv(0, 0, 1, 0, 1, 0, 0, 1);
       strided_zlacgv(-1, 0, 1);
-      return !(a == 5 && __builtin_isnan(strided_deuclidean(0, 0, 1, 0, 1)) && strided_iladlr(STRIDED_ROW_MAJOR, 0, 1, 0, 1) == -1 &&
-               __builtin_isnan(strided_dlange(STRIDED_ROW_MAJOR, 0, 1, 1, &a, 1, 0)) && strided_dlange(STRIDED_ROW_MAJOR, STRIDED_MAX_NORM, 0, 0, 0, 0, 0) == 0 &&
-               STRIDED_ROW_MAJOR == 101 && STRIDED_COLUMN_MAJOR == 102 && STRIDED_NO_TRANSPOSE == 111 && STRIDED_TRANSPOSE == 112 &&
-               STRIDED_CONJUGATE_TRANSPOSE == 113 && STRIDED_UPPER == 121 && STRIDED_LOWER == 122 && STRIDED_ALL == 123 && STRIDED_NON_UNIT == 131 &&
-               STRIDED_UNIT == 132 && STRIDED_ONE_NORM == 171 && STRIDED_FROBENIUS_NORM == 174 && STRIDED_INFINITY_NORM == 175 && STRIDED_MAX_NORM == 177);
+      const int32_t wild = 1;
+      const strided_order row = STRIDED_ROW_MAJOR;
+      const int sound[] = {
+        __builtin_isnan(strided_deuclidean(0, 0, 1, 0, 1)), strided_iladlr(row, 0, 1, 0, 1) == -1,
+        __builtin_isnan(strided_dlange(row, 0, 1, 1, &a, 1, 0)),
+        strided_dlange(row, STRIDED_MAX_NORM, 0, 0, 0, 0, 0) == 0,
+        strided_dgesv(row, 0, 0, 0, 0, 0, 0, 0) == 0, strided_dpotrf(row, STRIDED_LOWER, 0, 0, 0) == 0,
+        strided_dpotrf(row, STRIDED_ALL, 1, &a, 1) == -1, strided_dgetrf(row, -1, 1, &a, 1, 0) == -1,
+        strided_dgetrs(row, STRIDED_TRANSPOSE, 1, 1, &a, 1, &wild, &a, 1) == STRIDED_BAD_ARGUMENT, a == 5,
+        STRIDED_ROW_MAJOR == 101, STRIDED_COLUMN_MAJOR == 102, STRIDED_NO_TRANSPOSE == 111, STRIDED_TRANSPOSE == 112,
+        STRIDED_CONJUGATE_TRANSPOSE == 113, STRIDED_UPPER == 121, STRIDED_LOWER == 122, STRIDED_ALL == 123,
+        STRIDED_NON_UNIT == 131, STRIDED_UNIT == 132, STRIDED_LEFT == 141, STRIDED_RIGHT == 142,
+        STRIDED_ONE_NORM == 171, STRIDED_FROBENIUS_NORM == 174, STRIDED_INFINITY_NORM == 175, STRIDED_MAX_NORM == 177,
+        STRIDED_NO_MEMORY == -2,
+      };
+      for (unsigned k = 0; k < sizeof sound / sizeof *sound; k++) if (!sound[k]) return k + 1;
     }`);
-  const sources = routines.flatMap((
-    { name },
-  ) => ['-I', join(homeOf(name), 'include'), join(homeOf(name), `src/${name}.c`)]);
-  await run('clang', [...sources, 'all.c', '-o', 'all'], { cwd: dir });
+  const includes = routines.flatMap(({ name }) => ['-I', join(homeOf(name), 'include')]);
+  const objects = routines.map(({ name }) => `${name}.o`);
+  await run('clang', [...includes, ...objects, 'all.c', '-o', 'all'], { cwd: dir });
   t.equal(complaint(await attempt(join(dir, 'all'), [])), '');
 });
 
@@ -65,14 +75,13 @@ test('the sources compile for a CPU without a vector kernel', async (t) => {
 });
 
 test('an installed package compiles its add-on from source', async (t) => {
-  for (const { name } of routines) rmSync(join(homeOf(name), 'prebuilds'), { recursive: true });
-  t.equal(printed(await script(dir, PRINT_BACKENDS)), 'js');
-  for (const { name } of routines) {
-    const gyp = [join(ROOT, 'node_modules/node-gyp/bin/node-gyp.js'), 'rebuild',
-      `--nodedir=${dirname(dirname(process.execPath))}`, '-C', join(homeOf(name), 'src')];
-    t.equal(complaint(await attempt(process.execPath, gyp, { cwd: dir })), '', name);
+  // All the routines have one gyp file, and these two have the least and the most C.
+  for (const pkg of routines.filter(({ name }) => ['zlacgv', 'dgels'].includes(name))) {
+    rmSync(join(homeOf(pkg.name), 'prebuilds'), { recursive: true });
+    t.equal(printed(await script(dir, `console.log(require('@strided/${pkg.name}').backend)`)), 'wasm');
+    const gyp = [join(ROOT, 'node_modules/node-gyp/bin/node-gyp.js'), 'rebuild', `--nodedir=${dirname(dirname(process.execPath))}`];
+    t.equal(complaint(await attempt(process.execPath, [...gyp, '-C', join(homeOf(pkg.name), 'src')], { cwd: dir })), '', pkg.name);
+    const suite = await bundleTests(join(dir, 'suite.cjs'), [suiteOf(pkg)]);
+    assertPassed(t, await attempt(process.execPath, [suite], { env: { STRIDED_BACKEND: widest } }), 'its suite');
   }
-  assertPassed(t,
-    await attempt(process.execPath, [await bundleTests(join(dir, 'suites.cjs'))], { env: { STRIDED_BACKEND: widest } }),
-    'the suites');
 });

@@ -82,10 +82,10 @@ test('without a compiler', async (t) => {
 
   const started = await shell('npm start', clone, tools);
   t.match(started.stderr, /No C compiler was found/);
-  t.equal(rowsOn('js', started), routines.length, 'npm start runs on TypeScript');
+  t.equal(rowsOn('wasm', started), routines.length, 'npm start runs on WebAssembly');
 
-  const tested = await shell('npm test', clone, tools);
+  const tested = await shell('npm test -- dgesv addon', clone, tools);
   t.equal(complaint(tested), '', 'so does npm test');
-  t.match(tested.stdout, /only the TypeScript kernels are tested[^]*\d+ passed, 0 failed, \d+ skipped\n$/);
+  t.match(tested.stdout, /only WebAssembly and TypeScript are tested[^]*\d+ passed, 0 failed, \d+ skipped\n$/);
   t.notEqual((await shell('npm test -- --strict shape', clone, tools)).status, 0, 'but CI would fail');
 });

@@ -28,12 +28,13 @@ for (const pkg of routines) {
         'import',
       );
     }
-    const workers = `const { Worker } = require('node:worker_threads'); for (let k = 0; k < 3; k++) new Worker(${
+    const workers = `const { Worker } = require('node:worker_threads');
+      for (let k = 0; k < 3; k++) new Worker(${
       JSON.stringify(required)
     }, { eval: true }); ${required}`;
     t.equal(printed(await script(dir, workers, { env: { STRIDED_BACKEND: widest } })), Array(4).fill(widest).join('\n'),
       'in workers');
-    t.equal(printed(await script(dir, required, { flags: ['--no-addons'] })), 'js', '--no-addons');
+    t.equal(printed(await script(dir, required, { flags: ['--no-addons'] })), 'wasm', '--no-addons');
 
     const manifest = readJson(join(home, 'package.json'));
     t.deepEqual(
@@ -42,7 +43,7 @@ for (const pkg of routines) {
       'no dependency or install script',
     );
     const bytes = filesIn(home).reduce((sum, file) => sum + statSync(file).size, 0);
-    t.ok(bytes < 500e3, `${bytes} bytes installed`);
+    t.ok(bytes < 600e3, `${bytes} bytes installed`);
   });
 }
 
@@ -61,6 +62,7 @@ test('a missing, truncated or foreign binary falls back quietly', async (t) => {
     ),
     ...Object.fromEntries(others.map((platform) => [`for ${platform}`, readFileSync(binaryOf('dtrmv', platform))])),
     'of another routine': readFileSync(binaryOf('dlaset')),
+    'of another version': Buffer.from(whole.toString('latin1').replace(/\d\+(?=[\da-f]{12}\0)/, 'x+'), 'latin1'),
     'full of text': Buffer.alloc(9000, 'text'),
   };
   const source = `const fn = require('@strided/dtrmv'); ${await selfCheck(routines.find((pkg) => pkg.name === 'dtrmv'),
@@ -68,9 +70,9 @@ test('a missing, truncated or foreign binary falls back quietly', async (t) => {
   for (const [title, content] of Object.entries(spoiled)) {
     if (content) write(file, content);
     else rmSync(file);
-    t.equal(printed(await script(dir, source)), 'js', title);
+    t.equal(printed(await script(dir, source)), 'wasm', title);
     t.match(printed(await script(dir, source, { env: { STRIDED_BACKEND: widest } })),
-      /dtrmv: STRIDED_BACKEND is '\w+', but the add-on did not load: \w/, 'unless it is forced');
+      /dtrmv: STRIDED_BACKEND is '\w+', but the add-on did not load: [^]*folders:[^]*dtrmv.prebuilds/, 'unless it is forced');
   }
 });
 

@@ -1,12 +1,11 @@
 import { spawn } from 'node:child_process';
-import { once } from 'node:events';
 import { cpSync, readFileSync, symlinkSync } from 'node:fs';
-import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import test from 'tape';
 import { kit } from '../../tools/lib/kit.ts';
 import { attempt, run } from '../../tools/lib/process.ts';
+import { freeAddress } from '../../tools/lib/server.ts';
 import { ROOT, TARBALLS, filesIn, packages, readJson, write } from '../../tools/lib/workspace.ts';
 import { nativeBackends } from '../../tools/testing/backends.ts';
 import { AS_USER, complaint, printed, project, scratch, script, snapshot } from '../../tools/testing/project.ts';
@@ -15,10 +14,7 @@ import { PRINT_BACKENDS } from '../../tools/testing/suites.ts';
 /** Starts a registry on loopback that knows no other, and gives its address. */
 async function startRegistry(t) {
   const tools = await kit('registry', { verdaccio: '6.1.6' }), home = scratch();
-  const probe = createServer().listen(0, '127.0.0.1');
-  await once(probe, 'listening');
-  const address = `127.0.0.1:${probe.address().port}`;
-  await once(probe.close(), 'close');
+  const address = await freeAddress();
 
   write(join(home, 'config.yaml'), {
     storage: './storage',

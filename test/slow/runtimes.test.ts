@@ -39,7 +39,7 @@ for (const [title, [command, ...args]] of Object.entries(RUNTIMES)) {
     for (const file of ['import.mjs', 'require.cjs']) {
       t.equal(printed(await attempt(command, [...args, file], { cwd: dir, env })), widest, file);
     }
-    for (const backend of [widest, 'js']) {
+    for (const backend of [widest, 'wasm']) {
       assertPassed(t,
         await attempt(command, [...args, 'suites.cjs'], { cwd: dir, env: { ...env, STRIDED_BACKEND: backend } }),
         `the suites on ${backend}`);
@@ -48,7 +48,7 @@ for (const [title, [command, ...args]] of Object.entries(RUNTIMES)) {
 }
 
 test('Deno without permission for the add-on', async (t) => {
-  t.equal(printed(await attempt(deno, ['run', '--no-prompt', 'import.mjs'], { cwd: dir, env })), 'js');
+  t.equal(printed(await attempt(deno, ['run', '--no-prompt', 'import.mjs'], { cwd: dir, env })), 'wasm');
 });
 
 test('Jest', async (t) => {

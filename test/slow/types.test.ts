@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import test from 'tape';
 import ts from 'typescript';
@@ -6,10 +6,10 @@ import { kit } from '../../tools/lib/kit.ts';
 import { attempt } from '../../tools/lib/process.ts';
 import { ROOT, packages, routines, tarballOf, write } from '../../tools/lib/workspace.ts';
 import { complaint, project } from '../../tools/testing/project.ts';
-import { definitionOf } from '../../tools/testing/samples.ts';
+import { definitionOf, literal } from '../../tools/testing/samples.ts';
 
 const dir = await project();
-const tools = await kit('lint', { publint: '0.3.25', '@arethetypeswrong/cli': '0.18.5' });
+const tools = await kit('lint', { publint: '0.3.25', '@arethetypeswrong/cli': '0.18.5', '@stdlib/types': '0.5.1' });
 
 /** Good calls of both forms, and the same calls with each argument of a wrong type in turn. */
 async function callsOf(pkg, fn) {
@@ -17,7 +17,7 @@ async function callsOf(pkg, fn) {
   return Object.entries({ [fn]: samples.main(), [`${fn}.ndarray`]: samples.ndarray() }).flatMap(([callee, sample]) => {
     const args = Object.values(sample).map((
       arg,
-    ) => (arg instanceof Float64Array ? 'new Float64Array(1)' : JSON.stringify(arg)));
+    ) => (literal(arg)));
     return [
       `{ const result: number | Float64Array = ${callee}(${args}); void result; }`,
       ...args.map((_, k) => `// @ts-expect-error\n${callee}(${args.with(k, "'typo'")});`),
@@ -27,19 +27,34 @@ async function callsOf(pkg, fn) {
   );
 }
 
-const COMPLEX = 'const z: Complex128Array = zlacgv(1, new Complex128Array(1), 1); void z;';
+cpSync(join(tools, 'node_modules/@stdlib'), join(dir, 'node_modules/@stdlib'), { recursive: true });
+
+const COMPLEX = `const z: Complex128Array = zlacgv(1, new Complex128Array(1), 1); void z;
+  import type { Complex128Array as Theirs } from '@stdlib/types/array'; import type {} from '@stdlib/types';
+  declare const theirs: Theirs; zlacgv(1, theirs, 1) satisfies Theirs;
+  import { allocate } from '@strided/memory'; allocate(1, 2) satisfies [Float64Array, Float64Array];
+  import type { ComplexLike, ComplexSource } from '@strided/complex'; [] as ComplexLike[] satisfies ComplexSource;`;
+
+/** An import of every type that a routine's declarations define. */
+function typesOf(name) {
+  const text = readFileSync(join(dir, 'node_modules/@strided', name, 'dist/index.d.mts'), 'utf8');
+  const types = ['Backend', ...text.match(/(?<=^(type|interface) )\w+/gm)].map((type, k) => `${type} as ${name}Type${k}`);
+  return `import type { ${types} } from '@strided/${name}';`;
+}
 
 test('the types are right for import and require', async (t) => {
   const sources = { 'esm.mts': [], 'cjs.cts': [] };
   for (const pkg of routines) {
     const { name } = pkg, id = `@strided/${name}`;
+    for (const lines of Object.values(sources)) lines.push(typesOf(name));
     sources['esm.mts'].push(
       `import ${name}, { ${name} as ${name}1, ndarray as ${name}2 } from '${id}'; import ${name}3 from '${id}/js';`,
     );
     sources['esm.mts'].push(`${name}2 satisfies typeof ${name}1.ndarray;`, await callsOf(pkg, name),
       await callsOf(pkg, `${name}3`));
     sources['cjs.cts'].push(
-      `import ${name}0, { ${name} as ${name}1, ndarray as ${name}2 } from '${id}'; ${name}2 satisfies typeof ${name}0.ndarray; ${name}1 satisfies typeof ${name}0;`,
+      `import ${name}0, { ${name} as ${name}1, ndarray as ${name}2 } from '${id}';
+      ${name}2 satisfies typeof ${name}0.ndarray; ${name}1 satisfies typeof ${name}0;`,
     );
     sources['cjs.cts'].push(`import ${name} = require('${id}'); import ${name}3 = require('${id}/js');`,
       await callsOf(pkg, name), await callsOf(pkg, `${name}3`));

@@ -22,7 +22,8 @@ export async function measureInChromium(browser: Browser, pkg: Package, project:
     const libraries = { ${libraries.map((id, k) => `'${id}': library${k}`)} };
     globalThis.run = (job) => runner[job]({ routine: '${name}', benchmark, wasm, js, allocate, libraries });`;
   const nodePaths = [join(peersDir, 'node_modules')], outfile = join(project, `${name}.js`);
-  await build({ stdin: { contents, resolveDir: project }, bundle: true, format: 'esm', nodePaths, outfile, logLevel: 'error' });
+  // numpy-ts names Node's modules, for its files.
+  await build({ stdin: { contents, resolveDir: project }, bundle: true, format: 'esm', nodePaths, outfile, external: ['node:*'], logLevel: 'error' });
   write(join(project, `${name}.html`), `<!doctype html><meta charset="utf-8"><script type="module" src="${name}.js"></script>`);
 
   const { url } = await serve(project);

@@ -35,11 +35,7 @@ async function bundle(pkg: Package, contents: string, options: BuildOptions): Pr
   // esbuild turns each top-level `const` into `var`, which V8 cannot fold into the hot path. No module has a `let`.
   const code = (outputFiles?.[0].text ?? '').replace(/^var /gm, 'const ');
   if (!pkg.isRoutine) return code;
-  // Node's build keeps its names, for stack traces and profiles.
-  const small = options.platform === 'node'
-    ? { minifyWhitespace: true }
-    : { minify: true, mangleProps: PRIVATE_PROPERTIES, format: options.format };
-  return (await transform(code, { ...small, target: TARGET })).code;
+  return (await transform(code, { minify: true, mangleProps: PRIVATE_PROPERTIES, format: options.format, target: TARGET })).code;
 }
 
 function umd(name: string, commonjs: string): string {

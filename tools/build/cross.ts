@@ -61,7 +61,7 @@ function systemStub(output: string): string {
 }
 
 const WINDOWS_RUNTIME = join(ROOT, 'packages/internal-native/src/windows.c');
-const KERNEL32 = ['GetModuleHandleA', 'GetProcAddress', 'CreateThread', 'WaitForSingleObject', 'CloseHandle'];
+export const KERNEL32 = ['GetModuleHandleA', 'GetProcAddress', 'CreateThread', 'WaitForSingleObject', 'CloseHandle'];
 
 const windows: Target = {
   triple: 'x86_64-w64-windows-gnu',

@@ -20,3 +20,12 @@ export async function serve(dir: string): Promise<{ url: string; server: Server 
   await once(server.listen(0, '127.0.0.1').unref(), 'listening');
   return { url: `http://127.0.0.1:${(server.address() as AddressInfo).port}`, server };
 }
+
+/** An address on loopback at which nothing listens. */
+export async function freeAddress(): Promise<string> {
+  const probe = createServer().listen(0, '127.0.0.1');
+  await once(probe, 'listening');
+  const { port } = probe.address() as AddressInfo;
+  await once(probe.close(), 'close');
+  return `127.0.0.1:${port}`;
+}

@@ -1,4 +1,5 @@
 // Runs two implementations on copies of the same arguments, and compares all that they leave behind.
+import { isTypedArray } from '../lib/arena.ts';
 import type { Implementation } from '../lib/routine.ts';
 
 export type Same = (a: number, b: number) => boolean;
@@ -13,18 +14,25 @@ export type Test = (title: string, body: (t: Assert) => void) => void;
 /** Equal, with NaN equal to NaN and the sign of a zero ignored. */
 export const sameValue: Same = (a, b) => a === b || Object.is(a, b);
 
-/** Copies arguments. Arrays that share a buffer still do, and `allocate` decides where each copy lies. */
-export function copyArguments(args: unknown[],
-  allocate = (length: number): Float64Array => new Float64Array(length)): unknown[] {
-  const copies = new Map<ArrayBufferLike, Float64Array>();
+/** Equal, or as near as a few roundings of numbers around 1 explain. */
+export const nearlySame: Same = (a, b) => sameValue(a, b) || Math.abs(a - b) <= 1e-11 * Math.max(Math.abs(b), 1);
+
+type ViewConstructor = new(buffer: ArrayBufferLike, byteOffset: number, length: number) => unknown;
+
+/** Copies every array among some arguments. Those that share a buffer still do, and `allocate` decides where each lies. */
+export function copyArguments(args: unknown[], allocate = (length: number): Float64Array => new Float64Array(length)): unknown[] {
+  const copies = new Map<unknown, unknown>();
+  const once = <T>(key: unknown, make: () => T): T => (copies.has(key) ? copies : copies.set(key, make())).get(key) as T;
   return args.map((arg) => {
-    if (!(arg instanceof Float64Array)) return arg;
-    let copy = copies.get(arg.buffer);
-    if (!copy) {
-      copies.set(arg.buffer, copy = allocate(arg.buffer.byteLength / 8));
-      copy.set(new Float64Array(arg.buffer));
-    }
-    return copy.subarray(arg.byteOffset / 8, arg.byteOffset / 8 + arg.length);
+    if (Array.isArray(arg)) return once(arg, () => arg.slice());
+    if (!isTypedArray(arg)) return arg;
+    const home = once(arg.buffer, () => {
+      const made = allocate(Math.ceil(arg.buffer.byteLength / 8));
+      new Uint8Array(made.buffer, made.byteOffset).set(new Uint8Array(arg.buffer));
+      return made;
+    });
+    const Kind = arg instanceof Float64Array ? home.constructor : arg.constructor;
+    return once(arg, () => new (Kind as ViewConstructor)(home.buffer, home.byteOffset + arg.byteOffset, arg.length));
   });
 }
 
@@ -33,8 +41,11 @@ export interface Run {
   result: unknown;
 }
 
+/** The functions under test, and how they are called. allocated.ts changes that. */
+export const subjects = { functions: new Set<unknown>(), call: (fn: Implementation, args: unknown[]): unknown => fn(...args) };
+
 export function runOn(implementation: Implementation, args: unknown[]): Run {
-  return { args, result: implementation(...args) };
+  return { args, result: subjects.functions.has(implementation) ? subjects.call(implementation, args) : implementation(...args) };
 }
 
 /** The first difference between two runs, in the result or in any array. */
@@ -57,7 +68,7 @@ export function difference(actual: Run, expected: Run, same: Same = Object.is): 
 }
 
 export function describeCall(args: unknown[]): string {
-  return `(${args.map((arg) => (ArrayBuffer.isView(arg) ? `[${arg.byteLength / 8}]` : String(arg))).join(', ')})`;
+  return `(${args.map((arg) => (isTypedArray(arg) ? `[${arg.length}]` : String(arg))).join(', ')})`;
 }
 
 /** Makes `agrees(t, title, calls)`: one assertion that each call does just what the definition does. */

@@ -1,22 +1,40 @@
-import type { Implementation, Routine } from '../lib/routine.ts';
-import { copyArguments, difference, runOn, type Test } from './compare.ts';
-import { badCalls, refusalFault, type Sample, type Samples } from './spoil.ts';
+// The tests that are the same for every routine.
+import type { Routine } from '../lib/routine.ts';
+import { subjects, type Test } from './compare.ts';
+import { SIZE_NAME, type Definition, type Sample } from './definition.ts';
+import { testOtherArrays } from './other.ts';
+import { badCalls, refusalFault } from './spoil.ts';
 
-const OTHER_ARRAYS = [Array, Float32Array, Int32Array, Int16Array, Int8Array, Uint32Array, Uint16Array, Uint8Array,
-  Uint8ClampedArray];
+const setAll = (sample: Sample, pattern: RegExp, value: unknown): Sample =>
+  Object.fromEntries(Object.entries(sample).map(([name, old]) => [name, pattern.test(name) ? value : old]));
 
-const arraysOf = (sample: Sample): string[] =>
-  Object.keys(sample).filter((name) => sample[name] instanceof Float64Array && name !== 'work');
+function testOverlaps(test: Test, { name, ndarray }: Routine, { samples, traits }: Definition): void {
+  test(`${name}: an output may not overlap itself or another argument`, (t) => {
+    const refuses = (title: string, call: Sample, cause: RegExp): void =>
+      t.equal(refusalFault(ndarray, Object.values(call), RangeError, cause), undefined, title);
+    for (const output of traits.written) {
+      const sample = samples.ndarray(), suffix = output.toUpperCase(), strides = new RegExp(`^stride${suffix}\\d?$`);
+      refuses(`${output} with zero strides`, setAll(sample, strides, 0), /a cell for each element|must be non-zero/);
+      if (`stride${suffix}1` in sample) refuses(`${output} with equal strides`, setAll(sample, strides, 1), /a cell for each/);
+      for (const other of traits.read.filter((key) => key !== output && sample[output] instanceof Float64Array)) {
+        const both = new Float64Array(500), offsets = { [`offset${suffix}`]: 3, [`offset${other.toUpperCase()}`]: 3 };
+        refuses(`${output} as ${other}`, { ...sample, [output]: both, [other]: both, ...offsets }, /the same array at the same offset/);
+      }
+    }
+    t.end();
+  });
+}
 
-/** The tests that are the same for every routine: its interface, its refusals, and its empty call. */
-export function testContract(test: Test, name: string, routine: Routine, samples: Samples, empty?: number): void {
-  const forms = { main: routine, ndarray: routine.ndarray };
+/** A routine's interface, its refusals, its empty calls, and arrays other than Float64Array. */
+export function testContract(test: Test, name: string, routine: Routine, described: Definition): void {
+  const { samples, traits } = described, forms = { main: routine, ndarray: routine.ndarray };
+  subjects.functions.add(routine).add(routine.ndarray);
 
   test(`${name}: interface`, (t) => {
     t.equal(routine.name, name, 'name');
     t.equal(Object.keys(routine).length, 0, 'has no enumerable property');
     for (const key of ['ndarray', 'backend']) t.equal(Reflect.set(routine, key, null), false, `${key} is read-only`);
-    t.equal(/^(avx512|avx2|sse2|neon|scalar|js)$/.test(routine.backend), true, 'backend is a known one');
+    t.equal(/^(avx512|avx2|sse2|neon|scalar|wasm|js)$/.test(routine.backend), true, 'backend is a known one');
     t.end();
   });
 
@@ -24,16 +42,13 @@ export function testContract(test: Test, name: string, routine: Routine, samples
     test(`${name}: the ${form} form refuses bad calls and writes nothing`, (t) => {
       const sample = samples[form];
       t.equal(forms[form].length, Object.keys(sample()).length, 'length');
-      t.equal(refusalFault(forms[form], Object.values(sample()), Error), 'was not refused',
-        'the unspoiled call is accepted');
-      const calls = [...badCalls(sample)];
+      t.equal(refusalFault(forms[form], Object.values(sample()), Error), 'was not refused', 'the unspoiled call is accepted');
+      const calls = [...badCalls(sample, traits)];
       for (const parameter of new Set(calls.map((call) => call.name))) {
         // Stopping at the first fault matters: a huge call that gets through would run for hours.
         let fault: string | undefined;
-        const first = calls.find((call) =>
-          call.name === parameter
-          && (fault = refusalFault(forms[form], call.args, call.Kind, new RegExp(`^${name}: `), call.cause))
-        );
+        const first = calls.find((call) => call.name === parameter
+          && (fault = refusalFault(forms[form], call.args, call.Kind, new RegExp(`^${name}: `), call.cause)));
         t.equal(first && `${first.title} ${fault}`, undefined, parameter);
       }
       t.end();
@@ -41,51 +56,26 @@ export function testContract(test: Test, name: string, routine: Routine, samples
   }
 
   test(`${name}: scalars are checked before an empty call returns, and extents after`, (t) => {
-    const sample = samples.ndarray();
-    const offsets = Object.keys(sample).filter((key) => /^offset(?!Work)/.test(key));
-    const call = { ...sample, N: 0, ...Object.fromEntries(offsets.map((key) => [key, 1e9])) };
-    t.equal(routine.ndarray(...Object.values(call)), empty ?? sample[arraysOf(sample)[name === 'dtrmv' ? 1 : 0]],
-      'an empty view may lie anywhere');
-    t.equal(refusalFault(routine.ndarray, Object.values({ ...call, [offsets[0]]: 0.5 }), TypeError), undefined,
-      'its offset must be an integer');
-    t.end();
-  });
-}
+    const resultFor = (call: Sample): unknown => (typeof traits.empty === 'string' ? call[traits.empty] : traits.empty);
+    const call = setAll(setAll(samples.ndarray(), SIZE_NAME, 0), /^offset/, 1e9);
+    t.equal(routine.ndarray(...Object.values(call)), resultFor(call), 'an empty view may lie anywhere');
+    t.equal(refusalFault(routine.ndarray, Object.values(setAll(call, /^offset/, 0.5)), TypeError), undefined, 'its offset must be an integer');
 
-/** Plain and narrower typed arrays. `read` and `written` name the arrays whose elements the routine reads and writes. */
-export function testOtherArrays(test: Test, name: string, routine: Routine, definition: Implementation,
-  sample: () => Sample, read: string[], written: string[]): void {
-  const converted = (convert: (array: Float64Array, key: string) => unknown): unknown[] =>
-    Object.entries(sample()).map(([key, value]) => (value instanceof Float64Array ? convert(value, key) : value));
-
-  test(`${name}: arrays other than Float64Array`, (t) => {
-    for (const Kind of OTHER_ARRAYS) {
-      const make = (): unknown[] => converted((array) => (Kind as ArrayConstructor).from(array));
-      t.equal(difference(runOn(routine.ndarray, make()), runOn(definition, make())), undefined, Kind.name);
-    }
-    for (const key of arraysOf(sample())) {
-      const only = (convert: (array: Float64Array) => unknown): unknown[] =>
-        converted((array, k) => (k === key ? convert(array) : array));
-      const plain = only((array) => [...array]);
-      const expected = runOn(definition, copyArguments(only((array) => array)));
-      t.equal(difference(runOn(routine.ndarray, plain), expected), undefined, `only ${key} is plain`);
-
-      const refuses = (title: string, convert: (array: Float64Array) => unknown, Kind: ErrorConstructor,
-        cause: string
-      ): void =>
-        t.equal(refusalFault(routine.ndarray, only(convert), Kind, new RegExp(`^${name}: ${key}${cause}`)), undefined,
-          `${key} ${title}`);
-      refuses('is short', (array) => [...array].slice(1), RangeError, ' has');
-      if (read.includes(key)) {
-        refuses('ends in a string', (array) => [...array.slice(0, -1), '1'], TypeError, '\\[\\d+\\] must be a number');
-      }
-      if (read.includes(key)) {
-        refuses('has holes', (array) => new Array(array.length), TypeError, '\\[\\d+\\] must be a number');
-      }
-      if (written.includes(key)) {
-        refuses('is frozen', (array) => Object.freeze([...array]), TypeError, ' must be writable');
+    // One size stays, so the matrix that is empty has a row or column longer than its leading dimension.
+    const main = samples.main(), [leading] = Object.keys(main).filter((key) => /^LD.$/.test(key));
+    for (const size of leading && 'M' in main ? ['M', 'N'] : leading ? ['N'] : []) {
+      for (const order of ['row-major', 'column-major']) {
+        const arrays = Object.keys(main).filter((key) => main[key] instanceof Float64Array);
+        const roomy = { ...setAll(main, /^LD.$/, 9), ...Object.fromEntries(arrays.map((key) => [key, new Float64Array(99)])) };
+        const last = typeof traits.empty === 'string' && `LD${traits.empty}` in main ? `LD${traits.empty}` : leading;
+        const empty = { ...roomy, order, [size]: 0, [last]: 0 };
+        t.equal(routine(...Object.values(empty)), resultFor(empty), `${size} = 0 takes ${last} = 0, ${order}`);
+        t.equal(refusalFault(routine, Object.values({ ...empty, [last]: -1 }), RangeError), undefined, 'but not -1');
       }
     }
     t.end();
   });
+
+  if (traits.strict) testOverlaps(test, routine, described);
+  if (!traits.width) testOtherArrays(test, routine, described);
 }

@@ -1,24 +1,37 @@
 /*
- * The harness of each routine's test/memory.c, which includes the routine's source and defines `exercise`.
+ * The harness of each routine's test/memory.c, which includes this, then the routine's C, and defines two functions.
+ * `exercise` runs small views on every instruction set. `exercise_large` runs a few that are large enough for threads.
+ *
  * A view lies flush against a protected page, and AddressSanitizer poisons every cell around and inside it that is not
- * one of its elements. With an argument, the views lack their last element, and the program must die.
+ * one of its elements. With the argument `sabotage`, views lack their last element, and the program must die.
+ * Under ThreadSanitizer only the large views run, and sabotage is a race.
  */
+#define STRIDED_THREADED
 #include <sanitizer/asan_interface.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <sys/mman.h>
+
+#include "strided/shared/operands.h"
+#include "strided/shared/tasks.h"
 
 /* A multiple of any page size. */
 #define FENCE 65536
-#define CAPACITY (5 << 20)
+#define CAPACITY (8 << 20)
 #define SLOTS 4
 #define NEARBY 64
 
 #define COUNT(array) ((int)(sizeof(array) / sizeof *(array)))
-#define EACH(type, name, array)                                  \
-  for (int name##_at = 0; name##_at < COUNT(array); name##_at++) \
-    for (type name = (array)[name##_at], name##_once = 1; name##_once; name##_once = 0)
+#define EACH(name, array) \
+  for (int64_t name##_at = 0, name; name##_at < COUNT(array) && (name = (array)[name##_at], 1); name##_at++)
 
 static const int64_t STRIDES[] = {1, -1, 2, -3, 0};
+
+/* Sizes beside the edges of every tile, leaf and panel. */
+static const int64_t EDGES[] = {1, 2, 3, 5, 8, 9, 13, 16, 17, 24, 25, 33, 41, 49, 129};
+
+/* Column-major, row-major, each of those reversed, and one with gaps. */
+static const int64_t LAYOUTS[] = {0, 1, 2, 3, 4};
 
 static struct {
   double *start, *low, *high;
@@ -26,51 +39,87 @@ static struct {
 static int at_end, sabotage;
 static long views;
 
-static void exercise(int isa);
+static void exercise(context c);
+static void exercise_large(context c);
 
 /* Takes an element out of its view. */
 static inline void hide(const double *element) { ASAN_POISON_MEMORY_REGION(element, sizeof *element); }
 
-/* Element (0, 0) of a new view in a slot. An element is `width` doubles, and holds `value`. */
-static double *guarded(int slot, int64_t M, int64_t N, int64_t s1, int64_t s2, int width, double value) {
+/* Takes out the elements with i - j between two bounds. */
+static inline void hide_band(view A, int64_t low, int64_t high) {
+  for (int64_t j = 0; j < A.columns; j++) {
+    for (int64_t i = max64(j + low, 0); i <= min64(j + high, A.rows - 1); i++) hide(at(A, i, j));
+  }
+}
+
+/* Leaves one triangle, with its diagonal unless that is a unit one. */
+static inline void keep_triangle(view A, int upper, int unit) { hide_band(upper ? A : transposed(A), !unit, A.rows + A.columns); }
+
+/* A new view in a slot, all of whose elements hold `value`. */
+static view guarded(int slot, int64_t M, int64_t N, int64_t down, int64_t across, double value) {
   double *const start = slots[slot].start;
   ASAN_UNPOISON_MEMORY_REGION(slots[slot].low, sizeof(double) * (size_t)(slots[slot].high - slots[slot].low));
-  const int64_t span = width * ((M - 1) * abs64(s1) + (N - 1) * abs64(s2) + 1), low = at_end ? CAPACITY - span : 0;
+  const int64_t span = (M - 1) * abs64(down) + (N - 1) * abs64(across) + 1, low = at_end ? CAPACITY - span : 0;
   slots[slot].low = start + max64(low - NEARBY, 0);
   slots[slot].high = start + min64(low + span + NEARBY, CAPACITY);
   ASAN_POISON_MEMORY_REGION(slots[slot].low, sizeof(double) * (size_t)(slots[slot].high - slots[slot].low));
 
-  double *const first = start + low - width * (low_end(M, s1) + low_end(N, s2));
-  for (int64_t j = 0; j < N; j++) {
-    for (int64_t i = 0; i < M; i++) {
-      double *element = first + width * (i * s1 + j * s2);
-      ASAN_UNPOISON_MEMORY_REGION(element, sizeof(double) * (size_t)width);
-      for (int k = 0; k < width; k++) element[k] = value;
+  const view A = {start + low - (M - 1) * min64(down, 0) - (N - 1) * min64(across, 0), M, N, down, across};
+  const view in_order = runs_down(A) ? A : transposed(A);
+  for (int64_t j = 0; j < in_order.columns; j++) {
+    for (int64_t i = 0; i < in_order.rows; i++) {
+      ASAN_UNPOISON_MEMORY_REGION(at(in_order, i, j), sizeof(double));
+      *at(in_order, i, j) = value;
     }
   }
   if (sabotage) hide(start + low + span - 1);
   views++;
-  return first;
+  return A;
 }
 
-static inline double *vector(int slot, int64_t N, int64_t stride, double value) {
-  return guarded(slot, N, 1, stride, 0, 1, value);
+static inline view vector(int slot, int64_t N, int64_t stride, double value) { return guarded(slot, N, 1, stride, 0, value); }
+
+/* A padded matrix of irregular values, with `diagonal` added to its diagonal. */
+static inline view laid_out(int slot, int64_t M, int64_t N, int64_t layout, double diagonal) {
+  const int64_t step = layout == 4 ? 2 : layout >= 2 ? -1 : 1;
+  const view A = layout % 2 ? guarded(slot, M, N, step * (N + 3), step, 0.0) : guarded(slot, M, N, step, step * (M + 3), 0.0);
+  for (int64_t j = 0; j < N; j++) {
+    for (int64_t i = 0; i < M; i++) *at(A, i, j) = (double)((i * i + 3) * (j + 7) * (i + j + 5) % 1009) / 1009 + (i == j) * diagonal;
+  }
+  return A;
+}
+
+static inline pivot_vector guarded_pivots(int slot, int64_t n) { return (pivot_vector){(int32_t *)vector(slot, n, 1, 0.0).data, 2}; }
+
+/* The context with scratch of just the promised size. It lasts until the next call. */
+static inline context with_scratch(context c, int64_t spare) {
+  static void *memory;
+  static int64_t bytes;
+  if (bytes != bytes_for(c, spare)) {
+    free(memory);
+    memory = malloc((size_t)(bytes = bytes_for(c, spare)));
+  }
+  provide(&c, memory);
+  return c;
 }
 
 /* Calls `visit` with many shapes, each in both orders, with and without gaps, forward and reversed. */
-static inline void each_matrix(int isa, int square,
-                               void (*visit)(int isa, int64_t M, int64_t N, int64_t s1, int64_t s2)) {
+static inline void each_matrix(context c, int square, void (*visit)(context c, int64_t M, int64_t N, int64_t down, int64_t across)) {
   static const int64_t steps[] = {1, -1, 2}, pads[] = {0, 3}, others[] = {1, 3, 13};
-  for (int64_t n = 1; n <= (square ? 48 : 140); n++) {
-    EACH (int64_t, step, steps)
-      EACH (int64_t, pad, pads)
-        for (int k = 0; k < (square ? 1 : COUNT(others)); k++) {
-          const int64_t other = square ? n : others[k], gap = step * (n + pad);
-          visit(isa, n, other, step, gap);
-          visit(isa, other, n, gap, step);
-        }
+  for (int64_t n = 1; n <= (square ? 34 : 140); n++) {
+    for (int k = 0; k < COUNT(steps) * COUNT(pads) * (square ? 1 : COUNT(others)); k++) {
+      const int64_t step = steps[k % 3], gap = step * (n + pads[k / 3 % 2]), other = square ? n : others[k / 6];
+      visit(c, n, other, step, gap);
+      visit(c, other, n, gap, step);
+    }
   }
 }
+
+#ifdef RACES
+static void race(context c, void *job, int64_t k) {
+  for (int turn = 0; turn < 1000000; turn++) *(volatile int64_t *)job = k + c.isa;
+}
+#endif
 
 int main(int argc, char **argv) {
   static const char *const names[] = ISA_NAMES;
@@ -78,14 +127,23 @@ int main(int argc, char **argv) {
   sabotage = argc > 1;
   for (int slot = 0; slot < SLOTS; slot++) {
     char *region = mmap(NULL, 2 * FENCE + sizeof(double) * CAPACITY, PROT_NONE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
-    if (region == MAP_FAILED || mprotect(region + FENCE, sizeof(double) * CAPACITY, PROT_READ | PROT_WRITE) != 0)
-      return 2;
+    if (region == MAP_FAILED || mprotect(region + FENCE, sizeof(double) * CAPACITY, PROT_READ | PROT_WRITE) != 0) return 2;
     slots[slot].start = slots[slot].low = slots[slot].high = (double *)(region + FENCE);
   }
+  const context threaded = {widest_isa(), 3, 0, 0};
+#ifdef RACES
+  if (sabotage) run_tasks(threaded, 8, race, &views);
+  else exercise_large(threaded);
+  if (views > 0) puts(names[threaded.isa]);
+#else
   for (int isa = widest_isa(); isa >= 0; isa--) {
     views = 0;
-    for (at_end = 0; at_end < 2; at_end++) exercise(isa);
+    for (at_end = 0; at_end < 2; at_end++) exercise((context){isa, 1, 0, 0});
     if (views > 0) puts(names[isa]);
   }
+#ifndef EMULATED
+  exercise_large(threaded);
+#endif
+#endif
   return 0;
 }

@@ -9,6 +9,10 @@ export interface Judges {
   reference(fortran: (symbol: string, signature: string) => Implementation, ...args: never[]): unknown;
   /** stdlib's released package, if there is one. */
   stdlib?(require: (id: string) => Implementation, ...args: unknown[]): unknown;
+  /** Checks of its own: where a judge is wrong or differs by design, and what it can do with our results. */
+  crossExamine?(t: unknown, context: { fortran: unknown; require: unknown; builds: unknown; load: unknown }): void;
+  /** Set if an error counts against 1 as well as against the value, since elements may cancel. */
+  cancels?: boolean;
   /** The relative difference that rounding explains; without it the bits must match. */
   tolerance?: number;
 }
@@ -23,9 +27,8 @@ export const filled = (length: number): Float64Array => Float64Array.from({ leng
 export const strided = (n: number, stride: number): Float64Array => filled(Math.max(n - 1, 0) * Math.abs(stride) + 1);
 
 /** `order, M, N, A, LDA` of a random matrix. */
-export function randomMatrix(M = between(1, 70), N = between(1, 70)): [string, number, number, Float64Array, number] {
-  const order = oneOf('row-major', 'column-major');
-  const LDA = (order === 'row-major' ? N : M) + oneOf(0, 0, 1, 5);
+export function randomMatrix(M = between(1, 70), N = between(1, 70), order = oneOf('row-major', 'column-major')): [string, number, number, Float64Array, number] {
+    const LDA = (order === 'row-major' ? N : M) + oneOf(0, 0, 1, 5);
   return [order, M, N, filled(LDA * (order === 'row-major' ? M : N)), LDA];
 }
 
@@ -40,4 +43,28 @@ export function inColumnMajor<T>(order: string, M: number, N: number, A: Float64
     A[place(k)] = value;
   });
   return result;
+}
+
+/** `A, LDA` of a random matrix in a given order, with `diagonal` added to its diagonal. */
+export function operand(order: string, M: number, N: number, diagonal = 0): [Float64Array, number] {
+  const [, , , A, LDA] = randomMatrix(M, N, order);
+  for (let i = 0; i < Math.min(M, N); i++) A[i * (LDA + 1)] += diagonal;
+  return [A, LDA];
+}
+
+/**
+ * Calls Fortran with arguments as it takes them, but for `[M, N, A, LDA]`, which stands for a matrix in our order,
+ * and an Int32Array of zero-based pivots. It returns LAPACK's status.
+ */
+export function callFortran(routine: Implementation, order: string, ...args: unknown[]): number {
+  const k = args.findIndex(Array.isArray), status = new Int32Array(1);
+  if (k >= 0) {
+    const [M, N, A, LDA] = args[k] as [number, number, Float64Array, number];
+    return inColumnMajor(order, M, N, A, LDA, (...stored) => callFortran(routine, order, ...args.toSpliced(k, 1, ...stored)));
+  }
+  const shift = (by: number): void => args.forEach((arg) => arg instanceof Int32Array && arg.set(arg.map((row) => row + by)));
+  shift(1);
+  routine(...args, status);
+  shift(-1);
+  return status[0];
 }

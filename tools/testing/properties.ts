@@ -1,15 +1,14 @@
-import { runInNewContext } from 'node:vm';
 import fc from 'fast-check';
-import type { Implementation } from '../lib/routine.ts';
-import { copyArguments, describeCall, difference, runOn, type Run, type Test } from './compare.ts';
+import type { Implementation, Routine } from '../lib/routine.ts';
+import { copyArguments, describeCall, difference, runOn, type Test } from './compare.ts';
+import type { Judge } from './definition.ts';
 import { resizableBuffer } from './spoil.ts';
 import { LANES } from './views.ts';
 
-/** Says what is wrong with a run, given the arguments as they were before it. */
-export type Judge = (run: Run, before: unknown[]) => string | undefined;
-
 const SEED = Number(process.env.SEED ?? 20261);
-const ForeignFloat64Array = runInNewContext('Float64Array') as Float64ArrayConstructor;
+const ForeignFloat64Array = (typeof document === 'undefined'
+  ? process.getBuiltinModule('vm').runInNewContext('globalThis')
+  : document.documentElement.appendChild(document.createElement('iframe')).contentWindow).Float64Array as Float64ArrayConstructor;
 
 const arena = new Float64Array(1 << 20);
 let used = 0;
@@ -58,13 +57,12 @@ export function testProperty(test: Test, title: string, calls: fc.Arbitrary<unkn
 }
 
 /** The properties that every routine has: right answers, and the same bits wherever its arrays lie. */
-export function testProperties(test: Test, name: string, ndarray: Implementation, calls: fc.Arbitrary<unknown[]>,
-  judge: Judge): void {
-  testProperty(test, `${name}: generated calls meet the definition`, calls, 600, (args) => {
+export function testProperties(test: Test, name: string, ndarray: Implementation, calls: fc.Arbitrary<unknown[]>, judge: Judge, runs = 600): void {
+  testProperty(test, `${name}: generated calls meet the definition`, calls, runs, (args) => {
     const before = copyArguments(args);
     return judge(runOn(ndarray, args), before);
   });
-  testProperty(test, `${name}: no bit depends on the address, buffer or realm`, calls, 150, (args) => {
+  testProperty(test, `${name}: no bit depends on the address, buffer or realm`, calls, runs / 4, (args) => {
     const expected = runOn(ndarray, copyArguments(args));
     return Object.entries(HOMES).flatMap(([home, allocate]) => {
       const fault = difference(runOn(ndarray, copyArguments(args, allocate)), expected);
@@ -73,9 +71,12 @@ export function testProperties(test: Test, name: string, ndarray: Implementation
   });
 }
 
-/** The TypeScript kernel writes no cell that the definition leaves alone, not even with its own value. */
-export function testWrites(test: Test, name: string, ndarray: Implementation, definition: Implementation,
-  calls: fc.Arbitrary<unknown[]>): void {
+/**
+ * A plain array has no cell written that the definition leaves alone, not even with its own value. This never reaches
+ * C, so it runs on one back end; test/memory.c watches the writes of the C kernels.
+ */
+export function testWrites(test: Test, { name, ndarray, backend }: Routine, definition: Implementation, calls: fc.Arbitrary<unknown[]>): void {
+  if (backend !== 'js') return;
   const writesOf = (implementation: Implementation, args: unknown[]): Set<string> => {
     const writes = new Set<string>();
     implementation(...args.map((arg, k) => (arg instanceof Float64Array

@@ -1,15 +1,10 @@
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import type { Implementation } from '../lib/routine.ts';
+import { isTypedArray } from '../lib/arena.ts';
 import type { Package } from '../lib/workspace.ts';
 import { copyArguments } from './compare.ts';
-import type { Samples } from './spoil.ts';
-
-export interface Definition {
-  definition: Implementation;
-  samples: Samples;
-}
+import type { Definition } from './definition.ts';
 
 /** A module from a package's test folder. */
 export function testModule<T>(pkg: Package, file: string): Promise<T> {
@@ -23,14 +18,19 @@ export function requireBuilt<T>(id: string): T {
   return createRequire(import.meta.url)(id) as T;
 }
 
-/** Statements that call `fn.ndarray` on a routine's sample, and throw unless the result is the definition's. */
+/** An argument as source code. */
+export function literal(arg: unknown): string {
+  return isTypedArray(arg) ? `${arg.constructor.name}.of(${arg.join()})` : JSON.stringify(arg);
+}
+
+/** A statement that calls `fn.ndarray` on a routine's sample, and throws unless it does what the definition does. */
 export async function selfCheck(pkg: Package, fn: string): Promise<string> {
   const { definition, samples } = await definitionOf(pkg);
-  const args = Object.values(samples.ndarray());
-  const literals = args.map((
-    arg,
-  ) => (arg instanceof Float64Array ? `Float64Array.of(${arg.join()})` : JSON.stringify(arg)));
-  return `if (String(${fn}.ndarray(${literals.join(', ')})) !== '${
-    String(definition(...copyArguments(args)))
-  }') throw new Error('${pkg.name} is wrong');`;
+  const args = Object.values(samples.ndarray()), after = copyArguments(args);
+  const expected = [definition(...after), ...after].filter((value) => typeof value !== 'string').join().split(',');
+  return `{
+    const args = [${args.map(literal)}], all = [${fn}.ndarray(...args), ...args];
+    const actual = all.filter((value) => typeof value !== 'string').join().split(',');
+    if (![${expected}].every((value, k) => Math.abs(actual[k] - value) < 1e-9)) throw new Error('${pkg.name} is wrong');
+  }`;
 }

@@ -1,8 +1,6 @@
 // Spoils each argument of a good call in turn.
-
-/** A good call by parameter name. Its strides are positive, and each view ends at the last element of its array. */
-export type Sample = Record<string, unknown>;
-export type Samples = Record<'main' | 'ndarray', () => Sample>;
+import { isTypedArray } from '../lib/arena.ts';
+import { SIZE_NAME, type Sample, type Traits } from './definition.ts';
 
 export interface BadCall {
   /** The parameter at fault. */
@@ -44,78 +42,63 @@ function notArrays(length: number): unknown[] {
   ];
 }
 
-/** Arrays that should have `length` elements but do not, with the number that they do have. */
-function shortArrays(length: number): [string, Float64Array, number][] {
-  const detached = counting(length);
-  structuredClone(detached.buffer, { transfer: [detached.buffer as ArrayBuffer] });
-  const buffer = resizableBuffer(8 * length);
-  const tracking = new Float64Array(buffer), fixed = new Float64Array(buffer, 0, length);
-  buffer.resize(8 * (length - 1));
-  const Liar = class extends Float64Array {};
+/** Arrays that should be as long as `good` but are not, with the number of elements that they do have. */
+function shortArrays(good: Float64Array): [string, Float64Array, number][] {
+  const Kind = good.constructor as Float64ArrayConstructor, { length, BYTES_PER_ELEMENT: width } = good;
+  const detached = good.slice();
+  structuredClone(detached.buffer, { transfer: [detached.buffer] });
+  const buffer = resizableBuffer(width * length);
+  const tracking = new Kind(buffer), fixed = new Kind(buffer, 0, length);
+  buffer.resize(width * (length - 1));
+  const Liar = class extends Kind {};
   Object.defineProperty(Liar.prototype, 'length', { get: () => 1e6 });
   return [
-    ['one short', counting(length + 1).subarray(0, length - 1), length - 1],
+    ['one short', good.slice().subarray(0, length - 1), length - 1],
     ['detached', detached, 0],
     ['shrunken', tracking, length - 1],
     ['beyond its shrunken buffer', fixed, 0],
-    ['lying about its length', Object.defineProperty(counting(length - 1), 'length', { value: 1e6 }), length - 1],
+    ['lying about its length', Object.defineProperty(good.slice(1), 'length', { value: 1e6 }), length - 1],
     ['of a class that lies about its length', new Liar(length - 1), length - 1],
   ];
 }
 
-export function* badCalls(sample: () => Sample): Generator<BadCall> {
-  const call = (name: string, title: string, changes: Sample, Kind: ErrorConstructor, cause: string): BadCall => ({
-    name,
-    title: `${name} ${title}`,
-    args: Object.values({ ...sample(), ...changes }),
-    Kind,
-    cause: new RegExp(cause),
-  });
+export function* badCalls(sample: () => Sample, { reals = [], ignored = [], width = 1, strict }: Traits): Generator<BadCall> {
+  const call = (name: string, title: string, changes: Sample, Kind: ErrorConstructor, cause: string): BadCall =>
+    ({ name, title: `${name} ${title}`, args: Object.values({ ...sample(), ...changes }), Kind, cause: new RegExp(cause) });
   const wrongTypes = (name: string, values: unknown[], expected: string): BadCall[] =>
-    values.map((value, k) =>
-      call(name, `of wrong kind ${k}`, { [name]: value }, TypeError, `: ${name} must be ${expected}.*, but is .`)
-    );
-  const outOfRange = (name: string, values: number[]): BadCall[] =>
-    values.map((value) =>
-      call(name, `= ${value}`, { [name]: value }, RangeError,
-        'has \\d+ elements, but .* reach index|LDA must be at least')
-    );
+    values.map((value, k) => call(name, `of wrong kind ${k}`, { [name]: value }, TypeError, `: ${name} must be ${expected}.*, but is .`));
+  const outOfRange = (name: string, values: number[], cause = 'elements, but .* reach index|LD. must be at least|at most 2\\^31'): BadCall[] =>
+    values.map((value) => call(name, `= ${value}`, { [name]: value }, RangeError, cause));
 
-  const entries = Object.entries(sample()).filter(([name]) => !/work/i.test(name));
+  const entries = Object.entries(sample()).filter(([name]) => !ignored.includes(name));
   for (const [name, good] of entries) {
     if (typeof good === 'string') {
       yield* wrongTypes(name, NOT_OPTIONS, `(.*'${good}')`);
-    } else if (good instanceof Float64Array) {
-      yield* wrongTypes(name, notArrays(good.length), 'a .*[aA]rray');
-      for (const [title, array, length] of shortArrays(good.length)) {
-        yield call(name, title, { [name]: array }, RangeError,
-          `: ${name} has ${name === 'zx' ? length >> 1 : length} elements`);
+    } else if (isTypedArray(good)) {
+      const others = good instanceof Int32Array ? [[...good], Float64Array.from(good), Uint32Array.from(good)] : [];
+      yield* wrongTypes(name, [...notArrays(good.length), ...others], 'an? .*[aA]rray');
+      for (const [title, array, length] of shortArrays(good as Float64Array)) {
+        yield call(name, title, { [name]: array }, RangeError, `: ${name} has ${Math.floor(length / width)} elements`);
       }
-    } else if (name === 'alpha' || name === 'beta') {
+    } else if (reals.includes(name)) {
       yield* wrongTypes(name, NOT_NUMBERS, 'a number');
     } else {
       yield* wrongTypes(name, NOT_INTEGERS, 'an integer');
       yield* outOfRange(name, [(good as number) + 1, ...HUGE]);
-      if (name !== 'M' && name !== 'N') {
-        yield* outOfRange(name, [-(good as number) - 1, ...HUGE.map((value) => -value)]);
-      }
+      if (!SIZE_NAME.test(name)) yield* outOfRange(name, [-(good as number) - 1, ...HUGE.map((value) => -value)]);
+      else if (strict) yield* outOfRange(name, [-1, -1e308], `: ${name} must be at least 0`);
     }
   }
 
   // Only the .ndarray form can make every stride of a matrix zero.
-  if (entries.some(([name]) => name === 'LDA')) return;
-  const all = (pattern: RegExp, value: number): Sample =>
-    Object.fromEntries(entries.filter(([name]) => pattern.test(name)).map(([name]) => [name, value]));
-  const isMatrix = 'strideA1' in sample();
+  if ('order' in sample()) return;
+  const all = (pattern: RegExp, value: number): Sample => Object.fromEntries(entries.filter(([name]) => pattern.test(name)).map(([name]) => [name, value]));
+  const isMatrix = entries.some(([name]) => /^stride.1$/.test(name));
   for (const size of [isMatrix ? 2 ** 18 + 1 : 2 ** 36 + 1, 2 ** 40, 2 ** 64]) {
-    yield call('N', `= ${size} with zero strides`, {
-      ...all(/^[MN]$/, size),
-      ...all(isMatrix ? /^strideA/ : /^stride/, 0),
-    }, RangeError, 'at most 2\\^36');
+    yield call('N', `= ${size} with zero strides`, { ...all(SIZE_NAME, size), ...all(isMatrix ? /^stride.\d/ : /^stride/, 0) }, RangeError, 'at most 2\\^3[16]');
   }
   // 2^32 * 2^32 wraps to 0 in 64 bits.
-  yield call('N', 'times a stride past 2^64', { ...all(/^[MN]$/, 2 ** 32 + 1), ...all(/^stride/, 2 ** 32) }, RangeError,
-    'reach index');
+  yield call('N', 'times a stride past 2^64', { ...all(SIZE_NAME, 2 ** 32 + 1), ...all(/^stride/, 2 ** 32) }, RangeError, 'reach index|at most 2\\^31');
 }
 
 /** What is wrong with the way that a call is refused, if anything. */

@@ -34,3 +34,20 @@ export function assertPassed(t: Assert, outcome: Outcome, title: string): void {
 export const PRINT_BACKENDS = `console.log([...new Set([${
   routines.map(({ name }) => `require('@strided/${name}').backend`)
 }])].join());`;
+
+/** A CommonJS script that solves one system of order n in several workers at once, and prints `same` if all agree. */
+export function inWorkers(count: number, n: number): string {
+  return `
+    const { Worker, isMainThread, parentPort } = require('node:worker_threads'), dgesv = require('@strided/dgesv');
+    const n = ${n}, A = Float64Array.from({ length: n * n }, (_, k) => (k * k % 1009) / 1009 + (k % (n + 1) ? 0 : 9));
+    const b = new Float64Array(n).map((_, i) => A.subarray(i * n, i * n + n).reduce((sum, value) => sum + value));
+    const solve = () => (dgesv('row-major', n, 1, A, n, new Int32Array(n), b, 1), b.join());
+    if (isMainThread) {
+      const answer = () => new Promise((resolve) => new Worker(__filename).on('message', resolve));
+      const answers = Promise.all([...Array.from({ length: ${count} }, answer), solve()]);
+      const isRight = b.every((value) => Math.abs(value - 1) < 1e-6);
+      answers.then((all) => console.log(new Set(all).size === 1 && isRight ? 'same' : 'different'));
+    } else {
+      parentPort.postMessage(solve());
+    }`;
+}

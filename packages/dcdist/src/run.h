@@ -8,9 +8,15 @@
 #define PACKED_COORDINATES 49152
 #define PASSING_COORDINATES 24576
 
+/* Rows whose sums stay in the first-level cache. */
+#define SUMMED_ROWS 4096
+
 /* The largest tile of any instruction set. */
 #define MOST_TILE_ROWS 16
 #define MOST_TILE_COLUMNS 8
+
+/* A longer row would not fit a panel, and must be summed in blocks. */
+#define LONGEST_ROW (PACKED_COORDINATES / MOST_TILE_ROWS)
 
 typedef struct {
   points X, Y;
@@ -33,6 +39,22 @@ SHARED void by_pairs(context c, const table *t, int all) {
     for (int64_t j = 0; j < t->D.columns; j++) {
       double *d = at(t->D, i, j);
       if (all || !is_trusted(*d * *d)) *d = distance(c, t->X.coordinates, point(t->X, i), point(t->Y, j));
+    }
+  }
+}
+
+/* A few rows of Y against a column-major X, a coordinate at a time, with the sums of a block of X in scratch. */
+static void by_coordinates(context c, const table *t) {
+  for (int64_t j = 0; j < t->D.columns; j++) {
+    for (int64_t i = 0; i < t->D.rows; i += SUMMED_ROWS) {
+      const table part = table_block(t, i, j, min64(t->D.rows - i, SUMMED_ROWS), 1);
+      for (int64_t k = 0; k < round_up(part.D.rows, 8); k++) c.scratch[k] = 0.0;
+      for (int64_t k = 0; k < t->X.coordinates; k++) {
+        const line x = {skip(point(part.X, 0), k).data, 1, part.X.first.is_float};
+        ON(c.isa, add_squares)(c.scratch, part.D.rows, &x, element(point(part.Y, 0), k));
+      }
+      for (int64_t k = 0; k < part.D.rows; k++) *at(part.D, k, 0) = square_root(c.scratch[k]);
+      by_pairs(c, &part, 0);
     }
   }
 }
@@ -95,8 +117,10 @@ static void table_part(context c, void *job, int64_t k) {
   if (cut.count == 0) return;
   const table part = D.rows >= D.columns ? table_block(&all->whole, cut.first, 0, cut.count, D.columns)
                                          : table_block(&all->whole, 0, cut.first, D.rows, cut.count);
-  if (all->pairs) by_pairs(c, &part, 1);
-  else by_tiles(c, &part);
+  const int is_column_major = part.X.first.step == 1 && part.X.count >= 16 && part.X.coordinates <= LONGEST_ROW;
+  if (!all->pairs) by_tiles(c, &part);
+  else if (is_column_major) by_coordinates(c, &part);
+  else by_pairs(c, &part, 1);
 }
 
 static void run(context c, points X, points Y, view D) {
@@ -106,8 +130,8 @@ static void run(context c, points X, points Y, view D) {
     for (int64_t k = 0; k < D.rows * D.columns; k++) *at(D, k % D.rows, k / D.rows) = from_bits(NAN_BITS);
     return;
   }
-  /* Packing does not repay a few queries, and a panel of very long rows would not fit. */
-  table_job job = {{X, Y, D}, (fewer < 4 && K >= 16) || K > PACKED_COORDINATES / MOST_TILE_ROWS, 1};
+  /* Packing does not repay a few queries. */
+  table_job job = {{X, Y, D}, (fewer < 4 && K >= 16) || K > LONGEST_ROW, 1};
 
   /* Vectors run down D, and pairs take its rows in turn: the way that it is stored, or its longer side if one is short.
    */

@@ -2,11 +2,11 @@
 import {
   BLOCK,
   checkOperands,
-  isFloatingArray,
+  invoke, isFloatingVector,
   isSoundVector,
   isTrusted,
   stagedInputs,
-  type InputArray,
+  type Arguments, type InputArray,
 } from '@strided/internal-strided';
 import { base } from './base.ts';
 import { inBlocks } from './blocks.ts';
@@ -23,24 +23,22 @@ function plainSum(N: number, x: InputArray, sx: number, ix: number, y: InputArra
   for (; N > 0; N--, ix += sx, iy += sy) {
     const a = x[ix], b = y[iy];
     if (typeof a !== 'number' || typeof b !== 'number') return NaN;
-    sum += (a - b) * (a - b);
+    const difference = a - b;
+    sum += difference * difference;
   }
   return sum;
 }
 
-export function otherwise(N: number, x: InputArray, sx: number, ix: number, y: InputArray, sy: number,
-  iy: number): number {
-  if (!(isSoundVector(N, x, sx, ix) && isSoundVector(N, y, sy, iy))) {
-    checkOperands('deuclidean', native.operands([N, x, sx, ix, y, sy, iy]));
-    return NaN;
-  }
+export function otherwise(N: number, x: InputArray, sx: number, ix: number, y: InputArray, sy: number, iy: number): number {
   const isPlain = Array.isArray(x) || Array.isArray(y);
-  if (!isPlain && N >= native.from && isFloatingArray(x) && isFloatingArray(y)) {
-    return native.kernel(N, x, sx, ix, y, sy, iy);
-  }
-  if (N <= (isPlain ? BLOCK : SHORT)) {
+  if (!isPlain && isFloatingVector(N, x, sx, ix) && isFloatingVector(N, y, sy, iy) && N >= native.from) return native.kernel(N, x, sx, ix, y, sy, iy);
+  if (isSoundVector(N, x, sx, ix) && isSoundVector(N, y, sy, iy) && N <= (isPlain ? BLOCK : SHORT)) {
     const sum = plainSum(N, x, sx, ix, y, sy, iy);
     if (isTrusted(sum)) return Math.sqrt(sum);
   }
-  return onCopies(N, x as Float64Array, sx, ix, y as Float64Array, sy, iy);
+  return checked([N, x, sx, ix, y, sy, iy]);
+}
+
+function checked(args: Arguments): number {
+  return checkOperands('deuclidean', native.operands(args)) ? invoke(onCopies, args) : NaN;
 }

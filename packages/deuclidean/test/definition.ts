@@ -1,3 +1,4 @@
+import { noise } from '../../../tools/testing/large.ts';
 import { counting } from '../../../tools/testing/spoil.ts';
 
 export function definition(N, x, strideX, offsetX, y, strideY, offsetY) {
@@ -10,3 +11,11 @@ export const samples = {
   main: () => ({ N: 5, x: counting(9), strideX: 2, y: counting(5), strideY: 1 }),
   ndarray: () => ({ N: 5, x: counting(10), strideX: 2, offsetX: 1, y: counting(7), strideY: 1, offsetY: 2 }),
 };
+
+export const traits = { read: ['x', 'y'], written: [], empty: NaN, floats: true };
+
+export function* largeCalls() {
+  const x = noise(1), y = noise(2), N = x.length;
+  yield [N, x, 1, 0, y, 1, 0];
+  yield [N, Float32Array.from(x), -1, N - 1, y.map((value) => 1e200 * value), 1, 0];
+}

@@ -1,16 +1,18 @@
 import test from 'tape';
 import deuclidean from '@strided/deuclidean';
 import { comparer, each, isNear } from '../../../tools/testing/compare.ts';
-import { testContract, testOtherArrays } from '../../../tools/testing/contract.ts';
+import { testContract } from '../../../tools/testing/contract.ts';
 import { LANES, SIZES, integers, padded, vector } from '../../../tools/testing/views.ts';
-import { definition, samples } from './definition.ts';
+import * as described from './definition.ts';
 
+const { definition } = described;
 const agrees = comparer(deuclidean.ndarray, definition);
+// A long call on copies joins the roots of its blocks, which rounds once more for each halving.
+const agreesInBlocks = comparer(deuclidean.ndarray, definition, deuclidean.backend === 'wasm' ? (a, b) => Object.is(a, b) || isNear(a, b, 4) : undefined);
 const call = (N, strideX, strideY,
   lane) => [N, ...vector(N, integers(1), strideX, NaN, lane), ...vector(N, integers(2), strideY, NaN, 3)];
 
-testContract(test, 'deuclidean', deuclidean, samples, NaN);
-testOtherArrays(test, 'deuclidean', deuclidean, definition, samples.ndarray, ['x', 'y'], []);
+testContract(test, 'deuclidean', deuclidean, described);
 
 test('deuclidean: known values', (t) => {
   for (const n of [0, 1000]) {
@@ -43,7 +45,7 @@ test('deuclidean: every size, stride and alignment', (t) => {
   for (const strides of [[1, 1], [1, -1], [-1, 1], [-1, -1], [2, 1], [1, -3], [-2, 2], [0, 1], [1, 0], [0, 0]]) {
     agrees(t, `strides ${strides}`, each([SIZES, LANES], (N, lane) => call(N, ...strides, lane)));
   }
-  agrees(t, 'around the ends of blocks',
+  agreesInBlocks(t, 'around the ends of blocks',
     each([[2048, 4096, 8192, 16384, 32768], [-1, 0, 1], [1, -1, 2]], (N, d, stride) => call(N + d, 1, stride, 3)));
   t.end();
 });
@@ -58,5 +60,30 @@ test('deuclidean: a special value in every place', (t) => {
     t.deepEqual([...new Set(results)], [expected], `${a} and ${b}`);
   }
   t.equal(deuclidean(N, padded([Infinity], N), 1, padded([], N).fill(NaN, N - 1), 1), NaN, 'NaN wins over Infinity');
+  t.end();
+});
+
+test('deuclidean: floats are summed in double precision', (t) => {
+  const narrow = (args, places) => args.map((arg, k) => (places.includes(k) ? Float32Array.from(arg) : arg));
+  for (const places of [[1], [4], [1, 4]]) {
+    for (const strides of [[1, 1], [-1, -1], [1, -1], [2, -3]]) {
+      agrees(t, `arguments ${places}, strides ${strides}`, each([[...SIZES.slice(0, 70), 1531]], (N) => narrow(call(N, ...strides, N % 8), places)));
+    }
+  }
+  for (const N of [2, 2000]) {
+    const distance = (x, y, Y = Float32Array) => deuclidean(N, Float32Array.from(padded(x, N)), 1, Y.from(padded(y, N)), 1);
+    t.equal(distance([2 ** 24, 1], [0, 0]), Math.sqrt(2 ** 48 + 1), 'a term that a float would lose');
+    t.equal(distance([3 * 2 ** 125, 0], [0, 2 ** 127]), 5 * 2 ** 125, 'squares that a float could not hold');
+    t.equal(distance([0], [1e-200], Float64Array), 1e-200, 'against a tiny double');
+    t.deepEqual([distance([Infinity], [Infinity]), distance([Infinity, NaN], []), distance([7], [7])], [Infinity, NaN, 0]);
+  }
+  t.end();
+});
+
+test('deuclidean: long arrays of other types', (t) => {
+  for (const Kind of [Array, Int16Array, Float32Array]) {
+    const args = call(20001, 1, -2, 0).map((arg) => (arg instanceof Float64Array ? Kind.from(arg) : arg));
+    t.ok(isNear(deuclidean.ndarray(...args), definition(...args), 4), Kind.name);
+  }
   t.end();
 });

@@ -18,3 +18,10 @@ export function reference(fortran, N, x, strideX, y, strideY) {
 }
 
 export const stdlib = (require, ...args) => require('@stdlib/stats/strided/distances/deuclidean')(...args);
+
+/** The judges subtract Infinity from itself. */
+export function crossExamine(t, { fortran, require, builds }) {
+  const call = [1, Float64Array.of(Infinity), 1, Float64Array.of(Infinity), 1];
+  t.deepEqual([reference(fortran, ...call), stdlib(require, ...call)], [NaN, NaN], 'the judges give NaN');
+  for (const [name, deuclidean] of Object.entries(builds)) t.equal(deuclidean(...call), Infinity, name);
+}

@@ -1,3 +1,4 @@
+import { noise } from '../../../tools/testing/large.ts';
 import { counting } from '../../../tools/testing/spoil.ts';
 
 export const NORMS = ['max', 'one', 'infinity', 'frobenius'];
@@ -35,3 +36,13 @@ export const samples = {
     offsetWork: 0,
   }),
 };
+
+export const traits = { read: ['A'], written: [], empty: 0, ignored: ['work', 'strideWork', 'offsetWork'] };
+
+export function* largeCalls() {
+  const A = noise(1);
+  for (const norm of NORMS) {
+    yield [norm, 1000, 3200, A, 3201, 1, 0];
+    yield [norm, 1000, 3200, A, 1, 1000, 5];
+  }
+}

@@ -1,16 +1,18 @@
 import test from 'tape';
 import dlange from '@strided/dlange';
 import { comparer, each, isNear } from '../../../tools/testing/compare.ts';
-import { testContract, testOtherArrays } from '../../../tools/testing/contract.ts';
+import { testContract } from '../../../tools/testing/contract.ts';
 import { LANES, LAYOUTS, ORDERS, SHAPES, SIZES, integers, matrix, stored } from '../../../tools/testing/views.ts';
-import { NORMS, definition, samples } from './definition.ts';
+import * as described from './definition.ts';
 
+const { NORMS, definition } = described;
 const agrees = comparer(dlange.ndarray, definition);
+// A long call on copies joins the roots of its blocks, which rounds once more for each halving.
+const agreesInBlocks = comparer(dlange.ndarray, definition, dlange.backend === 'wasm' ? (a, b) => Object.is(a, b) || isNear(a, b, 4) : undefined);
 const call = (norm, M, N, layout, lane,
   at = integers(M + N)) => [norm, M, N, ...matrix(M, N, at, LAYOUTS[layout](M, N), NaN, lane)];
 
-testContract(test, 'dlange', dlange, samples, 0);
-testOtherArrays(test, 'dlange', dlange, definition, samples.ndarray, ['A'], []);
+testContract(test, 'dlange', dlange, described);
 
 test('dlange: known values', (t) => {
   for (const order of ORDERS) {
@@ -63,7 +65,7 @@ for (const norm of NORMS) {
 
     // The largest line comes last, so that a strip or block that is dropped shows.
     const long = [1025, 2047, 2049, 4095, 4097, 16385].flatMap((n) => [[n, 9], [9, n]]);
-    agrees(t, 'past the ends of strips and blocks',
+    agreesInBlocks(t, 'past the ends of strips and blocks',
       each([long, ['row-major', 'padded column-major']],
         ([M, N], layout) =>
           call(norm, M, N, layout, 3, (i, j) => (i === M - 1 && j === N - 1 ? -1e5 : integers(1)(i, j)))));
@@ -79,3 +81,18 @@ for (const norm of NORMS) {
     t.end();
   });
 }
+
+test('dlange: large arrays of other types', (t) => {
+  for (const [norm, [M, N], layout] of each([NORMS, [[130, 131], [20001, 1], [1, 20001]], ORDERS], (...args) => args)) {
+    const args = call(norm, M, N, layout, 1), narrow = args.with(3, Int8Array.from(args[3]));
+    t.ok(isNear(dlange.ndarray(...narrow), definition(...args), 4), `${norm}, ${M} by ${N}, ${layout}`);
+  }
+  t.end();
+});
+
+test("dlange: a getter that calls dlange does not disturb the sums of a strip", (t) => {
+  const other = new Float64Array(100).fill(7);
+  const A = Object.defineProperty(new Array(100).fill(1), 55, { get: () => dlange('row-major', 'one', 10, 10, other, 10) / 70 });
+  t.equal(dlange('row-major', 'one', 10, 10, A, 10), 10);
+  t.end();
+});

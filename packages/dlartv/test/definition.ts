@@ -1,3 +1,4 @@
+import { noise } from '../../../tools/testing/large.ts';
 import { counting } from '../../../tools/testing/spoil.ts';
 
 export function definition(N, X, strideX, offsetX, Y, strideY, offsetY, C, strideC, offsetC, S, strideS, offsetS) {
@@ -36,3 +37,13 @@ export const samples = {
     offsetS: 3,
   }),
 };
+
+export const traits = { read: ['X', 'Y', 'C', 'S'], written: ['X', 'Y'], empty: 'X' };
+
+export function* largeCalls() {
+  const N = 800_001, [X, Y, C, S] = [1, 2, 3, 4].map((seed) => noise(seed, N + 1));
+  yield [N, X, 1, 0, Y, -1, N, C, 1, 0, S, 1, 1];
+  // Each rotation reads what the one before it wrote.
+  const half = C.map((value) => value / 2);
+  yield [N, X, 1, 0, X, 1, 1, half, 1, 0, half, 1, 1];
+}

@@ -1,10 +1,11 @@
 import test from 'tape';
 import dlartv from '@strided/dlartv';
 import { comparer, each } from '../../../tools/testing/compare.ts';
-import { testContract, testOtherArrays } from '../../../tools/testing/contract.ts';
+import { testContract } from '../../../tools/testing/contract.ts';
 import { LANES, MARKER, SIZES, padded, vector } from '../../../tools/testing/views.ts';
-import { definition, samples } from './definition.ts';
+import * as described from './definition.ts';
 
+const { definition } = described;
 const agrees = comparer(dlartv.ndarray, definition);
 
 // Every product of these is rounded, so a fused multiply-add would show.
@@ -14,8 +15,7 @@ const call = (N, strides,
   lane) => [N,
   ...strides.flatMap((stride, k) => vector(N, inexact(k), stride, k < 2 ? MARKER : NaN, k === 0 ? lane : k))];
 
-testContract(test, 'dlartv', dlartv, samples);
-testOtherArrays(test, 'dlartv', dlartv, definition, samples.ndarray, ['X', 'Y', 'C', 'S'], ['X', 'Y']);
+testContract(test, 'dlartv', dlartv, described);
 
 test('dlartv: known values', (t) => {
   for (const n of [2, 1000]) {

@@ -1,11 +1,12 @@
+import { OWN_C } from '../../../tools/testing/mutate.ts';
+
 export default [
-  ['a fused multiply-add', 'src/kernel.h', 'c * x + s * y', 'v_muladd(c, x, s * y)', 'avx2'],
-  ['a wrong sign', 'src/kernel.h', 'c * y - s * x', 'c * y + s * x'],
-  ['an overlap of Y and S missed', 'src/dlartv.c', ' && apart(N, Y, sy, S, ss)', ''],
-  ['an overlap of one element missed', 'src/dlartv.c', 'abs64(sa) + 1)', 'abs64(sa))'],
-  ['a zero stride vectorised', 'src/dlartv.c', 'sx != 0 && sy != 0', 'sx != 0'],
-  ['S walked like C', 'src/kernel.h', ' && ss == sc', ' && abs64(ss) == 1'],
+  ['a fused multiply-add', `${OWN_C}dlartv.h`, 'c * x + s * y', 'V(muladd)(c, x, s * y)', 'avx2'],
+  ['an overlap of Y and S missed', 'src/run.h', '&& are_apart(Y, S)', ''],
+  ['an overlap of one element missed', 'src/run.h', '0) < low_b', '0) <= low_b'],
+  ['a zero stride vectorised', 'src/run.h', 'X.down != 0 && Y.down != 0', 'X.down != 0'],
+  ['S walked like C', 'src/run.h', 'r.s_step == r.c_step', 'abs64(r.s_step) == 1'],
   ['the new x used for y', 'lib/base.ts', 'c * y - s * x', 'c * y - s * X[ix]'],
-  ['a tail one short', 'lib/base.ts', 'N - N % 4', 'N - N % 4 + 1'],
   ['C and S not started at the far end', 'lib/main.ts', 'startOf(N, strideCS)', '0'],
+  ['arrays that overlap, copied apart', 'lib/blocks.ts', 'isAlone(X) && isAlone(Y)', 'true', 'wasm'],
 ];

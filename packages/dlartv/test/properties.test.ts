@@ -18,4 +18,4 @@ const calls = fc.tuple(size(150), values(), fc.tuple(view, view, view, view)).ma
 });
 
 testProperties(test, 'dlartv', dlartv.ndarray, calls, sameBitsAs(definition));
-testWrites(test, 'dlartv', dlartv.ndarray, definition, calls);
+testWrites(test, dlartv, definition, calls);

@@ -1,3 +1,4 @@
+import { noise } from '../../../tools/testing/large.ts';
 import { counting } from '../../../tools/testing/spoil.ts';
 
 export const PARTS = ['upper', 'lower', 'all', 'full'];
@@ -28,3 +29,12 @@ export const samples = {
     offsetA: 1,
   }),
 };
+
+export const traits = { read: [], written: ['A'], empty: 'A', reals: ['alpha', 'beta'] };
+
+export function* largeCalls() {
+  const A = noise(1);
+  for (const uplo of ['upper', 'lower', 'all']) yield [uplo, 1800, 1801, 2, 3, A, 1803, 1, 1];
+  yield ['all', 1800, 1801, 2, 3, A, 1, 1800, 0];
+  yield ['upper', 1800, 1801, 2, 3, A, 1, 2, 0];
+}

@@ -1,16 +1,16 @@
 import test from 'tape';
 import dlaset from '@strided/dlaset';
 import { comparer, each } from '../../../tools/testing/compare.ts';
-import { testContract, testOtherArrays } from '../../../tools/testing/contract.ts';
+import { testContract } from '../../../tools/testing/contract.ts';
 import { LANES, LAYOUTS, MARKER, ORDERS, SHAPES, matrix, stored } from '../../../tools/testing/views.ts';
-import { PARTS, definition, samples } from './definition.ts';
+import * as described from './definition.ts';
 
+const { PARTS, definition } = described;
 const agrees = comparer(dlaset.ndarray, definition);
 const call = (uplo, M, N, layout, lane, alpha = 2.5,
   beta = -1.5) => [uplo, M, N, alpha, beta, ...matrix(M, N, () => 9, LAYOUTS[layout](M, N), MARKER, lane)];
 
-testContract(test, 'dlaset', dlaset, samples);
-testOtherArrays(test, 'dlaset', dlaset, definition, samples.ndarray, [], ['A']);
+testContract(test, 'dlaset', dlaset, described);
 
 test('dlaset: known values', (t) => {
   for (const order of ORDERS) {

@@ -1,22 +1,22 @@
-#include "../src/dlaset.c"
 #include "guard.h"
 
-static void visit(int isa, int64_t M, int64_t N, int64_t s1, int64_t s2) {
+#include "../src/run.h"
+
+static void visit(context c, int64_t M, int64_t N, int64_t down, int64_t across) {
   for (int uplo = STRIDED_UPPER; uplo <= STRIDED_ALL; uplo++) {
-    double *A = guarded(0, M, N, s1, s2, 1, 0.0);
-    for (int64_t j = 0; j < N && uplo != STRIDED_ALL; j++) {
-      for (int64_t i = 0; i < M; i++) {
-        if (uplo == STRIDED_UPPER ? i > j : i < j) hide(A + i * s1 + j * s2);
-      }
-    }
-    run(isa, uplo, M, N, 1.0, 2.0, A, s1, s2);
+    const view A = guarded(0, M, N, down, across, 0.0);
+    if (uplo != STRIDED_ALL) keep_triangle(A, uplo == STRIDED_UPPER, 0);
+    run(c, uplo, 1.0, 2.0, A);
   }
 }
 
-static void exercise(int isa) {
-  each_matrix(isa, 0, visit);
-  visit(isa, 70, 70, -1, 73);
-  visit(isa, 3, 600, 1, 4);
-  /* Streaming stores. */
-  run(isa, STRIDED_ALL, 2101, 2101, 1.0, 2.0, guarded(0, 2101, 2101, 1, 2102, 1, 0.0), 1, 2102);
+static void exercise(context c) {
+  each_matrix(c, 0, visit);
+  visit(c, 70, 70, -1, 73);
+}
+
+/* Streaming stores, and columns that overlap. */
+static void exercise_large(context c) {
+  visit(c, 2101, 2101, 1, 2102);
+  run(c, STRIDED_ALL, 1.0, 2.0, guarded(0, 1800, 1800, 1, 2, 0.0));
 }

@@ -13,7 +13,7 @@ const calls = fc.tuple(fc.constantFrom(...PARTS), size(110), size(110), fc.doubl
   ) => [uplo, M, N, alpha, beta, ...placedMatrix(M, N, () => 9, name, MARKER, where)]);
 
 testProperties(test, 'dlaset', dlaset.ndarray, calls, sameBitsAs(definition));
-testWrites(test, 'dlaset', dlaset.ndarray, definition, calls);
+testWrites(test, dlaset, definition, calls);
 
 test('dlaset: a matrix large enough for streaming stores', (t) => {
   const n = 2101;

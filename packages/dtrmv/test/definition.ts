@@ -1,3 +1,4 @@
+import { noise } from '../../../tools/testing/large.ts';
 import { counting } from '../../../tools/testing/spoil.ts';
 
 /** The products that make up each element of the result. */
@@ -37,3 +38,12 @@ export const samples = {
     offsetX: 2,
   }),
 };
+
+export const traits = { read: ['A', 'x'], written: ['x'], empty: 'x' };
+
+export function* largeCalls() {
+  const N = 2701, A = noise(1, N * N), x = noise(2, 2 * N);
+  yield ['upper', 'no-transpose', 'non-unit', N, A, N, 1, 0, x, 1, 0];
+  yield ['lower', 'no-transpose', 'unit', N, A, 1, N, 0, x, 1, 0];
+  yield ['upper', 'transpose', 'non-unit', N, A, 1, N, 0, x, 2, 0];
+}

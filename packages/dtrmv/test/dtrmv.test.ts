@@ -1,7 +1,7 @@
 import test from 'tape';
 import dtrmv from '@strided/dtrmv';
 import { comparer, each, sameValue } from '../../../tools/testing/compare.ts';
-import { testContract, testOtherArrays } from '../../../tools/testing/contract.ts';
+import { testContract } from '../../../tools/testing/contract.ts';
 import { refusalFault } from '../../../tools/testing/spoil.ts';
 import {
   LANES,
@@ -15,8 +15,9 @@ import {
   stored,
   vector,
 } from '../../../tools/testing/views.ts';
-import { definition, samples } from './definition.ts';
+import * as described from './definition.ts';
 
+const { definition, samples } = described;
 const agrees = comparer(dtrmv.ndarray, definition, sameValue);
 const UPLOS = ['upper', 'lower'],
   TRANSES = ['no-transpose', 'transpose', 'conjugate-transpose'],
@@ -31,8 +32,7 @@ function call(uplo, trans, diag, N, layout, strideX, lane, inA = integers(1), in
   return [uplo, trans, diag, N, ...A, ...vector(N, inX, strideX, MARKER, 1)];
 }
 
-testContract(test, 'dtrmv', dtrmv, samples);
-testOtherArrays(test, 'dtrmv', dtrmv, definition, samples.ndarray, ['A', 'x'], ['x']);
+testContract(test, 'dtrmv', dtrmv, described);
 
 test('dtrmv: known values', (t) => {
   for (const order of ORDERS) {

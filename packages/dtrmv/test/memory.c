@@ -1,20 +1,24 @@
-#include "../src/dtrmv.c"
 #include "guard.h"
 
-static void visit(int isa, int64_t N, int64_t same, int64_t s1, int64_t s2) {
-  static const int64_t strides[] = {1, -1, 2};
-  for (int uplo = STRIDED_UPPER; uplo <= STRIDED_LOWER; uplo++) {
-    for (int diag = STRIDED_NON_UNIT; diag <= STRIDED_UNIT; diag++) {
-      const double *A = guarded(0, N, same, s1, s2, 1, 0.5);
-      for (int64_t i = 0; i < N; i++) {
-        for (int64_t j = 0; j < N; j++) {
-          if (i == j ? diag == STRIDED_UNIT : (i > j) == (uplo == STRIDED_UPPER)) hide(A + i * s1 + j * s2);
-        }
-      }
-      EACH (int64_t, sx, strides)
-        run(isa, uplo, STRIDED_NO_TRANSPOSE + (int)(N % 2), diag, N, A, s1, s2, vector(1, N, sx, 1.0), sx);
-    }
-  }
+#include "../src/run.h"
+
+static void visit_one(context c, int64_t N, int64_t down, int64_t across, int upper, int unit, int64_t sx) {
+  const view A = guarded(0, N, N, down, across, 0.5);
+  keep_triangle(A, upper, unit);
+  run(with_scratch(c, c.threads > 1 ? 2 * N : 0), upper, (int)(N % 2), unit, A, vector(1, N, sx, 1.0));
 }
 
-static void exercise(int isa) { each_matrix(isa, 1, visit); }
+static void visit(context c, int64_t N, int64_t same, int64_t down, int64_t across) {
+  for (int k = 0; k < 12 && N == same; k++) visit_one(c, N, down, across, k % 2, k / 2 % 2, STRIDES[k / 4]);
+}
+
+static void exercise(context c) {
+  each_matrix(c, 1, visit);
+  /* Lines that are long enough to prefetch. */
+  for (int k = 0; k < 2; k++) visit_one(c, 530 + k, 1, 536, at_end, k, 1);
+}
+
+static void exercise_large(context c) {
+  visit_one(c, 2701, 1, 2702, 1, 0, 1);
+  visit_one(c, 2700, 1, 2702, 0, 1, 2);
+}

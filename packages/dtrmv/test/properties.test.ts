@@ -53,7 +53,7 @@ testProperties(test, 'dtrmv', dtrmv.ndarray, calls, (run, before) => {
   return difference(run, { args: before, result: x });
 });
 
-testWrites(test, 'dtrmv', dtrmv.ndarray, definition, calls);
+testWrites(test, dtrmv, definition, calls);
 
 test('dtrmv: the same bits in each lane', (t) => {
   const kind = { seed: 1, range: [0, 0], specials: [] };

@@ -1,3 +1,4 @@
+import { noise } from '../../../tools/testing/large.ts';
 import { counting } from '../../../tools/testing/spoil.ts';
 
 export function definition(M, N, A, strideA1, strideA2, offsetA) {
@@ -10,3 +11,9 @@ export const samples = {
   main: () => ({ order: 'column-major', M: 3, N: 4, A: counting(15), LDA: 4 }),
   ndarray: () => ({ M: 3, N: 4, A: counting(15), strideA1: 5, strideA2: 1, offsetA: 1 }),
 };
+
+export const traits = { read: ['A'], written: [], empty: -1 };
+
+export function* largeCalls() {
+  yield [1800, 1800, noise(1).fill(0, 1e6), 1800, 1, 0];
+}

@@ -1,10 +1,11 @@
 import test from 'tape';
 import iladlr from '@strided/iladlr';
 import { comparer, each } from '../../../tools/testing/compare.ts';
-import { testContract, testOtherArrays } from '../../../tools/testing/contract.ts';
+import { testContract } from '../../../tools/testing/contract.ts';
 import { LANES, LAYOUTS, ORDERS, SHAPES, SIZES, matrix, stored } from '../../../tools/testing/views.ts';
-import { definition, samples } from './definition.ts';
+import * as described from './definition.ts';
 
+const { definition } = described;
 const agrees = comparer(iladlr.ndarray, definition);
 
 /** Zeros of both signs, with one other value at (row, column). */
@@ -13,8 +14,7 @@ const call = (M, N, layout, row, column, lane,
   ...matrix(M, N, (i, j) => (i === row && j === column ? value : (i + j) % 2 ? -0 : 0), LAYOUTS[layout](M, N), NaN,
     lane)];
 
-testContract(test, 'iladlr', iladlr, samples, -1);
-testOtherArrays(test, 'iladlr', iladlr, definition, samples.ndarray, ['A'], []);
+testContract(test, 'iladlr', iladlr, described);
 
 test('iladlr: known values', (t) => {
   for (const order of ORDERS) {
@@ -94,7 +94,8 @@ test('iladlr: each corner of the view is checked', (t) => {
   t.end();
 });
 
-test('iladlr: it stops early', (t) => {
+// A plain array never reaches C; test/memory.c shows the same of the C kernels.
+if (iladlr.backend === 'js') test('iladlr: it stops early on a plain array', (t) => {
   for (const order of ORDERS) {
     let reads = 0;
     const [A, LDA] = stored(order, [], 100, (i, j) => Number(i === 99 && j === 50));

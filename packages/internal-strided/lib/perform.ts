@@ -4,7 +4,8 @@ import { refuse } from './errors.ts';
 import { checkExtent, checkTypes } from './extents.ts';
 import { WRITE, isEmpty, type Arguments, type Operand } from './operands.ts';
 import type { Native } from './routine.ts';
-import { staged } from './staging.ts';
+import { invoke, staged } from './staging.ts';
+import { isFastMatrix, isFastPivots, isSpreadOut } from './views.ts';
 
 /** 2^48, which is days of work. Only zero or overlapping strides, or a mistake, can ask for more. */
 const MAX_PRODUCTS = 281474976710656;
@@ -38,6 +39,21 @@ function checkOutput(routine: string, output: Operand, operands: Operand[]): voi
   }
 }
 
+/** Whether an operand is a sound view that needs no copy, and if it is an output, one with cells of its own. */
+function isUsual(operand: Operand, operands: Operand[]): boolean {
+  const { array, rows, columns, down, across, offset } = operand;
+  const isSound = operand.type ? isFastPivots(rows, array, down, offset) : isFastMatrix(rows, columns, array, down, across, offset);
+  if (!isSound || !(operand.use & WRITE)) return isSound;
+  for (let k = 0; k < operands.length; k++) if (operands[k] !== operand && operands[k].array === array) return false;
+  return isSpreadOut(rows, columns, down, across);
+}
+
+/** Whether a call can skip the ordered checks, which take as long as a small solve. */
+function isUsualCall(operands: Operand[], products: number): boolean {
+  for (let k = 0; k < operands.length; k++) if (!isUsual(operands[k], operands)) return false;
+  return products <= MAX_PRODUCTS;
+}
+
 /** Refuses a bad call of so many multiply-adds, and tells whether a good one has anything to write. */
 export function checkCall(routine: string, operands: Operand[], products: number): boolean {
   for (const operand of operands) {
@@ -52,9 +68,11 @@ export function checkCall(routine: string, operands: Operand[], products: number
   return true;
 }
 
-/** Checks a call, runs it on the kernel that suits its size, and gives its status. */
-export function perform(native: Native, args: Arguments, products: number): number {
-  const operands = native.operands(args);
-  if (!checkCall(native.name, operands, products)) return 0;
-  return staged(native, products >= native.from ? native.kernel : native.base, args, operands);
+/** Checks a call, runs it on the kernel that suits its size, and gives its status. `checkValues` is the last check. */
+export function perform(native: Native, args: Arguments, products: number, checkValues?: () => void): number {
+  const operands = native.operands(args), kernel = products >= native.from ? native.kernel : native.base;
+  const isUsual = isUsualCall(operands, products);
+  if (!isUsual && !checkCall(native.name, operands, products)) return 0;
+  checkValues?.();
+  return isUsual ? invoke(kernel, args) : staged(native, kernel, args, operands);
 }

@@ -1,4 +1,4 @@
-import { isFloat64Array, isNumericArray, lengthOf } from './arrays.ts';
+import { isFloat64Array, isFloatingArray, isNumericArray, lengthOf, typeOf } from './arrays.ts';
 import { MAX_ELEMENTS } from './extents.ts';
 import type { InputArray } from './types.ts';
 
@@ -27,6 +27,17 @@ export function isFastMatrix(M: number, N: number, A: InputArray, s1: number, s2
     && A[bottom + across] !== undefined;
 }
 
+export function isFastPivots(N: number, IPIV: InputArray, stride: number, offset: number): boolean {
+  return typeOf(IPIV) === 'Int32Array' && isInteger(stride) && isInteger(offset) && N > 0
+    && IPIV[offset] !== undefined && IPIV[offset + (N - 1) * stride] !== undefined;
+}
+
+/** The same question of a Float32Array or a Float64Array. */
+export function isFloatingVector(N: number, x: InputArray, stride: number, offset: number): x is Float64Array {
+  return isFloatingArray(x) && isInteger(N) && isInteger(stride) && isInteger(offset) && N > 0 && N <= MAX_ELEMENTS
+    && x[offset] !== undefined && x[offset + (N - 1) * stride] !== undefined;
+}
+
 /** The same question of any numeric array. */
 export function isSoundVector(N: number, x: InputArray, stride: number, offset: number): boolean {
   if (!(isNumericArray(x) && isInteger(N) && isInteger(stride) && isInteger(offset))) return false;
@@ -36,5 +47,5 @@ export function isSoundVector(N: number, x: InputArray, stride: number, offset: 
 
 /** Whether one dimension steps over the whole of the other, so that no two elements share a cell. */
 export function isSpreadOut(M: number, N: number, s1: number, s2: number): boolean {
-  return (s2 === 1 && s1 >= N) || (s1 === 1 && s2 >= M);
+  return N === 1 ? s1 !== 0 : (s2 === 1 && s1 >= N) || (s1 === 1 && s2 >= M);
 }

@@ -1,8 +1,19 @@
-#include "../src/zlacgv.c"
 #include "guard.h"
 
-static void exercise(int isa) {
+#include "../src/run.h"
+
+/* The second row of a matrix of real and imaginary parts. */
+static void visit(context c, int64_t n, int64_t stride) { run(c, transposed(rows_of(guarded(0, 2, n, 1, 2 * stride, 1.0), 1, 1))); }
+
+static void exercise(context c) {
   for (int64_t n = 1; n <= 260; n++) {
-    EACH (int64_t, stride, STRIDES) run(isa, n, guarded(0, n, 1, stride, 0, 2, 1.0), stride);
+    EACH(stride, STRIDES) visit(c, n, stride);
   }
+  /* Long enough to prefetch. */
+  visit(c, 140003, 1);
+}
+
+static void exercise_large(context c) {
+  visit(c, 1600001, 1);
+  visit(c, 1600001, 0);
 }

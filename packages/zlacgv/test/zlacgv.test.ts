@@ -5,12 +5,13 @@ import { comparer, each } from '../../../tools/testing/compare.ts';
 import { testContract } from '../../../tools/testing/contract.ts';
 import { counting, refusalFault, resizableBuffer } from '../../../tools/testing/spoil.ts';
 import { LANES, SIZES, padded } from '../../../tools/testing/views.ts';
-import { definition, samples } from './definition.ts';
+import * as described from './definition.ts';
 
+const { definition } = described;
 const agrees = comparer(zlacgv.ndarray, definition);
 const shaped = (buffer, byteOffset, length) => ({ buffer, byteOffset, length, BYTES_PER_ELEMENT: 16 });
 
-testContract(test, 'zlacgv', zlacgv, samples);
+testContract(test, 'zlacgv', zlacgv, described);
 
 test('zlacgv: known values, in each kind of array', (t) => {
   for (const n of [2, 1000]) {

@@ -8,6 +8,20 @@ KERNEL void V(widen)(const float *X, int64_t down, int64_t across, int64_t rows,
   }
 }
 
+INLINE void V(add_squares_step)(double *sums, line x, double y, int64_t i, int64_t count) {
+  const vec difference = V(read_line)(x, i, count) - V(splat)(y);
+  V(store)(sums + i, V(muladd)(difference, difference, V(load)(sums + i)));
+}
+
+/* Adds (x[i] - y)^2 to each of n sums, for a contiguous x. The sums are our own, so they take whole vectors. */
+KERNEL void V(add_squares)(double *sums, int64_t n, const line *x, double y) {
+  const line floats = {x->data, 1, 1}, doubles = {x->data, 1, 0};
+  int64_t i = 0;
+  for (; x->is_float && i + LANES <= n; i += LANES) V(add_squares_step)(sums, floats, y, i, LANES);
+  for (; i + LANES <= n; i += LANES) V(add_squares_step)(sums, doubles, y, i, LANES);
+  if (i < n) V(add_squares_step)(sums, *x, y, i, n - i);
+}
+
 /*
  * The distances from a packed panel of two vectors of points to V(tile_columns) rows of Y, into columns `stride` apart.
  * Y's last row stands in for any that are missing. Tells whether any sum may be one that cannot be trusted.

@@ -41,8 +41,7 @@ ALWAYS_INLINE double squared_distance(context c, int64_t n, const terms *t) {
 
 SHARED int has_nan(int64_t n, line x) {
   for (int64_t i = 0; i < n; i++) {
-    const double value = x.is_float ? *(const float *)skip(x, i).data : *(const double *)skip(x, i).data;
-    if (value != value) return 1;
+    if (magnitude(element(x, i)) > INFINITY_BITS) return 1;
   }
   return 0;
 }

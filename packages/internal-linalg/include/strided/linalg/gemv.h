@@ -38,7 +38,7 @@ SHARED void in_vector_blocks(gemv_kernel *kernel, double alpha, view A, view bes
 }
 
 /* y := y + alpha*A*x, on one thread. The kernels walk down columns, so a matrix stored by rows is transposed first. */
-SHARED void add_product(int isa, double alpha, view A, view x, view y) {
+ALWAYS_INLINE void add_product_inline(int isa, double alpha, view A, view x, view y) {
   if (is_empty(A)) return;
   const int by_columns = runs_down(A);
   view beside = by_columns ? y : x;
@@ -52,6 +52,8 @@ SHARED void add_product(int isa, double alpha, view A, view x, view y) {
   else in_vector_blocks(kernel, alpha, A, beside, other, by_columns);
 }
 
+SHARED void add_product(int isa, double alpha, view A, view x, view y) { add_product_inline(isa, alpha, A, x, y); }
+
 typedef struct {
   double alpha, beta;
   view A, x, y;
@@ -63,11 +65,11 @@ SHARED void gemv_part(context c, void *job, int64_t k) {
   const range part = part_of(g->A.rows, g->parts, k, FUSED);
   const view y = rows_of(g->y, part.first, part.count);
   scale(g->beta, y);
-  if (g->alpha != 0.0) add_product(c.isa, g->alpha, rows_of(g->A, part.first, part.count), g->x, y);
+  if (g->alpha != 0.0) add_product_inline(c.isa, g->alpha, rows_of(g->A, part.first, part.count), g->x, y);
 }
 
 /* y := alpha*A*x + beta*y. An empty A does nothing. */
-static inline void gemv(context c, double alpha, view A, view x, double beta, view y) {
+ALWAYS_INLINE void gemv(context c, double alpha, view A, view x, double beta, view y) {
   if (is_empty(A)) return;
   /* Columns that are cut short stream from memory more slowly. */
   gemv_job job = {alpha, beta, A, x, y, parts_for(A.rows * A.columns, A.rows, runs_down(A) ? 1000 : 2 * FUSED)};

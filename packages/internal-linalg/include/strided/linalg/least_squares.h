@@ -4,8 +4,13 @@
 
 #include "strided/linalg/qr.h"
 
-/* The power of two that brings a matrix with this max norm far from overflow and underflow. */
-static inline double safe_scale(double norm) { return norm < 0x1p-480 ? 0x1p600 : norm > 0x1p480 ? 0x1p-600 : 1.0; }
+/* The power of two that brings a matrix far from overflow and underflow; 0 if it is empty or all zeros. */
+SHARED double safe_scale(context c, view A) {
+  if (is_empty(A)) return 0.0;
+  const double sum = sum_of_squares(c, A, 1.0);
+  if (is_trusted(sum) || sum != sum) return 1.0;
+  return sum_of_squares(c, A, scale_for(sum)) == 0.0 ? 0.0 : scale_for(sum);
+}
 
 static inline view tall(view A) { return A.rows >= A.columns ? A : transposed(A); }
 
@@ -14,13 +19,13 @@ static inline int64_t least_squares_spare(view A) { return qr_spare(tall(A)); }
 /* B has as many rows as A's longer side. A status other than 0 leaves it unchanged. */
 static inline int64_t least_squares(context c, view A, view B) {
   if (is_empty(B)) return 0;
-  const double norm = is_empty(A) ? 0.0 : max_norm(c, A);
-  if (norm == 0.0) {
+  const double a_scale = safe_scale(c, A);
+  if (a_scale == 0.0) {
     scale(0.0, B);
     return 0;
   }
   const view QR = tall(A), R = rows_of(QR, 0, QR.columns), given = rows_of(B, 0, A.rows), X = rows_of(B, 0, A.columns);
-  const double a_scale = safe_scale(norm), b_scale = safe_scale(max_norm(c, given));
+  const double found = safe_scale(c, given), b_scale = found == 0.0 ? 1.0 : found;
   scale(a_scale, A);
   const int64_t status = qr(c, QR);
   if (status) return status;

@@ -9,7 +9,7 @@
 #include "strided/linalg/norms.h"
 #include "strided/linalg/solve.h"
 
-#define QR_LEAF 8
+#define QR_LEAF 12
 
 /* Reflections applied at once, and the columns that one task applies them to. */
 #define QR_PANEL 48
@@ -59,6 +59,17 @@ SHARED void reflect(context c, int trans, view V, view C) {
   }
 }
 
+/* C := C - v*(2*C^T*v/(v^T*v))^T, for contiguous columns, at most QR_LEAF of them. */
+SHARED void reflect_once(int isa, const view *v, double square, const view *C) {
+  double sums[QR_LEAF] = {0};
+  const view w = dense(sums, C->columns, 1);
+  ON(isa, dots)(2 / square, C, v->data, &w);
+  for (int64_t k = 0; k < C->columns; k++) {
+    const view factor = dense(sums + k, 1, 1);
+    ON(isa, axpys)(-1.0, v, at(*C, 0, k), &factor);
+  }
+}
+
 /* Takes contiguous columns, and one reflection at a time. */
 static inline int64_t qr_leaf(context c, view A) {
   for (int64_t j = 0; j < A.columns; j++) {
@@ -67,12 +78,7 @@ static inline int64_t qr_leaf(context c, view A) {
     if (norm == 0.0) return j + 1;
     ON(c.isa, divide)(v.rows, v.data, first - r);
     *v.data = 1.0;
-
-    /* C := C - v*(tau*C^T*v)^T, where tau = 2/(v^T*v). */
-    double room[QR_LEAF];
-    const view w = dense(room, C.columns, 1);
-    gemv(c, (r - first) / r, transposed(C), v, 0.0, w);
-    for (int64_t k = 0; k < C.columns; k++) gemv(c, -1.0, v, rows_of(w, k, 1), 1.0, columns_of(C, k, 1));
+    reflect_once(c.isa, &v, 2 * (r / (r - first)), &C);
     *v.data = r;
   }
   return 0;
@@ -89,7 +95,7 @@ SHARED int64_t qr_panel(context c, view A) {
     if (A.down != 1) copy(c.isa, near, A);
     return status;
   }
-  const int64_t n = split_point(A.columns), first = qr_panel(c, columns_of(A, 0, n));
+  const int64_t n = round_up(A.columns / 2, 4), first = qr_panel(c, columns_of(A, 0, n));
   if (first) return first;
   reflect(c, 1, columns_of(A, 0, n), from(A, 0, n));
   const int64_t second = qr_panel(c, from(A, n, n));
@@ -107,12 +113,29 @@ static inline int64_t qr(context c, view A) {
   return 0;
 }
 
-/* B := Q^T*B, or Q*B without `trans`. A few columns of B would not repay the S of a whole panel. */
+/* The same as `reflect`, one reflection at a time, for at most QR_LEAF of them and a few contiguous columns of C. */
+static inline void reflect_in_turn(context c, int trans, view V, view C) {
+  const view near = V.down == 1 ? V : dense(c.spare, V.rows, V.columns);
+  if (V.down != 1) copy(c.isa, V, near);
+  for (int64_t k = 0; k < V.columns; k++) {
+    const int64_t j = trans ? k : V.columns - 1 - k;
+    const view v = block(near, j, j, V.rows - j, 1), rest = from(C, j, 0);
+    const double r = *v.data;
+    *v.data = 1.0;
+    reflect_once(c.isa, &v, ON(c.isa, squares)(v, 1.0), &rest);
+    *v.data = r;
+  }
+}
+
+/* B := Q^T*B, or Q*B without `trans`. A few columns of B would not repay the S of a panel. */
 static inline void apply_q(context c, int trans, view QR, view B) {
+  const int in_turn = B.columns < 4 && B.down == 1;
   const int64_t width = B.columns < QR_LEAF ? QR_LEAF : QR_PANEL, panels = divide_up(QR.columns, width);
   for (int64_t k = 0; k < panels; k++) {
     const int64_t j = (trans ? k : panels - 1 - k) * width;
-    reflect(c, trans, block(QR, j, j, QR.rows - j, min64(QR.columns - j, width)), from(B, j, 0));
+    const view V = block(QR, j, j, QR.rows - j, min64(QR.columns - j, width));
+    if (in_turn) reflect_in_turn(c, trans, V, from(B, j, 0));
+    else reflect(c, trans, V, from(B, j, 0));
   }
 }
 

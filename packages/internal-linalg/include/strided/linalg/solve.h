@@ -10,23 +10,28 @@
 /* The largest triangle that the kernel takes. A packed panel of so many rows fills half the first-level cache. */
 #define SOLVE_LEAF 128
 
+/* x := L^-1*x, for n <= FUSED rows. What is left of x stays in registers, and moves up a place in each turn. */
+ALWAYS_INLINE void substitute(int64_t n, view L, int unit, view x) {
+  double rest[FUSED];
+  UNROLL for (int i = 0; i < FUSED; i++) rest[i] = i < n ? *at(x, i, 0) : 0.0;
+  for (int64_t j = 0; j < n; j++) {
+    const double solved = *at(x, j, 0) = unit ? rest[0] : rest[0] / *at(L, j, j);
+    UNROLL for (int i = 1; i < FUSED; i++) {
+      if (j + i < n) rest[i - 1] = rest[i] - *at(L, j + i, j) * solved;
+    }
+  }
+}
+
 /* x := L^-1*x, for one right-hand side. */
 SHARED void solve_vector(int isa, const view *triangle, int unit, const view *vector) {
   const view L = *triangle, x = *vector;
   const int by_columns = runs_down(L);
-  for (int64_t k = 0; k < L.rows; k += FUSED) {
-    const int64_t n = min64(L.rows - k, FUSED);
-    const view L11 = from(L, k, k), x1 = rows_of(x, k, n);
-    /* x1 := x1 - L10*x0, where rows run through memory. */
-    if (!by_columns) add_product(isa, -1.0, block(L, k, 0, n, k), rows_of(x, 0, k), x1);
+  for (int64_t k = 0, last = 0; k < L.rows; last = k, k += FUSED) {
+    /* Where columns run through memory, x takes the products of the last few. Otherwise x1 := x1 - L10*x0. */
+    const int64_t n = min64(L.rows - k, FUSED), first = by_columns ? last : 0, rows = by_columns ? L.rows - k : n;
+    add_product_inline(isa, -1.0, block(L, k, first, rows, k - first), rows_of(x, first, k - first), rows_of(x, k, rows));
     /* x1 := L11^-1*x1 */
-    for (int64_t i = 0; i < n; i++) {
-      double rest = *at(x1, i, 0);
-      for (int64_t j = 0; j < i; j++) rest -= *at(L11, i, j) * *at(x1, j, 0);
-      *at(x1, i, 0) = unit ? rest : rest / *at(L11, i, i);
-    }
-    /* x2 := x2 - L21*x1, where columns do. */
-    if (by_columns) add_product(isa, -1.0, block(L, k + n, k, L.rows - k - n, n), x1, from(x, k + n, 0));
+    substitute(n, from(L, k, k), unit, from(x, k, 0));
   }
 }
 

@@ -17,6 +17,10 @@ ALWAYS_INLINE line skip(line x, int64_t i) {
   return x;
 }
 
+ALWAYS_INLINE double element(line x, int64_t i) {
+  return x.is_float ? *(const float *)skip(x, i).data : *(const double *)skip(x, i).data;
+}
+
 ALWAYS_INLINE line column_line(view x) { return (line){x.data, x.down, 0}; }
 
 /* A matrix of doubles or floats with one point in each row. */

@@ -1,6 +1,4 @@
-/* Both take a `to` whose columns are contiguous. */
-
-/* The columns of A are contiguous too. */
+/* Each copies A to a place whose columns are contiguous. Here the columns of A are too. */
 KERNEL void V(copy_columns)(const view *source, const view *target) {
   const view A = *source, to = *target;
   for (int64_t j = 0; j < A.columns; j++) {
@@ -9,6 +7,20 @@ KERNEL void V(copy_columns)(const view *source, const view *target) {
     int64_t i = 0;
     for (; i + LANES <= A.rows; i += LANES) V(store)(q + i, V(load)(p + i));
     if (i < A.rows) V(write)(q + i, 1, A.rows - i, V(read)(p + i, 1, A.rows - i));
+  }
+}
+
+/* Packs the whole panels of an A with contiguous columns. A column at a time reads memory in order. */
+KERNEL void V(pack_columns)(const view *source, int64_t height, double *packed) {
+  const view A = *source;
+  for (int64_t j = 0; j < A.columns; j++) {
+    const double *column = A.data + j * A.across;
+    double *to = packed + j * height;
+    for (int64_t i = 0; i < A.rows; i += height, to += height * A.columns) {
+      V(store)(to, V(load)(column + i));
+      V(store)(to + LANES, V(load)(column + i + LANES));
+      if (height > 2 * LANES) V(store)(to + 2 * LANES, V(load)(column + i + 2 * LANES));
+    }
   }
 }
 

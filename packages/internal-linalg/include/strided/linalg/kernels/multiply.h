@@ -16,8 +16,8 @@ KERNEL void V(update_edge)(const product *tile, const double *sums) {
 }
 
 INLINE void V(tile)(int vectors, const product *p, const double *a) {
-  /* C arrives from memory while the sums are made. */
-  for (int64_t j = 0; j < p->C.columns; j++) {
+  /* C arrives from memory while the sums are made, unless it is small. */
+  for (int64_t j = 0; j < p->C.columns && p->C.across > 64; j++) {
     UNROLL
     for (int i = 0; i < vectors * LANES + 7; i += 8) prefetch(at(p->C, 0, j), i);
   }

@@ -1,0 +1,6 @@
+import test from 'tape';
+import dcdist from '@strided/dcdist';
+import { testDenseProperties } from '../../../tools/testing/dense-properties.ts';
+import * as described from './definition.ts';
+
+testDenseProperties(test, dcdist, described, 40, 40, 40);

@@ -1,0 +1,6 @@
+import test from 'tape';
+import dgesv from '@strided/dgesv';
+import { testDenseProperties } from '../../../tools/testing/dense-properties.ts';
+import * as described from './definition.ts';
+
+testDenseProperties(test, dgesv, described, 60, 30);

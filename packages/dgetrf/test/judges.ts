@@ -1,0 +1,12 @@
+import { between, callFortran, oneOf, operand } from '../../../tools/testing/judges.ts';
+
+export const tolerance = 1e-10, cancels = true;
+
+export function generate() {
+  const order = oneOf('row-major', 'column-major'), M = between(1, 70), N = between(1, 70);
+  return [order, M, N, ...operand(order, M, N), new Int32Array(Math.min(M, N))];
+}
+
+export function reference(fortran, order, M, N, A, LDA, IPIV) {
+  return callFortran(fortran('dgetrf_', 'niiaiaa'), order, M, N, [M, N, A, LDA], IPIV);
+}

@@ -1,0 +1,13 @@
+import { letter } from '../../../tools/peers/letter.ts';
+import { between, callFortran, oneOf, operand } from '../../../tools/testing/judges.ts';
+
+export const tolerance = 1e-11, cancels = true;
+
+export function generate() {
+  const order = oneOf('row-major', 'column-major'), N = between(1, 90);
+  return [order, oneOf('upper', 'lower'), N, ...operand(order, N, N, N + 1)];
+}
+
+export function reference(fortran, order, uplo, N, A, LDA) {
+  return callFortran(fortran('dpotrf_', 'nciaia'), order, letter(uplo), N, [N, N, A, LDA]);
+}

@@ -1,0 +1,64 @@
+import { join } from 'node:path';
+import test from 'tape';
+import { loadCopy } from '../../tools/bench/contenders.ts';
+import { run } from '../../tools/lib/process.ts';
+import { routines, write } from '../../tools/lib/workspace.ts';
+import { nativeBackends } from '../../tools/testing/backends.ts';
+import { copyArguments, describeCall, difference, nearlySame, runOn } from '../../tools/testing/compare.ts';
+import { digestOf } from '../../tools/testing/digests.ts';
+import { printed, project, script } from '../../tools/testing/project.ts';
+import { definitionOf } from '../../tools/testing/samples.ts';
+import { inWorkers } from '../../tools/testing/suites.ts';
+
+const [widest, second] = nativeBackends();
+const dir = await project();
+
+for (const pkg of routines) {
+  const { largeCalls, judge } = await definitionOf(pkg), id = `@strided/${pkg.name}`;
+
+  test(`${pkg.name}: the same bits on 1, 2, 3 and 8 threads`, (t) => {
+    const build = (backend, threads) => loadCopy(dir, id, { STRIDED_BACKEND: backend, STRIDED_THREADS: String(threads) }).ndarray;
+    for (const args of largeCalls()) {
+      const runs = (backend, counts) => counts.map((threads) => runOn(build(backend, threads), copyArguments(args)));
+      const all = runs(widest, [1, 2, 3, 8]), title = describeCall(args);
+      t.equal(new Set(all.map(digestOf)).size, 1, title);
+      t.equal(new Set(runs(second, [1, 3]).map(digestOf)).size, 1, `and on ${second}`);
+      const [plain] = judge ? [] : runs('js', [1]);
+      for (const other of [all[3], ...runs('wasm', [1])]) {
+        t.equal(judge ? judge(other, copyArguments(args)) : difference(other, plain, nearlySame), undefined, 'and they are right');
+      }
+    }
+    t.end();
+  });
+}
+
+test('threaded calls from several workers at once', async (t) => {
+  t.equal(printed(await script(dir, inWorkers(4, 900), { env: { STRIDED_THREADS: '3' } })), 'same');
+});
+
+test('threads are started for large calls alone, are all joined, and may fail to start', async (t) => {
+  // This stands between the add-on and libc. Once ARMED is set, it counts, and refuses every thread if that is 'fail'.
+  write(join(dir, 'spy.c'), `
+    #define _GNU_SOURCE
+    #include <dlfcn.h>
+    #include <stdlib.h>
+    #include <unistd.h>
+    typedef int four(void *, void *, void *, void *);
+    int pthread_create(void *a, void *b, void *c, void *d) {
+      const char *armed = getenv("ARMED");
+      if (armed && write(1, "+", 1) && *armed == 'f') return 11;
+      return ((four *)dlsym(RTLD_NEXT, "pthread_create"))(a, b, c, d);
+    }
+    int pthread_join(void *a, void *b) {
+      if (getenv("ARMED")) write(1, "-", 1);
+      return ((four *)dlsym(RTLD_NEXT, "pthread_join"))(a, b, 0, 0);
+    }`);
+  await run('gcc', ['-w', '-shared', '-fPIC', 'spy.c', '-o', 'spy.so'], { cwd: dir });
+  const trace = async (n, armed) => printed(await script(dir, `
+    const dgemm = require('@strided/dgemm'), n = ${n}, A = new Float64Array(n * n).fill(1), C = A.slice();
+    process.env.ARMED = '${armed}';
+    dgemm('row-major', 'no-transpose', 'no-transpose', n, n, n, 1, A, n, A, n, 0, C, n);
+    delete process.env.ARMED;
+    console.log(C.every((value) => value === n));`, { env: { STRIDED_THREADS: '3', LD_PRELOAD: join(dir, 'spy.so') } }));
+  t.deepEqual([await trace(100, 'count'), await trace(800, 'count'), await trace(800, 'fail')], ['true', '++--true', '+true']);
+});

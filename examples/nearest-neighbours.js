@@ -1,40 +1,26 @@
-// Finds the nearest neighbour of each row of one shared matrix, across worker threads.
+// Finds the nearest neighbour of each of 4,000 embeddings, a block of rows at a time.
 import assert from 'node:assert/strict';
-import { once } from 'node:events';
-import { Worker, isMainThread, workerData } from 'node:worker_threads';
-import deuclidean from '@strided/deuclidean';
+import dcdist from '@strided/dcdist';
 
-const rows = 400, columns = 256, threads = 4;
+const rows = 4000, columns = 384, block = 500;
 
-function search({ points, nearest, first }) {
-  for (let i = first; i < rows; i += threads) {
-    let best = Infinity;
-    for (let j = 0; j < rows; j++) {
-      // Offsets pick the rows, so nothing is copied or sliced.
-      const distance = deuclidean.ndarray(columns, points, 1, i * columns, points, 1, j * columns);
-      if (j !== i && distance < best) [best, nearest[i]] = [distance, j];
-    }
+// Each row of the second half is a slightly moved copy of one in the first.
+const points = new Float32Array(rows * columns), half = points.length / 2;
+for (let k = 0; k < half; k++) {
+  points[k] = Math.sin(k * k);
+  points[half + k] = points[k] + Math.cos(k) / 100;
+}
+
+const D = new Float64Array(block * rows), nearest = [];
+for (let first = 0; first < rows; first += block) {
+  dcdist('row-major', block, rows, columns, points.subarray(first * columns), columns, points, columns, D, rows);
+  for (let i = 0; i < block; i++) {
+    const distances = D.subarray(i * rows, (i + 1) * rows);
+    assert.equal(distances[first + i], 0);
+    distances[first + i] = Infinity;
+    nearest.push(distances.reduce((best, distance, j) => (distance < distances[best] ? j : best), 0));
   }
 }
 
-if (isMainThread) {
-  const points = new Float64Array(new SharedArrayBuffer(8 * rows * columns));
-  const nearest = new Int32Array(new SharedArrayBuffer(4 * rows));
-
-  // Each row of the second half is a slightly moved copy of one in the first.
-  const half = points.length / 2;
-  for (let k = 0; k < half; k++) {
-    points[k] = Math.sin(k * k);
-    points[half + k] = points[k] + Math.cos(k) / 100;
-  }
-
-  await Promise.all(
-    Array.from({ length: threads },
-      (_, first) => once(new Worker(new URL(import.meta.url), { workerData: { points, nearest, first } }), 'exit')),
-  );
-
-  nearest.forEach((j, i) => assert.equal(j, (i + rows / 2) % rows));
-  console.log(`All ${rows} rows found their twin.`); // => All 400 rows found their twin.
-} else {
-  search(workerData);
-}
+nearest.forEach((j, i) => assert.equal(j, (i + rows / 2) % rows));
+console.log(`All ${rows} rows found their twin.`); // => All 4000 rows found their twin.

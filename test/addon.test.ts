@@ -23,7 +23,10 @@ function coded(arg) {
 
 for (const pkg of routines) {
   const { definition, samples, traits } = await definitionOf(pkg), { ignored = [] } = traits;
-  const sample = () => Object.fromEntries(Object.entries((traits.kernelSample ?? samples.ndarray)()).filter(([name]) => !ignored.includes(name)));
+  const sample = () =>
+    Object.fromEntries(
+      Object.entries((traits.kernelSample ?? samples.ndarray)()).filter(([name]) => !ignored.includes(name)),
+    );
 
   test(`${pkg.name}: the add-on refuses bad calls by itself`, (t) => {
     if (backends.length === 0) t.skip(`${pkg.name}: the add-on is not built`);
@@ -36,12 +39,23 @@ for (const pkg of routines) {
       t.deepEqual(faults, [], backend);
 
       const Narrow = traits.floats ? Int16Array : Float32Array;
-      for (const args of [[], good.slice(0, -1), [...good, 0]]) t.equal(refusalFault(kernel, args, TypeError), undefined, `${args.length} arguments`);
-      t.equal(refusalFault(kernel, good.map((arg) => (arg instanceof Float64Array ? Narrow.from(arg) : arg)), TypeError), undefined, Narrow.name);
-      if (good.some((arg) => arg instanceof Int32Array) && !traits.written.includes('IPIV')) {
-        t.equal(refusalFault(kernel, good.map((arg) => (arg instanceof Int32Array ? arg.map(() => 1e6) : arg)), RangeError), undefined, 'wild pivots');
+      for (const args of [[], good.slice(0, -1), [...good, 0]]) {
+        t.equal(refusalFault(kernel, args, TypeError), undefined, `${args.length} arguments`);
       }
-      const expected = runOn(definition, Object.values(samples.ndarray()).slice(0, good.length)), result = kernel(...good);
+      t.equal(
+        refusalFault(kernel, good.map((arg) => (arg instanceof Float64Array ? Narrow.from(arg) : arg)), TypeError),
+        undefined,
+        Narrow.name,
+      );
+      if (good.some((arg) => arg instanceof Int32Array) && !traits.written.includes('IPIV')) {
+        t.equal(
+          refusalFault(kernel, good.map((arg) => (arg instanceof Int32Array ? arg.map(() => 1e6) : arg)), RangeError),
+          undefined,
+          'wild pivots',
+        );
+      }
+      const expected = runOn(definition, Object.values(samples.ndarray()).slice(0, good.length)),
+        result = kernel(...good);
       const returned = typeof expected.result === 'number' ? result : good[expected.args.indexOf(expected.result)];
       t.equal(difference({ args: good, result: returned }, expected, nearlySame), undefined, 'and then still works');
     }

@@ -45,12 +45,15 @@ test('a back end that cannot be had stops the load, and says why', async (t) => 
 });
 
 test('STRIDED_THREADS', async (t) => {
-  const withThreads = async (value, source) => printed(await attempt(process.execPath, ['-e', source], { env: { STRIDED_THREADS: value } }));
+  const withThreads = async (value, source) =>
+    printed(await attempt(process.execPath, ['-e', source], { env: { STRIDED_THREADS: value } }));
   for (const bad of ['0', '-1', '1.5', 'two', ' 2', '1e1']) {
-    t.match(await withThreads(bad, "require('@strided/dgemm')"), /dgemm: STRIDED_THREADS must be a positive integer, but is '/, bad);
+    t.match(await withThreads(bad, "require('@strided/dgemm')"),
+      /dgemm: STRIDED_THREADS must be a positive integer, but is '/, bad);
   }
   if (backends.length === 0) return t.skip('the threads that C gets: the add-on is not built');
-  const count = `${COUNT_CALLS} console.log(threads);`, inWorker = `new (require('worker_threads').Worker)(${JSON.stringify(count)}, { eval: true })`;
+  const count = `${COUNT_CALLS} console.log(threads);`,
+    inWorker = `new (require('worker_threads').Worker)(${JSON.stringify(count)}, { eval: true })`;
   const threads = async (...args) => Number((await withThreads(...args)).split('\n')[1]);
   t.deepEqual([await threads('3', count), await threads('3', inWorker), await threads(undefined, inWorker)], [3, 3, 1]);
   const byDefault = await threads(undefined, count);
@@ -58,13 +61,16 @@ test('STRIDED_THREADS', async (t) => {
 });
 
 test("a container's CPU quota", (t) => {
-  const quota = (groups, files) => quotaOf((file) => ({ '/proc/self/cgroup': groups, ...files })[file] ?? ''), root = '/sys/fs/cgroup';
+  const quota = (groups, files) => quotaOf((file) => ({ '/proc/self/cgroup': groups, ...files })[file] ?? ''),
+    root = '/sys/fs/cgroup';
   t.equal(quota('', {}), Infinity);
   t.equal(quota('0::/\n', { [`${root}/cpu.max`]: 'max 100000\n' }), Infinity);
   t.equal(quota('0::/\n', { [`${root}/cpu.max`]: '250000 100000\n' }), 2);
   t.equal(quota('0::/\n', { [`${root}/cpu.max`]: '20000 100000\n' }), 1);
-  t.equal(quota('0::/a/b\n', { [`${root}/a/cpu.max`]: '300000 100000', [`${root}/a/b/cpu.max`]: '500000 100000' }), 3, 'a limit above');
+  t.equal(quota('0::/a/b\n', { [`${root}/a/cpu.max`]: '300000 100000', [`${root}/a/b/cpu.max`]: '500000 100000' }), 3,
+    'a limit above');
   const version1 = (us) => ({ [`${root}/cpu/cpu.cfs_quota_us`]: us, [`${root}/cpu/cpu.cfs_period_us`]: '100000\n' });
-  t.deepEqual(['400000\n', '-1\n'].map((us) => quota('5:cpuset:/\n4:cpu,cpuacct:/docker/x\n', version1(us))), [4, Infinity], 'version 1');
+  t.deepEqual(['400000\n', '-1\n'].map((us) => quota('5:cpuset:/\n4:cpu,cpuacct:/docker/x\n', version1(us))), [4,
+    Infinity], 'version 1');
   t.end();
 });

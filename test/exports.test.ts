@@ -5,7 +5,17 @@ import { routines } from '../tools/lib/workspace.ts';
 import { requireBuilt } from '../tools/testing/samples.ts';
 
 const LENGTHS = {
-  dcdist: [10, 15], dgels: [9, 12], dgemm: [14, 19], dgemv: [12, 15], dgesv: [8, 13], dgetrf: [6, 9], dgetrs: [9, 14], dpotrf: [5, 6], dpotrs: [8, 11], dtrsm: [12, 15], deuclidean: [5, 7],
+  dcdist: [10, 15],
+  dgels: [9, 12],
+  dgemm: [14, 19],
+  dgemv: [12, 15],
+  dgesv: [8, 13],
+  dgetrf: [6, 9],
+  dgetrs: [9, 14],
+  dpotrf: [5, 6],
+  dpotrs: [8, 11],
+  dtrsm: [12, 15],
+  deuclidean: [5, 7],
   dlange: [7, 10],
   dlartv: [8, 13],
   dlaset: [8, 9],
@@ -53,14 +63,18 @@ test('complex exports two classes and two functions', async (t) => {
     'get',
     'length',
     'set',
-    'subarray', 'toJSON', 'toString',
+    'subarray',
+    'toJSON',
+    'toString',
   ]);
   t.equal(inspect(new Complex128Array([1, 2, 3, -4])), 'Complex128Array(2) [ 1 + 2i, 3 - 4i ]');
   t.match(inspect(new Complex128Array(103)), /0 \+ 0i, \.\.\. 3 more \]$/);
 });
 
 test('memory exports one function', async (t) => {
-  for (const id of ['@strided/memory', 'strided/memory']) t.deepEqual([keys(requireBuilt(id)), keys(await import(id))], [['allocate'], ['allocate']]);
+  for (const id of ['@strided/memory', 'strided/memory']) {
+    t.deepEqual([keys(requireBuilt(id)), keys(await import(id))], [['allocate'], ['allocate']]);
+  }
 });
 
 test('the root package exports them all by name, and nothing private', async (t) => {

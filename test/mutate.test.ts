@@ -10,6 +10,9 @@ test('a deliberate fault finds its place however the source is formatted', async
   t.throws(() => mutated('f(a, b)', 'f(a, c)', ''), /no longer holds/);
   for (const pkg of routines) {
     const { default: mutants } = await testModule(pkg, 'mutants.ts');
-    t.doesNotThrow(() => mutants.forEach(([, file, from, to]) => mutated(readFileSync(join(pkg.dir, file), 'utf8'), from, to)), pkg.name);
+    t.doesNotThrow(
+      () => mutants.forEach(([, file, from, to]) => mutated(readFileSync(join(pkg.dir, file), 'utf8'), from, to)),
+      pkg.name,
+    );
   }
 });

@@ -18,7 +18,7 @@ test('every routine has the same files, and imports no other', (t) => {
     const files = [
       ...['index', 'main', 'ndarray', 'base', 'native'].map((file) => `lib/${file}.ts`),
       `src/${name}.c`,
-      
+
       'src/addon.c',
       `include/strided/${name}.h`,
       `test/${name}.test.ts`,

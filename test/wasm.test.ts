@@ -22,22 +22,30 @@ const PRELUDE = `
   };`;
 
 async function node(source, { flags = [], env } = {}) {
-  const { stdout, ...rest } = await attempt(process.execPath, ['--no-addons', ...flags, '-e', PRELUDE + source], { env });
+  const { stdout, ...rest } = await attempt(process.execPath, ['--no-addons', ...flags, '-e', PRELUDE + source], {
+    env,
+  });
   // V8 itself warns of --jitless.
   return printed({ ...rest, stdout, stderr: rest.stderr.replace(/^Warning: disabling flag.*\n/gm, '') });
 }
 
 test('routines share one memory, made on first use', async (t) => {
-  const solve = "dgesv('row-major', 30, 1, new Float64Array(900).map(Math.random), 30, new Int32Array(30), new Float64Array(30), 1)";
-  t.equal(await node(`console.log(memories, square(2), memories, square(50), ${solve}, memories, calls, dgemm.backend)`), '0 2 0 50 0 1 2 wasm');
+  const solve =
+    "dgesv('row-major', 30, 1, new Float64Array(900).map(Math.random), 30, new Int32Array(30), new Float64Array(30), 1)";
+  t.equal(
+    await node(`console.log(memories, square(2), memories, square(50), ${solve}, memories, calls, dgemm.backend)`),
+    '0 2 0 50 0 1 2 wasm',
+  );
 });
 
 test('arrays from allocate are not copied, whichever copy of it made them', async (t) => {
   const again = "(delete require.cache[require.resolve('@strided/memory')], require('@strided/memory').allocate)";
   t.equal(await node(`console.log(square(50, allocate), square(60, ${again}), memories, calls)`), '50 60 2 2');
   const mixed = '(a, c) => [allocate(a)[0], allocate(c)[0]]';
-  t.equal(await node(`console.log(square(50, ${mixed}), memories, calls)`), '50 3 1', 'arrays of two memories are copied');
-  const product = (make) => `{ const [A, x] = ${make}(1e4, 100); dtrmv('row-major', 'upper', 'no-transpose', 'unit', 100, A, 100, x, 1); console.log(calls); }`;
+  t.equal(await node(`console.log(square(50, ${mixed}), memories, calls)`), '50 3 1',
+    'arrays of two memories are copied');
+  const product = (make) =>
+    `{ const [A, x] = ${make}(1e4, 100); dtrmv('row-major', 'upper', 'no-transpose', 'unit', 100, A, 100, x, 1); console.log(calls); }`;
   t.equal(await node(product('ordinary') + product('allocate')), '0\n1', 'a copy that would not pay is not made');
 });
 
@@ -48,7 +56,8 @@ test('several routines work in one memory, and disturb nothing', async (t) => {
     A.set(A.map(Math.random)), LU.set(A);
     dgemm('row-major', 'no-transpose', 'no-transpose', n, 1, n, 1, A, n, x, 1, 0, b, 1);
     dgesv('row-major', n, 1, LU, n, new Int32Array(room.buffer, room.byteOffset, n), b, 1);
-    console.log([...before, ...after, ...x, ...b].every((value) => Math.abs(value - 7) < 1e-6), memories, calls);`), 'true 1 2');
+    console.log([...before, ...after, ...x, ...b].every((value) => Math.abs(value - 7) < 1e-6), memories, calls);`),
+    'true 1 2');
 });
 
 test('a large call leaves little held', async (t) => {
@@ -60,10 +69,15 @@ test('a large call leaves little held', async (t) => {
 });
 
 test('failure is quiet, and backend tells the truth', async (t) => {
-  const report = 'console.log(square(50), square(60, allocate), dgemm.backend)', fail = 'function () { throw new RangeError(); }';
-  for (const part of ['Module', 'Instance', 'Memory']) t.equal(await node(`WebAssembly.${part} = ${fail}; ${report}`), '50 60 js', `no ${part}`);
+  const report = 'console.log(square(50), square(60, allocate), dgemm.backend)',
+    fail = 'function () { throw new RangeError(); }';
+  for (const part of ['Module', 'Instance', 'Memory']) {
+    t.equal(await node(`WebAssembly.${part} = ${fail}; ${report}`), '50 60 js', `no ${part}`);
+  }
   t.equal(await node(report, { flags: ['--jitless'] }), '50 60 js', '--jitless');
   if (process.arch === 'x64') t.equal(await node(report, { flags: ['--no-enable-sse4-1'] }), '50 60 js', 'no SIMD');
-  t.equal(await node('console.log(square(50), calls, square(900))', { flags: ['--wasm-max-mem-pages=10'] }), '50 1 900', 'a memory that cannot grow');
-  t.match(await node('', { flags: ['--jitless'], env: { STRIDED_BACKEND: 'wasm' } }), /STRIDED_BACKEND is 'wasm', but WebAssembly with SIMD cannot run/);
+  t.equal(await node('console.log(square(50), calls, square(900))', { flags: ['--wasm-max-mem-pages=10'] }), '50 1 900',
+    'a memory that cannot grow');
+  t.match(await node('', { flags: ['--jitless'], env: { STRIDED_BACKEND: 'wasm' } }),
+    /STRIDED_BACKEND is 'wasm', but WebAssembly with SIMD cannot run/);
 });

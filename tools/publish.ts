@@ -1,4 +1,5 @@
-// Publishes the contents of tarballs/ with lerna, so that what was tested is what is released. Its arguments go to lerna.
+// Publishes the contents of tarballs/ with lerna, so that what was tested is what is released. Its arguments
+// go to lerna.
 import { existsSync, mkdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { PLATFORMS, prebuildOf } from './build/cross.ts';

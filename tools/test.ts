@@ -62,7 +62,11 @@ if (!slow) {
   const files = packages.flatMap((pkg) => testsIn(join(pkg.dir, 'test')));
   await inParallel([
     ...['js', 'wasm', ...backends].map((backend) => ({ title: `suites on ${backend}`, files, backend })),
-    { title: 'suites on wasm, with arrays from allocate', files: files.length > 0 ? [ALLOCATED, ...files] : [], backend: 'wasm' },
+    {
+      title: 'suites on wasm, with arrays from allocate',
+      files: files.length > 0 ? [ALLOCATED, ...files] : [],
+      backend: 'wasm',
+    },
     { title: 'suites with the back end chosen by size', files },
     ...testsIn(join(ROOT, 'test')).map(alone),
   ], perform);

@@ -17,7 +17,13 @@ import { selfCheck } from '../../tools/testing/samples.ts';
 
 const [widest] = nativeBackends();
 const dir = await project();
-const tools = await kit('apps', { vue: '3.5.48', next: '16.5.2', react: '19.3.1', 'react-dom': '19.3.1', workerd: '1.20261211.1' });
+const tools = await kit('apps', {
+  vue: '3.5.48',
+  next: '16.5.2',
+  react: '19.3.1',
+  'react-dom': '19.3.1',
+  workerd: '1.20261211.1',
+});
 const requireFrom = (folder) => createRequire(join(folder, 'index.js'));
 const { Complex128Array } = requireFrom(dir)('@strided/complex'), zlacgv = requireFrom(dir)('@strided/zlacgv');
 const check = await selfCheck(routines.find(({ name }) => name === 'dgesv'), 'dgesv');
@@ -25,9 +31,13 @@ const check = await selfCheck(routines.find(({ name }) => name === 'dgesv'), 'dg
 test("Complex128Array in Vue, in Node's assert, and in stdlib", async (t) => {
   const z = requireFrom(tools)('vue').ref(new Complex128Array([1, 2, 3, 4]));
   t.deepEqual([z.value.length, String(zlacgv(2, z.value, 1)), z.value.subarray(1).length], [2, '1 - 2i,3 - 4i', 1]);
-  t.doesNotThrow(() => assert.deepStrictEqual(new Complex128Array([0, 0, 2, 7]).subarray(1), new Complex128Array([2, 7])));
+  t.doesNotThrow(() =>
+    assert.deepStrictEqual(new Complex128Array([0, 0, 2, 7]).subarray(1), new Complex128Array([2, 7]))
+  );
   t.throws(() => assert.deepStrictEqual(new Complex128Array([2, 7]), new Complex128Array([2, -7])));
-  const theirs = new (requireFrom(await installNpmPeers())('@stdlib/array-complex128'))(new Complex128Array([1, 2, 3, -4]));
+  const theirs = new (requireFrom(await installNpmPeers())('@stdlib/array-complex128'))(
+    new Complex128Array([1, 2, 3, -4]),
+  );
   t.deepEqual([String(theirs), String(new Complex128Array(theirs))], ['1 + 2i,3 - 4i', '1 + 2i,3 - 4i']);
 });
 
@@ -45,7 +55,9 @@ async function answerOf(command, args, options, url) {
   }
 }
 
-for (const [title, settings, expected] of [['as it comes', {}, 'wasm'], ['with serverExternalPackages', { serverExternalPackages: ['@strided/dgesv'] }, widest]]) {
+for (const [title, settings, expected] of [['as it comes', {}, 'wasm'], ['with serverExternalPackages', {
+  serverExternalPackages: ['@strided/dgesv'],
+}, widest]]) {
   test(`a standalone build of Next.js, ${title}`, async (t) => {
     const app = scratch(), env = { ...AS_USER, NEXT_TELEMETRY_DISABLED: '1' };
     await run('cp', ['-R', join(tools, 'node_modules'), app]);
@@ -62,9 +74,11 @@ for (const [title, settings, expected] of [['as it comes', {}, 'wasm'], ['with s
     const deployed = join(scratch(), 'deployed'), address = await freeAddress(), [HOSTNAME, PORT] = address.split(':');
     renameSync(join(app, '.next/standalone'), deployed);
     rmSync(app, { recursive: true });
-    const backend = () => answerOf(process.execPath, ['server.js'], { cwd: deployed, env: { HOSTNAME, PORT } }, `http://${address}/solve`);
+    const backend = () =>
+      answerOf(process.execPath, ['server.js'], { cwd: deployed, env: { HOSTNAME, PORT } }, `http://${address}/solve`);
     const binaries = join(deployed, 'node_modules/@strided/dgesv/prebuilds');
-    t.equal(await backend(), existsSync(binaries) ? widest : expected, existsSync(binaries) ? 'with its binaries' : 'without binaries');
+    t.equal(await backend(), existsSync(binaries) ? widest : expected,
+      existsSync(binaries) ? 'with its binaries' : 'without binaries');
     if (existsSync(binaries)) return;
     await setTimeout(500);
     cpSync(join(dir, 'node_modules/@strided/dgesv/prebuilds'), binaries, { recursive: true });

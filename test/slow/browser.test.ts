@@ -48,7 +48,8 @@ test('the example page', async (t) => {
   await page.selectOption('select', '200');
   await page.click('button');
   await page.waitForSelector('button:enabled');
-  t.equal((await page.$$eval('.bar', (bars) => bars.filter((bar) => /\d ms/.test(bar.textContent)))).length, 6, 'three jobs on two back ends');
+  t.equal((await page.$$eval('.bar', (bars) => bars.filter((bar) => /\d ms/.test(bar.textContent)))).length, 6,
+    'three jobs on two back ends');
   const errors = await page.$$eval('.error', (cells) => cells.map((cell) => Number(cell.textContent)));
   t.ok(errors.length === 3 && errors.every((error) => error < 1e-9), `with errors of ${errors}`);
   t.ok(await page.$eval('#curve', (curve) => curve.getTotalLength() > 500), 'draws the fit');
@@ -82,7 +83,8 @@ test('the UMD builds, from a script tag and through AMD as Observable loads them
   t.equal(await global.page.evaluate('String(zlacgv(1, new complex.Complex128Array([1, 2]), 1))'), '1 - 2i');
 });
 
-write(join(tools, 'globals.js'), "export { default as process } from 'process/browser.js'; export { Buffer } from 'buffer';");
+write(join(tools, 'globals.js'),
+  "export { default as process } from 'process/browser.js'; export { Buffer } from 'buffer';");
 write(join(tools, 'empty.cjs'), '');
 const suites = [...packages.map(suiteOf), ...routines.map((pkg) => join(pkg.dir, 'test/properties.test.ts'))];
 const RUNS = {
@@ -99,11 +101,21 @@ for (const [title, [entry, files]] of Object.entries(RUNS)) {
       format: 'esm',
       inject: [join(tools, 'globals.js')],
       define: { global: 'globalThis', __dirname: '"/"' },
-      alias: { stream: require.resolve('stream-browserify'), path: require.resolve('path-browserify'), fs: join(tools, 'empty.cjs') },
+      alias: {
+        stream: require.resolve('stream-browserify'),
+        path: require.resolve('path-browserify'),
+        fs: join(tools, 'empty.cjs'),
+      },
     });
-    const imports = Object.fromEntries(packages.map(({ name }) => [`@strided/${name}`, `./node_modules/@strided/${name}/dist/${entry}.mjs`]));
-    const { page, lines } = await openHtml(`<script type="importmap">${JSON.stringify({ imports })}</script><script type="module" src="suites.js"></script>`);
-    for (let waited = 0; waited < 300 && !lines.some((line) => /^# (ok|fail)|^\w*Error/.test(line)); waited++) await page.waitForTimeout(1000);
+    const imports = Object.fromEntries(
+      packages.map(({ name }) => [`@strided/${name}`, `./node_modules/@strided/${name}/dist/${entry}.mjs`]),
+    );
+    const { page, lines } = await openHtml(
+      `<script type="importmap">${JSON.stringify({ imports })}</script><script type="module" src="suites.js"></script>`,
+    );
+    for (let waited = 0; waited < 300 && !lines.some((line) => /^# (ok|fail)|^\w*Error/.test(line)); waited++) {
+      await page.waitForTimeout(1000);
+    }
     assertPassed(t, { status: 0, stdout: lines.join('\n'), stderr: lines.at(-1) }, `Chromium ${browser.version()}`);
     await page.close();
   });

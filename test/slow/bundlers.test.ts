@@ -12,8 +12,10 @@ import { definitionOf, selfCheck } from '../../tools/testing/samples.ts';
 
 const [widest] = nativeBackends();
 const dir = await project();
-const bin = join(await kit('bundlers', { vite: '8.4.4', webpack: '5.114.1', 'webpack-cli': '6.0.1', browserify: '17.0.1' }),
-  'node_modules/.bin');
+const bin = join(
+  await kit('bundlers', { vite: '8.4.4', webpack: '5.114.1', 'webpack-cli': '6.0.1', browserify: '17.0.1' }),
+  'node_modules/.bin',
+);
 
 const ENTRIES = { import: (id) => `import fn from '${id}';`, require: (id) => `const fn = require('${id}');` };
 
@@ -52,7 +54,8 @@ for (const pkg of routines) {
       for (const [entry, load] of Object.entries(ENTRIES)) {
         t.equal(await runAlone('browser.cjs', await esbuild(load(from) + use, { minify: true })), backend);
         for (const [format, file] of FORMATS) {
-          t.equal(await runAlone(file, await esbuild(load(from) + use, { platform: 'node', format })), backend, `${entry} ${from}, as ${format} for Node`);
+          t.equal(await runAlone(file, await esbuild(load(from) + use, { platform: 'node', format })), backend,
+            `${entry} ${from}, as ${format} for Node`);
         }
       }
     }
@@ -62,26 +65,34 @@ for (const pkg of routines) {
 test('a bundle for Node finds a binary that was brought along, but never in the working directory', async (t) => {
   const home = join(dir, 'node_modules/@strided/dtrmv'), prebuilds = join(home, 'prebuilds');
   const PLACES = {
-    'prebuilds': prebuilds,
+    prebuilds: prebuilds,
     'out/prebuilds': prebuilds,
     'out/dtrmv.node': join(prebuilds, HOST, 'dtrmv.node'),
     'node_modules/@strided/dtrmv': home,
     '../node_modules/@strided/dtrmv': home,
   };
   for (const [format, file] of FORMATS) {
-    const code = await esbuild("import fn from '@strided/dtrmv'; console.log(fn.backend);", { platform: 'node', format, minify: true });
+    const code = await esbuild("import fn from '@strided/dtrmv'; console.log(fn.backend);", {
+      platform: 'node',
+      format,
+      minify: true,
+    });
     for (const [place, source] of Object.entries(PLACES)) {
       const app = join(scratch(), 'app'), elsewhere = join(scratch(), file);
       for (const path of [join(app, 'out', file), elsewhere]) write(path, code);
       cpSync(source, join(app, place), { recursive: true });
-      t.equal(printed(await attempt(process.execPath, [join(app, 'out', file)], { cwd: '/' })), widest, `${format}, ${place}`);
-      t.equal(printed(await attempt(process.execPath, [elsewhere], { cwd: join(app, 'out') })), 'wasm', 'not from another folder');
+      t.equal(printed(await attempt(process.execPath, [join(app, 'out', file)], { cwd: '/' })), widest,
+        `${format}, ${place}`);
+      t.equal(printed(await attempt(process.execPath, [elsewhere], { cwd: join(app, 'out') })), 'wasm',
+        'not from another folder');
     }
   }
 });
 
 test('Browserify', async (t) => {
-  for (const [from, backend] of [['@strided/dgesv', 'wasm'], ['@strided/dgesv/js', 'js'], ['@strided/zlacgv', 'wasm']]) {
+  for (
+    const [from, backend] of [['@strided/dgesv', 'wasm'], ['@strided/dgesv/js', 'js'], ['@strided/zlacgv', 'wasm']]
+  ) {
     write(join(dir, 'legacy.js'), `require('@strided/complex'); console.log(require('${from}').backend);`);
     const { stdout, stderr } = await attempt(join(bin, 'browserify'), ['legacy.js'], { cwd: dir });
     t.equal(stderr || await runAlone('app.cjs', stdout), backend, from);

@@ -79,8 +79,10 @@ test('an installed package compiles its add-on from source', async (t) => {
   for (const pkg of routines.filter(({ name }) => ['zlacgv', 'dgels'].includes(name))) {
     rmSync(join(homeOf(pkg.name), 'prebuilds'), { recursive: true });
     t.equal(printed(await script(dir, `console.log(require('@strided/${pkg.name}').backend)`)), 'wasm');
-    const gyp = [join(ROOT, 'node_modules/node-gyp/bin/node-gyp.js'), 'rebuild', `--nodedir=${dirname(dirname(process.execPath))}`];
-    t.equal(complaint(await attempt(process.execPath, [...gyp, '-C', join(homeOf(pkg.name), 'src')], { cwd: dir })), '', pkg.name);
+    const gyp = [join(ROOT, 'node_modules/node-gyp/bin/node-gyp.js'), 'rebuild',
+      `--nodedir=${dirname(dirname(process.execPath))}`];
+    t.equal(complaint(await attempt(process.execPath, [...gyp, '-C', join(homeOf(pkg.name), 'src')], { cwd: dir })), '',
+      pkg.name);
     const suite = await bundleTests(join(dir, 'suite.cjs'), [suiteOf(pkg)]);
     assertPassed(t, await attempt(process.execPath, [suite], { env: { STRIDED_BACKEND: widest } }), 'its suite');
   }

@@ -21,13 +21,20 @@ const builds = Object.fromEntries(routines.map(({ name }) => [name, loadBuilds(d
 
 for (const pkg of routines) {
   const { generate, reference, stdlib, crossExamine, tolerance = 0, cancels } = await testModule(pkg, 'judges.ts');
-  const same = (a, b) => Object.is(a, b) || (tolerance > 0 && Number.isFinite(b) && Math.abs(a - b) <= tolerance * Math.max(Math.abs(b), cancels ? 1 : 0));
-  const judges = { 'reference BLAS and LAPACK': (...args) => reference(fortran, ...args), ...(stdlib && { stdlib: (...args) => stdlib(peer, ...args) }) };
+  const same = (a, b) =>
+    Object.is(a, b)
+    || (tolerance > 0 && Number.isFinite(b) && Math.abs(a - b) <= tolerance * Math.max(Math.abs(b), cancels ? 1 : 0));
+  const judges = {
+    'reference BLAS and LAPACK': (...args) => reference(fortran, ...args),
+    ...(stdlib && { stdlib: (...args) => stdlib(peer, ...args) }),
+  };
 
   test(`${pkg.name}: random calls before independent judges`, (t) => {
     const calls = Array.from({ length: cancels ? 120 : 500 }, generate);
     for (const [title, judge] of Object.entries(judges)) {
-      for (const [build, fn] of Object.entries(builds[pkg.name])) comparer(fn, judge, same)(t, `${build} and ${title}`, calls.map((args) => copyArguments(args)));
+      for (const [build, fn] of Object.entries(builds[pkg.name])) {
+        comparer(fn, judge, same)(t, `${build} and ${title}`, calls.map((args) => copyArguments(args)));
+      }
     }
     crossExamine?.(t, { fortran, require: peer, builds: builds[pkg.name], load: (name) => builds[name].strided });
     t.end();

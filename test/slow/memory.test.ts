@@ -12,14 +12,21 @@ for (const pkg of routines) {
 
   test(`${pkg.name}: indices past 2^31`, async (t) => {
     const sample = samples.ndarray(), expected = samples.ndarray(), result = definition(...Object.values(expected));
-    const arrays = Object.keys(sample).filter((name) => sample[name] instanceof Float64Array && !ignored.includes(name));
+    const arrays = Object.keys(sample).filter((name) =>
+      sample[name] instanceof Float64Array && !ignored.includes(name)
+    );
 
     // Each array is moved beyond 2^31, or stretched to reach there. Only the pages that are touched take memory.
     for (const stretched of [false, true]) {
       const call = { ...sample }, places = {};
       for (const [k, name] of arrays.entries()) {
-        const scale = stretched ? Math.ceil(2 ** 31 / (sample[name].length - width)) : 1, shift = 100 * k + (stretched ? 0 : 2 ** 31 / width);
-        for (const key of Object.keys(call).filter((key) => new RegExp(`^(stride|offset)${name.toUpperCase()}\\d?$`).test(key))) {
+        const scale = stretched ? Math.ceil(2 ** 31 / (sample[name].length - width)) : 1,
+          shift = 100 * k + (stretched ? 0 : 2 ** 31 / width);
+        for (
+          const key of Object.keys(call).filter((key) =>
+            new RegExp(`^(stride|offset)${name.toUpperCase()}\\d?$`).test(key)
+          )
+        ) {
           call[key] = call[key] * scale + (key.startsWith('offset') ? shift : 0);
         }
         places[name] = [...sample[name].keys()].map((i) => width * (Math.floor(i / width) * scale + shift) + i % width);
@@ -34,7 +41,8 @@ for (const pkg of routines) {
         const expected = [${typeof result === 'number' ? result : -7}, ${values(expected)}];
         console.log(expected.every((value, k) => Math.abs(actual[k] - value) < 1e-9) || actual);`;
       for (const backend of [widest, 'wasm', 'js']) {
-        t.equal(printed(await script(dir, source, { env: { STRIDED_BACKEND: backend } })), 'true', `${stretched ? 'strides' : 'offsets'}, ${backend}`);
+        t.equal(printed(await script(dir, source, { env: { STRIDED_BACKEND: backend } })), 'true',
+          `${stretched ? 'strides' : 'offsets'}, ${backend}`);
       }
     }
   });
@@ -51,7 +59,12 @@ for (const pkg of routines) {
       const before = after(3e5);
       console.log(after(1e6) - before);`;
     for (const backend of [widest, 'js']) {
-      const growth = printed(await script(dir, source, { flags: ['--expose-gc', '--max-semi-space-size=1'], env: { STRIDED_BACKEND: backend } }));
+      const growth = printed(
+        await script(dir, source, {
+          flags: ['--expose-gc', '--max-semi-space-size=1'],
+          env: { STRIDED_BACKEND: backend },
+        }),
+      );
       // The smallest leak, a pointer a call, would be 8 MB.
       t.ok(Number(growth) < 4e6, `${backend}: ${growth} bytes`);
     }
@@ -61,7 +74,9 @@ for (const pkg of routines) {
 test('more than 2^31 elements in one call', async (t) => {
   const source = `const dlange = require('@strided/dlange');
     console.log(dlange.ndarray('one', 2 ** 31 + 3, 1, Float64Array.of(-1), 0, 0, 0));`;
-  for (const backend of [widest, 'js']) t.equal(printed(await script(dir, source, { env: { STRIDED_BACKEND: backend } })), String(2 ** 31 + 3), backend);
+  for (const backend of [widest, 'js']) {
+    t.equal(printed(await script(dir, source, { env: { STRIDED_BACKEND: backend } })), String(2 ** 31 + 3), backend);
+  }
 });
 
 test('at N = 4,000, a call adds less memory than the scratch of its two threads', async (t) => {

@@ -29,9 +29,7 @@ for (const pkg of routines) {
       );
     }
     const workers = `const { Worker } = require('node:worker_threads');
-      for (let k = 0; k < 3; k++) new Worker(${
-      JSON.stringify(required)
-    }, { eval: true }); ${required}`;
+      for (let k = 0; k < 3; k++) new Worker(${JSON.stringify(required)}, { eval: true }); ${required}`;
     t.equal(printed(await script(dir, workers, { env: { STRIDED_BACKEND: widest } })), Array(4).fill(widest).join('\n'),
       'in workers');
     t.equal(printed(await script(dir, required, { flags: ['--no-addons'] })), 'wasm', '--no-addons');
@@ -72,7 +70,8 @@ test('a missing, truncated or foreign binary falls back quietly', async (t) => {
     else rmSync(file);
     t.equal(printed(await script(dir, source)), 'wasm', title);
     t.match(printed(await script(dir, source, { env: { STRIDED_BACKEND: widest } })),
-      /dtrmv: STRIDED_BACKEND is '\w+', but the add-on did not load: [^]*folders:[^]*dtrmv.prebuilds/, 'unless it is forced');
+      /dtrmv: STRIDED_BACKEND is '\w+', but the add-on did not load: [^]*folders:[^]*dtrmv.prebuilds/,
+      'unless it is forced');
   }
 });
 

@@ -26,7 +26,8 @@ const MACHINES = {
 
 for (const [title, [[command, ...args], widest, lacking]] of Object.entries(MACHINES)) {
   test(`${title} under QEMU`, async (t) => {
-    const node = (file, backend) => attempt(command, [...args, file], { cwd: dir, env: { STRIDED_BACKEND: backend, STRIDED_THREADS: '3' } });
+    const node = (file, backend) =>
+      attempt(command, [...args, file], { cwd: dir, env: { STRIDED_BACKEND: backend, STRIDED_THREADS: '3' } });
     t.equal((await node('backends.cjs')).stdout.trim(), widest);
     t.match(printed(await node('backends.cjs', lacking)), /but this machine has only/, `${lacking} is refused`);
     assertPassed(t, await node('suites.cjs', widest), `the suites on ${widest}`);
@@ -56,7 +57,8 @@ test('Windows Node under Wine', async (t) => {
   // A libnode.dll in the process is the host. This one lacks Node-API, so an add-on that binds to it must not load.
   write(join(dir, 'empty.c'), '__declspec(dllexport) int nothing(void) { return 0; }');
   await run('clang', ['--target=x86_64-w64-windows-gnu', '-c', 'empty.c', '-o', 'empty.o'], { cwd: dir });
-  const link = (...args) => run('lld', ['-flavor', 'link', '/dll', '/noentry', '/nodefaultlib', 'empty.o', ...args], { cwd: dir });
+  const link = (...args) =>
+    run('lld', ['-flavor', 'link', '/dll', '/noentry', '/nodefaultlib', 'empty.o', ...args], { cwd: dir });
   await link('/out:libnode.dll');
   // Node unloads a library that is no add-on, so a real one, which it keeps, imports this one.
   write(join(dir, 'keeper.c'), `__declspec(dllimport) int nothing(void);
@@ -76,13 +78,14 @@ test('each binary is for its platform, needs only Node-API, and exports only its
     'win32-x64': 'COFF-x86-64',
   };
   const NEEDS = { linux: [], darwin: ['/usr/lib/libSystem.B.dylib'], win32: ['kernel32.dll'] };
-  const ALLOWED = new RegExp(`^_?(napi_|node_api_|pthread_|dyld_stub_binder)|^(${KERNEL32.join('|')})$`);
+  const ALLOWED = new RegExp(`^_?(napi_|node_api_|pthread_|sched_|dyld_stub_binder)|^(${KERNEL32.join('|')})$`);
   t.deepEqual(PLATFORMS, Object.keys(FORMATS));
   for (const { name } of routines) {
     for (const platform of PLATFORMS) {
       const file = join(dir, 'node_modules/@strided', name, 'prebuilds', platform, `${name}.node`),
         [system] = platform.split('-');
-      const facts = await run('llvm-readobj', ['--needed-libs', '--coff-imports', '--coff-exports', '--file-headers', file]);
+      const facts = await run('llvm-readobj', ['--needed-libs', '--coff-imports', '--coff-exports', '--file-headers',
+        file]);
       t.equal(/Format: (.*)/.exec(facts)[1], FORMATS[platform], `${name}, ${platform}`);
       t.deepEqual(/NeededLibraries \[(.*?)\]/s.exec(facts)[1].split(/\s+/).filter(Boolean), NEEDS[system]);
       const symbols = system === 'win32'
@@ -92,9 +95,7 @@ test('each binary is for its platform, needs only Node-API, and exports only its
       if (system === 'win32') t.match(facts, /ExceptionTableSize: 0x[1-9A-F]/, 'with unwind tables');
       t.ok(symbols.some((symbol) => symbol.endsWith('napi_register_module_v1')));
       t.deepEqual(
-        symbols.filter((symbol) =>
-          !ALLOWED.test(symbol)
-        ),
+        symbols.filter((symbol) => !ALLOWED.test(symbol)),
         [],
       );
     }

@@ -17,7 +17,8 @@ for (const pkg of routines) {
   const { largeCalls, judge } = await definitionOf(pkg), id = `@strided/${pkg.name}`;
 
   test(`${pkg.name}: the same bits on 1, 2, 3 and 8 threads`, (t) => {
-    const build = (backend, threads) => loadCopy(dir, id, { STRIDED_BACKEND: backend, STRIDED_THREADS: String(threads) }).ndarray;
+    const build = (backend, threads) =>
+      loadCopy(dir, id, { STRIDED_BACKEND: backend, STRIDED_THREADS: String(threads) }).ndarray;
     for (const args of largeCalls()) {
       const runs = (backend, counts) => counts.map((threads) => runOn(build(backend, threads), copyArguments(args)));
       const all = runs(widest, [1, 2, 3, 8]), title = describeCall(args);
@@ -25,7 +26,8 @@ for (const pkg of routines) {
       t.equal(new Set(runs(second, [1, 3]).map(digestOf)).size, 1, `and on ${second}`);
       const [plain] = judge ? [] : runs('js', [1]);
       for (const other of [all[3], ...runs('wasm', [1])]) {
-        t.equal(judge ? judge(other, copyArguments(args)) : difference(other, plain, nearlySame), undefined, 'and they are right');
+        t.equal(judge ? judge(other, copyArguments(args)) : difference(other, plain, nearlySame), undefined,
+          'and they are right');
       }
     }
     t.end();
@@ -54,11 +56,15 @@ test('threads are started for large calls alone, are all joined, and may fail to
       return ((four *)dlsym(RTLD_NEXT, "pthread_join"))(a, b, 0, 0);
     }`);
   await run('gcc', ['-w', '-shared', '-fPIC', 'spy.c', '-o', 'spy.so'], { cwd: dir });
-  const trace = async (n, armed) => printed(await script(dir, `
+  const trace = async (n, armed) =>
+    printed(await script(dir, `
     const dgemm = require('@strided/dgemm'), n = ${n}, A = new Float64Array(n * n).fill(1), C = A.slice();
     process.env.ARMED = '${armed}';
     dgemm('row-major', 'no-transpose', 'no-transpose', n, n, n, 1, A, n, A, n, 0, C, n);
     delete process.env.ARMED;
-    console.log(C.every((value) => value === n));`, { env: { STRIDED_THREADS: '3', LD_PRELOAD: join(dir, 'spy.so') } }));
-  t.deepEqual([await trace(100, 'count'), await trace(800, 'count'), await trace(800, 'fail')], ['true', '++--true', '+true']);
+    console.log(C.every((value) => value === n));`, {
+      env: { STRIDED_THREADS: '3', LD_PRELOAD: join(dir, 'spy.so') },
+    }));
+  t.deepEqual([await trace(100, 'count'), await trace(800, 'count'), await trace(800, 'fail')], ['true', '++--true',
+    '++true']);
 });

@@ -15,9 +15,7 @@ const tools = await kit('lint', { publint: '0.3.25', '@arethetypeswrong/cli': '0
 async function callsOf(pkg, fn) {
   const { samples } = await definitionOf(pkg);
   return Object.entries({ [fn]: samples.main(), [`${fn}.ndarray`]: samples.ndarray() }).flatMap(([callee, sample]) => {
-    const args = Object.values(sample).map((
-      arg,
-    ) => (literal(arg)));
+    const args = Object.values(sample).map((arg) => (literal(arg)));
     return [
       `{ const result: number | Float64Array = ${callee}(${args}); void result; }`,
       ...args.map((_, k) => `// @ts-expect-error\n${callee}(${args.with(k, "'typo'")});`),
@@ -38,7 +36,9 @@ const COMPLEX = `const z: Complex128Array = zlacgv(1, new Complex128Array(1), 1)
 /** An import of every type that a routine's declarations define. */
 function typesOf(name) {
   const text = readFileSync(join(dir, 'node_modules/@strided', name, 'dist/index.d.mts'), 'utf8');
-  const types = ['Backend', ...text.match(/(?<=^(type|interface) )\w+/gm)].map((type, k) => `${type} as ${name}Type${k}`);
+  const types = ['Backend', ...text.match(/(?<=^(type|interface) )\w+/gm)].map((type, k) =>
+    `${type} as ${name}Type${k}`
+  );
   return `import type { ${types} } from '@strided/${name}';`;
 }
 

@@ -9,13 +9,18 @@ export function restorer({ output = [] }: Problem): () => void {
 }
 
 /** Makes a call, and gives a copy of the numbers that contenders must agree on. */
-export function answerOf(problem: Problem, [fn, ...args]: Call, read?: (result: never) => ArrayLike<number>): Float64Array {
+export function answerOf(problem: Problem, [fn, ...args]: Call,
+  read?: (result: never) => ArrayLike<number>): Float64Array {
   const result = fn(...args);
-  return Float64Array.from(read?.(result as never) ?? problem.output?.[0] ?? [result as number]).subarray(0, problem.compared);
+  return Float64Array.from(read?.(result as never) ?? problem.output?.[0] ?? [result as number]).subarray(0,
+    problem.compared);
 }
 
-export function checkAgreement(title: string, { tolerance = 1e-9 }: Problem, actual: Float64Array, expected: Float64Array): void {
-  const i = expected.findIndex((value, k) => !(Math.abs(actual[k] - value) <= tolerance * Math.max(Math.abs(value), 1)));
+export function checkAgreement(title: string, { tolerance = 1e-9 }: Problem, actual: Float64Array,
+  expected: Float64Array): void {
+  const i = expected.findIndex((value, k) =>
+    !(Math.abs(actual[k] - value) <= tolerance * Math.max(Math.abs(value), 1))
+  );
   if (i >= 0) throw new Error(`${title} gives ${actual[i]} at ${i}, where Strided gives ${expected[i]}`);
 }
 
@@ -24,7 +29,9 @@ export function checkDrift(title: string, { output = [] }: Problem): void {
   for (const array of output) {
     for (let i = 0; i < array.length; i++) {
       const size = Math.abs(array[i]);
-      if (!(size === 0 || (size >= SMALLEST_NORMAL && size < Infinity))) throw new Error(`${title}: the data drifted to ${array[i]}`);
+      if (!(size === 0 || (size >= SMALLEST_NORMAL && size < Infinity))) {
+        throw new Error(`${title}: the data drifted to ${array[i]}`);
+      }
     }
   }
 }

@@ -34,7 +34,18 @@ export interface Problem {
 }
 
 export const SECTIONS = [
-  'cache', 'memory', 'tiny', 'views', 'solve', 'avx2', 'distances', 'types', 'threads', 'chromium', 'sweep', 'load',
+  'cache',
+  'memory',
+  'tiny',
+  'views',
+  'solve',
+  'avx2',
+  'distances',
+  'types',
+  'threads',
+  'chromium',
+  'sweep',
+  'load',
 ] as const;
 export type Section = typeof SECTIONS[number];
 
@@ -88,12 +99,21 @@ export const limit = (call: Call | undefined): Peer => ({ call, answer: null });
 
 /** The limit for reading `lines` of one array or two. */
 export function reading(peers: Peers, arrays: Float64Array[], length: number, lines = 1, gap = 0, growth = 0): Peer {
-  return limit(peers.call('limit', 'limit_read', 'ivaavvvv', arrays.length, arrays[0], arrays.at(-1), length, lines, gap, growth));
+  return limit(
+    peers.call('limit', 'limit_read', 'ivaavvvv', arrays.length, arrays[0], arrays.at(-1), length, lines, gap, growth),
+  );
 }
 
 /** One trial of each of some sizes, none of which may be slower on threads, or on WebAssembly, than without. */
-export function atAnySize(name: string, make: (size: number) => Problem, threaded: number[], inChromium: number[]): Trial[] {
-  const trial = (section: Section, comparison: Comparison) => (size: number): Trial =>
-    ({ section, case: name, group: 'any size', make: () => make(size), comparisons: [comparison] });
-  return [...threaded.map(trial('threads', ['all cores', 'strided', 0.9])), ...inChromium.map(trial('chromium', ['wasm', 'js', 0.9]))];
+export function atAnySize(name: string, make: (size: number) => Problem, threaded: number[],
+  inChromium: number[]): Trial[] {
+  const trial = (section: Section, comparison: Comparison) => (size: number): Trial => ({
+    section,
+    case: name,
+    group: 'any size',
+    make: () => make(size),
+    comparisons: [comparison],
+  });
+  return [...threaded.map(trial('threads', ['all cores', 'strided', 0.9])),
+    ...inChromium.map(trial('chromium', ['wasm', 'js', 0.9]))];
 }

@@ -15,7 +15,8 @@ const WIDTH = 860, HEIGHT = 300, HEADER = 36;
 const MARGIN = { left: 56, right: 22, top: 30, bottom: 46 };
 const RATES = [0.3, 1, 3, 10, 30, 100, 300];
 
-const text = (x: number, y: number, content: string, more = ''): string => `<text x="${x.toFixed(0)}" y="${y.toFixed(0)}"${more && ` ${more}`}>${content}</text>`;
+const text = (x: number, y: number, content: string, more = ''): string =>
+  `<text x="${x.toFixed(0)}" y="${y.toFixed(0)}"${more && ` ${more}`}>${content}</text>`;
 const gridLine = (x1: number, y1: number, x2: number, y2: number): string =>
   `<path d="M${x1.toFixed(0)} ${y1.toFixed(0)}L${x2.toFixed(0)} ${y2.toFixed(0)}" stroke="#e4e4e4"/>`;
 
@@ -26,8 +27,10 @@ function logScale(low: number, high: number, from: number, to: number): (value: 
 /** Each contender's sizes and rates. Ours is the same in every comparison. */
 function seriesOf(rows: Row[]): [name: string, points: number[][]][] {
   const groups = groupBy(rows, (row) => [row.other]);
-  const points = (group: Row[], side: 'ourTime' | 'otherTime'): number[][] => group.map((row) => [row.size ?? 0, (row.flops ?? row.bytes ?? 0) / row[side]]);
-  return [['strided', points(groups[0], 'ourTime')], ...groups.map((group): [string, number[][]] => [group[0].other, points(group, 'otherTime')])];
+  const points = (group: Row[], side: 'ourTime' | 'otherTime'): number[][] =>
+    group.map((row) => [row.size ?? 0, (row.flops ?? row.bytes ?? 0) / row[side]]);
+  return [['strided', points(groups[0], 'ourTime')],
+    ...groups.map((group): [string, number[][]] => [group[0].other, points(group, 'otherTime')])];
 }
 
 function panel(rows: Row[], width: number): string {
@@ -35,16 +38,23 @@ function panel(rows: Row[], width: number): string {
   const sizes = rows.map((row) => row.size ?? 0), largest = Math.max(...sizes);
   const x = logScale(Math.min(...sizes), largest, left, right), y = logScale(RATES[0], 400, bottom, top);
   const lines = seriesOf(rows).reverse().map(([name, points]) => {
-    const shown = points.filter(([, rate]) => rate >= RATES[0]).map(([size, rate]) => `${x(size).toFixed(1)},${y(rate).toFixed(1)}`);
+    const shown = points.filter(([, rate]) => rate >= RATES[0]).map(([size, rate]) =>
+      `${x(size).toFixed(1)},${y(rate).toFixed(1)}`
+    );
     return `<polyline fill="none" ${STYLES[name] ?? NATIVE_PEER} points="${shown.join(' ')}"/>`;
   });
   const middle = 'text-anchor="middle"';
   return [
     text(left, 20, callOf(first), 'font-weight="bold" font-size="14"'),
-    ...RATES.map((rate) => gridLine(left, y(rate), right, y(rate)) + text(left - 6, y(rate) + 4, String(rate), 'text-anchor="end"')),
+    ...RATES.map((rate) =>
+      gridLine(left, y(rate), right, y(rate)) + text(left - 6, y(rate) + 4, String(rate), 'text-anchor="end"')
+    ),
     ...[10, 100, 1e3, 1e4, 1e5, 1e6].filter((size) => size < largest)
-      .map((size) => gridLine(x(size), top, x(size), bottom) + text(x(size), bottom + 16, size.toLocaleString('en-US'), middle)),
-    text((left + right) / 2, bottom + 34, first.flops || first.label.includes('×') ? 'rows and columns' : 'elements', middle),
+      .map((size) =>
+        gridLine(x(size), top, x(size), bottom) + text(x(size), bottom + 16, size.toLocaleString('en-US'), middle)
+      ),
+    text((left + right) / 2, bottom + 34, first.flops || first.label.includes('×') ? 'rows and columns' : 'elements',
+      middle),
     text(-(top + bottom) / 2, 18, first.flops ? 'GFLOPS' : 'GB/s', `${middle} transform="rotate(-90)"`),
     `<g stroke-width="1.7" stroke-linejoin="round">\n${lines.join('\n')}\n</g>`,
   ].join('\n');

@@ -15,7 +15,8 @@ export async function loadBenchmark(pkg: Package): Promise<Benchmark> {
 export function peersIn(dir: string): Peers {
   return {
     require: createRequire(join(dir, 'index.js')) as Peers['require'],
-    call: (library, symbol, signature, ...args) => (isInstalled(library) ? [bind(library, symbol, signature), ...args] : undefined),
+    call: (library, symbol, signature,
+      ...args) => (isInstalled(library) ? [bind(library, symbol, signature), ...args] : undefined),
   };
 }
 
@@ -29,9 +30,18 @@ export function loadCopy(project: string, id: string, env: Record<string, string
   return copy;
 }
 
-/** `strided` is a routine as users get it but on one thread, and `all cores` has no such limit. The others are forced. */
+/**
+ * `strided` is a routine as users get it but on one thread, and `all cores` has no such limit. The others are forced.
+ */
 export function loadBuilds(project: string, name: string): Record<string, Routine> {
   const id = `@strided/${name}`, one = { STRIDED_THREADS: '1' }, strided = loadCopy(project, id, one);
-  const forced = [...vectorBackends(strided.backend), 'wasm'].map((backend) => [backend, loadCopy(project, id, { ...one, STRIDED_BACKEND: backend })]);
-  return { strided, 'all cores': loadCopy(project, id), js: loadCopy(project, `${id}/js`), ...Object.fromEntries(forced) };
+  const forced = [...vectorBackends(strided.backend), 'wasm'].map((
+    backend,
+  ) => [backend, loadCopy(project, id, { ...one, STRIDED_BACKEND: backend })]);
+  return {
+    strided,
+    'all cores': loadCopy(project, id),
+    js: loadCopy(project, `${id}/js`),
+    ...Object.fromEntries(forced),
+  };
 }

@@ -21,7 +21,10 @@ const solver = (start: number): string => `
 export async function measureContention(cwd: string): Promise<Row> {
   const pair = async (STRIDED_THREADS: string | undefined): Promise<number> => {
     const script = solver(Date.now() + 400);
-    return median((await Promise.all([0, 1].map(() => run(process.execPath, ['-e', script], { cwd, env: { STRIDED_THREADS } })))).map(Number));
+    return median(
+      (await Promise.all([0, 1].map(() => run(process.execPath, ['-e', script], { cwd, env: { STRIDED_THREADS } }))))
+        .map(Number),
+    );
   };
   const all: number[] = [], one: number[] = [];
   for (let round = 0; round < 3; round++) {
@@ -29,7 +32,15 @@ export async function measureContention(cwd: string): Promise<Row> {
     one.push(await pair('1'));
   }
   return {
-    routine: 'dgesv', section: 'threads', case: 'in two processes at once', group: '1,000', label: '1,000',
-    ours: 'all cores', other: 'strided', ourTime: median(all), otherTime: median(one), floor: 0.8,
+    routine: 'dgesv',
+    section: 'threads',
+    case: 'in two processes at once',
+    group: '1,000',
+    label: '1,000',
+    ours: 'all cores',
+    other: 'strided',
+    ourTime: median(all),
+    otherTime: median(one),
+    floor: 0.8,
   };
 }

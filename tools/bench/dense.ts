@@ -1,11 +1,25 @@
 // The trials of the multiply and the solvers, and the matrices that they run on.
 import { randomFrom } from '../lib/random.ts';
-import { atAnySize, count, random, type Benchmark, type Comparison, type Peer, type Peers, type Problem, type Section, type Trial } from './cases.ts';
+import {
+  atAnySize,
+  count,
+  random,
+  type Benchmark,
+  type Comparison,
+  type Peer,
+  type Peers,
+  type Problem,
+  type Section,
+  type Trial,
+} from './cases.ts';
 
 export const ROW = 'row-major', COLUMN = 'column-major';
 
-/** `A, LDA` of a random matrix whose values do not depend on its order. A `diagonal` makes it symmetric and dominant. */
-export function matrixOf(order: string, M: number, N: number, { diagonal = 0, LD = order === ROW ? N : M } = {}): [Float64Array, number] {
+/**
+ * `A, LDA` of a random matrix whose values do not depend on its order. A `diagonal` makes it symmetric and dominant.
+ */
+export function matrixOf(order: string, M: number, N: number,
+  { diagonal = 0, LD = order === ROW ? N : M } = {}): [Float64Array, number] {
   const values = random(M * N, 1, randomFrom(M + 7 * N)), A = new Float64Array(LD * (order === ROW ? M : N));
   for (let j = 0; j < N; j++) {
     for (let i = 0; i < M; i++) {
@@ -32,13 +46,18 @@ export interface NumpyTs {
   linalg: { solve(A: unknown, B: unknown): unknown; cholesky(A: unknown): unknown };
 }
 
-export function inMlMatrix(peers: Peers, matrices: number[][][], run: (library: MlMatrix, ...inputs: InstanceType<MlMatrix['Matrix']>[]) => unknown): Peer {
+export function inMlMatrix(peers: Peers, matrices: number[][][],
+  run: (library: MlMatrix, ...inputs: InstanceType<MlMatrix['Matrix']>[]) => unknown): Peer {
   const library = peers.require<MlMatrix>('ml-matrix'), inputs = matrices.map((rows) => new library.Matrix(rows));
-  return { call: [() => run(library, ...inputs)], answer: (result: typeof inputs[0]) => result.transpose().to1DArray() };
+  return {
+    call: [() => run(library, ...inputs)],
+    answer: (result: typeof inputs[0]) => result.transpose().to1DArray(),
+  };
 }
 
 /** Its results live in WebAssembly's memory, so each is freed when the next is made. */
-export function inNumpyTs(peers: Peers, matrices: number[][][], run: (library: NumpyTs, ...inputs: unknown[]) => unknown): Peer {
+export function inNumpyTs(peers: Peers, matrices: number[][][],
+  run: (library: NumpyTs, ...inputs: unknown[]) => unknown): Peer {
   type Result = { dispose(): void; toArray(): number[][] };
   const library = peers.require<NumpyTs>('numpy-ts'), inputs = matrices.map((rows) => library.array(rows));
   let last: Result | undefined;
@@ -64,9 +83,17 @@ export interface Dense {
 }
 
 /** The same problem in both layouts. The peers take the column-major one, which is their fastest. */
-export function inBothLayouts(section: Section, name: string, group: string, make: (order: string) => Problem, comparisons: Comparison[]): Trial[] {
+export function inBothLayouts(section: Section, name: string, group: string, make: (order: string) => Problem,
+  comparisons: Comparison[]): Trial[] {
   const twin = (): Problem => make(COLUMN), row = (): Problem => ({ ...make(ROW), peers: {} });
-  return [{ section, case: name, group, make: twin, comparisons }, { section, case: name, group, make: row, twin, comparisons }];
+  return [{ section, case: name, group, make: twin, comparisons }, {
+    section,
+    case: name,
+    group,
+    make: row,
+    twin,
+    comparisons,
+  }];
 }
 
 export function dense({ make, floors, avx2, threaded, variants = {}, more = [] }: Dense): Benchmark {
@@ -74,11 +101,21 @@ export function dense({ make, floors, avx2, threaded, variants = {}, more = [] }
     sizes.flatMap((n) => inBothLayouts(section, '', count(sizes[0]), (order) => make(n, order), comparisons));
   const plain = (n: number): Problem => make(n, COLUMN);
   const trials = [
-    ...(floors ? [[32, 31], [250, 253], [1000, 997]].flatMap((sizes, k) => near('solve', sizes, ['strided', 'OpenBLAS', floors[k]])) : []),
+    ...(floors
+      ? [[32, 31], [250, 253], [1000, 997]].flatMap((sizes, k) =>
+        near('solve', sizes, ['strided', 'OpenBLAS', floors[k]])
+      )
+      : []),
     ...(avx2 ? near('avx2', [1000], ['avx2', 'OpenBLAS', avx2]) : []),
     ...(threaded ? near('threads', [threaded], ['all cores', 'OpenBLAS', 1], ['all cores', 'strided', 1.5]) : []),
-    ...Object.entries(variants).map(([name, variant]): Trial =>
-      ({ section: 'views', case: name, group: count(1000), make: variant, twin: () => plain(1000), comparisons: [['strided', 'plain case', 0.7]] })),
+    ...Object.entries(variants).map(([name, variant]): Trial => ({
+      section: 'views',
+      case: name,
+      group: count(1000),
+      make: variant,
+      twin: () => plain(1000),
+      comparisons: [['strided', 'plain case', 0.7]],
+    })),
     ...atAnySize('', plain, [330, 620, 1000], [4, 12, 20, 40, 200]),
     ...more,
   ];
@@ -87,6 +124,12 @@ export function dense({ make, floors, avx2, threaded, variants = {}, more = [] }
 
 /** The points of a chart against OpenBLAS. */
 export function sweep(make: Dense['make']): Trial[] {
-  return [8, 16, 32, 64, 125, 250, 500, 1000, 2000].map((size) =>
-    ({ section: 'sweep', case: '', group: '', size, make: () => make(size, COLUMN), comparisons: [['strided', 'OpenBLAS']] }));
+  return [8, 16, 32, 64, 125, 250, 500, 1000, 2000].map((size) => ({
+    section: 'sweep',
+    case: '',
+    group: '',
+    size,
+    make: () => make(size, COLUMN),
+    comparisons: [['strided', 'OpenBLAS']],
+  }));
 }

@@ -16,7 +16,15 @@ export async function measureLoad(routine: string, project: string, peersDir: st
     theirs.push(await requireTime('@stdlib/blas-base-dtrmv', peersDir));
   }
   return {
-    routine, section: 'load', case: '', group: '', label: '', ours: 'strided', other: "stdlib's dtrmv",
-    ourTime: median(ours), otherTime: median(theirs), floor: 10,
+    routine,
+    section: 'load',
+    case: '',
+    group: '',
+    label: '',
+    ours: 'strided',
+    other: "stdlib's dtrmv",
+    ourTime: median(ours),
+    otherTime: median(theirs),
+    floor: 10,
   };
 }

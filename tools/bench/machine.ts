@@ -17,8 +17,8 @@ export function measurePeak(): number {
 }
 
 /** The hardware, and the version and kernel of each peer. A missing peer is named with its Debian package. */
-export async function describeMachine(project: string, binaries: string,
-  routine: string, peak: number): Promise<Record<string, string>> {
+export async function describeMachine(project: string, binaries: string, routine: string,
+  peak: number): Promise<Record<string, string>> {
   const { backend } = createRequire(join(project, 'index.js'))(`@strided/${routine}`) as { backend: string };
   const family = /CPU family:\s+(\d+)/.exec((await attempt('lscpu', [])).stdout)?.[1];
   const clang = (await attempt('clang', ['-dumpversion'])).stdout.trim();

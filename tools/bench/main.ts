@@ -10,13 +10,18 @@ import { runBenchmark, type Results } from './run.ts';
 import { isMissed } from './trial.ts';
 
 const text = { type: 'string' } as const;
-const { values, positionals } = parseArgs({ options: { only: text, json: text, from: text, docs: { type: 'boolean' } }, allowPositionals: true });
+const { values, positionals } = parseArgs({
+  options: { only: text, json: text, from: text, docs: { type: 'boolean' } },
+  allowPositionals: true,
+});
 const only = values.only?.split(',') ?? [...SECTIONS], sections = SECTIONS.filter((name) => only.includes(name));
 if (sections.length < only.length) throw new Error(`--only takes some of ${SECTIONS.join(',')}.`);
 if (values.docs && (values.only || positionals.length > 0)) throw new Error('--docs needs a whole run.');
 const path = (file: string): string => resolve(process.env.INIT_CWD ?? '.', file);
 
-const results = values.from ? readJson<Results>(path(values.from)) : await runBenchmark(selectRoutines(positionals), sections);
+const results = values.from
+  ? readJson<Results>(path(values.from))
+  : await runBenchmark(selectRoutines(positionals), sections);
 console.log(`${machineTable(results)}\n\n${report(results)}`);
 if (values.json) write(path(values.json), results);
 if (values.docs) writeDocs(results);

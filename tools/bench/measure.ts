@@ -22,7 +22,9 @@ function afterOtherTypes(): Trial {
   return { section: 'types', case: '', group: small().label, make: small, comparisons: [[name, 'js', 0.8]] };
 }
 
-if (isInstalled('OpenBLAS')) bind('OpenBLAS', 'openblas_set_num_threads', 'nv')(section === 'threads' ? availableParallelism() : 1);
+if (isInstalled('OpenBLAS')) {
+  bind('OpenBLAS', 'openblas_set_num_threads', 'nv')(section === 'threads' ? availableParallelism() : 1);
+}
 // OpenBLAS's threads spin for a while after a call, on the cores that the next contender needs.
 const sleep = (): unknown => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 120);
 

@@ -20,7 +20,11 @@ export function runTrials({ routine, benchmark, wasm, js, allocate, libraries }:
   const peers: Peers = { require: <T>(id: string) => libraries[id] as T, call: () => undefined };
   const reallocate = (problem: Problem): Problem => {
     const args = inArena(allocate, problem.args);
-    return { ...problem, args, output: problem.output?.map((array) => args[problem.args.indexOf(array)] as Float64Array) };
+    return {
+      ...problem,
+      args,
+      output: problem.output?.map((array) => args[problem.args.indexOf(array)] as Float64Array),
+    };
   };
   const field = { routine, builds: { wasm, js, allocated: wasm }, peers, reallocate };
   return benchmark.trials.filter(({ section }) => section === 'chromium').flatMap((trial) => runTrial(field, trial));

@@ -5,12 +5,26 @@ import { median } from './timing.ts';
 import { isMissed, ratioOf, type Row } from './trial.ts';
 
 export const TITLES: Record<Exclude<Section, 'sweep'>, string> = {
-  solve: 'Multiply and solve', avx2: 'With AVX2 on both sides', distances: 'Distances', cache: 'In cache', memory: 'In memory',
-  tiny: 'Tiny calls', views: 'Other views', types: 'After other array types', threads: 'On all cores', chromium: 'In Chromium',
+  solve: 'Multiply and solve',
+  avx2: 'With AVX2 on both sides',
+  distances: 'Distances',
+  cache: 'In cache',
+  memory: 'In memory',
+  tiny: 'Tiny calls',
+  views: 'Other views',
+  types: 'After other array types',
+  threads: 'On all cores',
+  chromium: 'In Chromium',
   load: 'Time to require',
 };
 
-const NAMES: Record<string, string> = { strided: 'one thread', js: '/js', avx2: 'AVX2', wasm: 'WebAssembly', allocated: 'WebAssembly, allocated' };
+const NAMES: Record<string, string> = {
+  strided: 'one thread',
+  js: '/js',
+  avx2: 'AVX2',
+  wasm: 'WebAssembly',
+  allocated: 'WebAssembly, allocated',
+};
 
 export const nameOf = (contender: string): string => NAMES[contender] ?? contender;
 export const callOf = (row: Row): string => `${row.routine} ${row.case}`.replace(' ,', ',').trim();
@@ -30,13 +44,15 @@ export function groupsOf(rows: Row[]): Row[][] {
 
 /** One line for each group, with its median. */
 export function summary(rows: Row[], peak?: number): string {
-  const hasRates = peak !== undefined && rows.every((row) => row.flops), hasBuilds = rows.some((row) => row.ours !== rows[0].ours);
+  const hasRates = peak !== undefined && rows.every((row) => row.flops),
+    hasBuilds = rows.some((row) => row.ours !== rows[0].ours);
   return table(
     ['Call', 'Size', ...(hasBuilds ? ['Build'] : []), 'Against', 'Ratio', ...(hasRates ? ['GFLOPS', 'Of peak'] : [])],
     groupsOf(rows).map((group) => {
       const [row] = group, rate = median(group.map(({ flops = 0, ourTime }) => flops / ourTime));
       const rates = hasRates ? [rate.toFixed(0), `${(100 * rate / peak).toFixed(0)}%`] : [];
-      return [callOf(row), row.group, ...(hasBuilds ? [nameOf(row.ours)] : []), nameOf(row.other), figure(typical(group)), ...rates];
+      return [callOf(row), row.group, ...(hasBuilds ? [nameOf(row.ours)] : []), nameOf(row.other),
+        figure(typical(group)), ...rates];
     }),
   );
 }
@@ -44,8 +60,14 @@ export function summary(rows: Row[], peak?: number): string {
 /** One line for each row. */
 export function details(rows: Row[]): string {
   return table(['Call', 'Size', 'Build', 'Against', 'Time', 'GFLOPS', 'Ratio', 'Floor'], rows.map((row) => [
-    callOf(row), row.label, nameOf(row.ours), nameOf(row.other), duration(row.ourTime), row.flops ? (row.flops / row.ourTime).toFixed(1) : '',
-    figure(ratioOf(row)), `${row.floor ?? ''}${isMissed(row) ? ' MISSED' : ''}`,
+    callOf(row),
+    row.label,
+    nameOf(row.ours),
+    nameOf(row.other),
+    duration(row.ourTime),
+    row.flops ? (row.flops / row.ourTime).toFixed(1) : '',
+    figure(ratioOf(row)),
+    `${row.floor ?? ''}${isMissed(row) ? ' MISSED' : ''}`,
   ]));
 }
 

@@ -25,22 +25,30 @@ export interface Results {
 
 export async function runBenchmark(chosen: Package[], sections: Section[]): Promise<Results> {
   // Each library chooses its own kernel, but BLIS 0.9 takes generic C on a CPU that it does not know: 3 is Haswell.
-  for (const name of ['OPENBLAS_CORETYPE', 'OPENBLAS_L2_SIZE', 'STRIDED_BACKEND', 'STRIDED_THREADS']) delete process.env[name];
+  for (const name of ['OPENBLAS_CORETYPE', 'OPENBLAS_L2_SIZE', 'STRIDED_BACKEND', 'STRIDED_THREADS']) {
+    delete process.env[name];
+  }
   Object.assign(process.env, { OPENBLAS_NUM_THREADS: '1', BLIS_NUM_THREADS: '1', OMP_NUM_THREADS: '1' });
   if (process.arch === 'x64') process.env.BLIS_ARCH_TYPE = '3';
 
   console.error('Packing and installing the tarballs...');
-  const binaries = await packAll(), project = await installTarballs(join(CACHE, 'bench')), peersDir = await installNpmPeers();
+  const binaries = await packAll(),
+    project = await installTarballs(join(CACHE, 'bench')),
+    peersDir = await installNpmPeers();
   const compiler = findCompiler();
   if (compiler) await buildBridge(compiler);
-  const peak = measurePeak(), machine = await describeMachine(project, binaries, chosen[0].name, peak), rows: Row[] = [];
+  const peak = measurePeak(),
+    machine = await describeMachine(project, binaries, chosen[0].name, peak),
+    rows: Row[] = [];
 
   for (const pkg of chosen) {
     console.error(`Measuring ${pkg.name}...`);
     const { trials } = await loadBenchmark(pkg);
     for (const section of sections) {
       if (section === 'load') rows.push(await measureLoad(pkg.name, project, peersDir));
-      if (section === 'chromium' || !(section === 'types' || trials.some((trial) => trial.section === section))) continue;
+      if (section === 'chromium' || !(section === 'types' || trials.some((trial) => trial.section === section))) {
+        continue;
+      }
       const args = ['--import', 'tsx', join(ROOT, 'tools/bench/measure.ts'), pkg.name, section, project, peersDir];
       const env = { OPENBLAS_CORETYPE: section === 'avx2' ? 'Haswell' : undefined };
       rows.push(...JSON.parse(await run(process.execPath, args, { live: true, env })) as Row[]);

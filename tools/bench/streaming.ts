@@ -1,17 +1,32 @@
 // The trials of a routine that makes one pass over its data.
-import { NO_CLIFF, atAnySize, count, type Benchmark, type Comparison, type Problem, type Section, type Trial } from './cases.ts';
+import {
+  NO_CLIFF,
+  atAnySize,
+  count,
+  type Benchmark,
+  type Comparison,
+  type Problem,
+  type Section,
+  type Trial,
+} from './cases.ts';
 
 /** The nominal size comes first. A floor must hold at the odd ones near it too. */
 const SIZES = {
   vector: {
-    tiny: [4, 3, 5], cache: [10_000, 9_001, 11_111], memory: [8_000_000, 7_654_321],
+    tiny: [4, 3, 5],
+    cache: [10_000, 9_001, 11_111],
+    memory: [8_000_000, 7_654_321],
     sweep: [4, 16, 50, 141, 400, 1_001, 3_001, 10_001, 100_001, 1_000_001, 8_000_000],
-    threaded: [800_001, 1_600_001], chromium: [100, 1_500, 300_000, 8_000_000],
+    threaded: [800_001, 1_600_001],
+    chromium: [100, 1_500, 300_000, 8_000_000],
   },
   matrix: {
-    tiny: [4, 3, 5], cache: [256, 247, 265], memory: [4_000, 3_989],
+    tiny: [4, 3, 5],
+    cache: [256, 247, 265],
+    memory: [4_000, 3_989],
     sweep: [4, 8, 14, 24, 45, 101, 256, 641, 1_601, 4_000],
-    threaded: [1_801, 2_600], chromium: [10, 40, 60, 600, 3_000],
+    threaded: [1_801, 2_600],
+    chromium: [10, 40, 60, 600, 3_000],
   },
 };
 
@@ -45,24 +60,44 @@ export function streaming(shape: 'vector' | 'matrix', baseline: 'stdlib' | 'plai
   const trialsOf = (item: Case): Trial[] => {
     const natives = Object.keys(item.natives), nominal = [sizes.cache[0], sizes.memory[0]];
     const near = (section: Section, list: number[], comparisons: Comparison[]): Trial[] =>
-      list.map((size) => ({ section, case: item.name, group: label(list[0]), size, make: () => item.make(size), comparisons }));
-    const over = (ours: string, others: string[], floor?: number): Comparison[] => others.map((other) => [ours, other, floor]);
+      list.map((size) => ({
+        section,
+        case: item.name,
+        group: label(list[0]),
+        size,
+        make: () => item.make(size),
+        comparisons,
+      }));
+    const over = (ours: string, others: string[], floor?: number): Comparison[] =>
+      others.map((other) => [ours, other, floor]);
     return [
       ...near('tiny', sizes.tiny, [['strided', baseline, baseline === 'stdlib' ? 0.8 : undefined]]),
       ...near('cache', sizes.cache, [
-        ...natives.map((name): Comparison => ['strided', name, item.natives[name]]), ['strided', baseline], ['js', baseline, item.js],
+        ...natives.map((name): Comparison => ['strided', name, item.natives[name]]),
+        ['strided', baseline],
+        ['js', baseline, item.js],
       ]),
-      ...near('memory', sizes.memory, [...over('strided', natives, 0.95), ...over('avx2', natives, 0.95), ['strided', 'limit', item.limit]]),
+      ...near('memory', sizes.memory, [...over('strided', natives, 0.95), ...over('avx2', natives, 0.95), ['strided',
+        'limit', item.limit]]),
       ...near('sweep', sizes.sweep, [...over('strided', [natives[0], baseline, 'js', 'limit'])]),
       ...near('threads', [sizes.memory[0]], item.threads ?? [['all cores', 'strided', 0.9]]),
-      ...near('chromium', [sizes.cache[0]], [['allocated', 'js', item.allocated ?? 0.9], ['wasm', 'js', item.ordinary ?? 0.9]]),
+      ...near('chromium', [sizes.cache[0]], [['allocated', 'js', item.allocated ?? 0.9], ['wasm', 'js',
+        item.ordinary ?? 0.9]]),
       ...atAnySize(item.name, item.make, sizes.threaded, sizes.chromium),
       ...item.variants.flatMap(({ name, make, floor }) => nominal.slice(0, floor ? 2 : 1).map((size): Trial => ({
-        section: 'views', case: `${item.name}, ${name}`.replace(/^, /, ''), group: label(size),
-        make: () => make(size), twin: () => item.make(size), comparisons: [['strided', 'plain case', floor]],
+        section: 'views',
+        case: `${item.name}, ${name}`.replace(/^, /, ''),
+        group: label(size),
+        make: () => make(size),
+        twin: () => item.make(size),
+        comparisons: [['strided', 'plain case', floor]],
       }))),
     ];
   };
   const [{ make }] = cases;
-  return { typical: () => make(shape === 'vector' ? 1e6 : 1000), small: () => make(shape === 'vector' ? 2000 : 48), trials: cases.flatMap(trialsOf) };
+  return {
+    typical: () => make(shape === 'vector' ? 1e6 : 1000),
+    small: () => make(shape === 'vector' ? 2000 : 48),
+    trials: cases.flatMap(trialsOf),
+  };
 }

@@ -44,7 +44,8 @@ interface Options {
 }
 
 /** The median nanoseconds for one call of each contender, over 31 interleaved rounds, or fewer of slow calls. */
-export function timeAll(contenders: Record<string, Contender>, { settle, leastRounds = 7 }: Options): Record<string, number> {
+export function timeAll(contenders: Record<string, Contender>,
+  { settle, leastRounds = 7 }: Options): Record<string, number> {
   const runners = Object.entries(contenders).map(([name, contender]) => {
     const batch = compile(contender);
     let times = 1, elapsed = 0;

@@ -46,13 +46,19 @@ export function runTrial({ routine, builds, peers, reallocate, settle }: Field, 
     restore();
     return { problem, restore, expected };
   };
-  const own = prepare(trial.make()), twin = trial.twin && prepare(trial.twin()), { label, args, bytes, flops } = own.problem;
+  const own = prepare(trial.make()),
+    twin = trial.twin && prepare(trial.twin()),
+    { label, args, bytes, flops } = own.problem;
   const title = `${routine} ${trial.case}, ${label}`;
 
   const contenders: Record<string, Contender> = {};
   for (const name of new Set(trial.comparisons.flatMap(([ours, other]) => [ours, other]))) {
     const isOwn = name in builds || own.problem.peers?.[name];
-    const { problem, restore, expected } = name === 'allocated' && reallocate ? prepare(reallocate(own.problem)) : isOwn ? own : twin ?? own;
+    const { problem, restore, expected } = name === 'allocated' && reallocate
+      ? prepare(reallocate(own.problem))
+      : isOwn
+      ? own
+      : twin ?? own;
     const build = name === 'plain case' ? first : builds[name];
     const peer = build ? callOf(build, problem) : problem.peers?.[name]?.(peers);
     const { call, answer } = Array.isArray(peer) ? { call: peer, answer: undefined } : peer ?? {};
@@ -66,6 +72,18 @@ export function runTrial({ routine, builds, peers, reallocate, settle }: Field, 
   checkDrift(title, own.problem);
   const { section, group, size } = trial, layout = args[0] === 'row-major' ? ', row-major' : '';
   return trial.comparisons.filter(([ours, other]) => ours in times && other in times).map(([ours, other, floor]) => ({
-    routine, section, case: trial.case, group, label: label + layout, ours, other, ourTime: times[ours], otherTime: times[other], floor, size, bytes, flops,
+    routine,
+    section,
+    case: trial.case,
+    group,
+    label: label + layout,
+    ours,
+    other,
+    ourTime: times[ours],
+    otherTime: times[other],
+    floor,
+    size,
+    bytes,
+    flops,
   }));
 }

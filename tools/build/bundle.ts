@@ -18,7 +18,7 @@ const TARGET = 'es2020';
 
 /** Properties that never leave a bundle, and so may have short names. */
 const PRIVATE_PROPERTIES =
-  /^(array|offset|down|across|rows|columns|size|use|band|operands|base|kernel|repaysCopy|inBlocks|onFloats)$/;
+  /^(array|offset|down|across|rows|columns|size|use|band|operands|base|repaysCopy|inBlocks|onFloats)$/;
 
 async function bundle(pkg: Package, contents: string, options: BuildOptions): Promise<string> {
   const { outputFiles } = await build({
@@ -35,7 +35,12 @@ async function bundle(pkg: Package, contents: string, options: BuildOptions): Pr
   // esbuild turns each top-level `const` into `var`, which V8 cannot fold into the hot path. No module has a `let`.
   const code = (outputFiles?.[0].text ?? '').replace(/^var /gm, 'const ');
   if (!pkg.isRoutine) return code;
-  return (await transform(code, { minify: true, mangleProps: PRIVATE_PROPERTIES, format: options.format, target: TARGET })).code;
+  return (await transform(code, {
+    minify: true,
+    mangleProps: PRIVATE_PROPERTIES,
+    format: options.format,
+    target: TARGET,
+  })).code;
 }
 
 function umd(name: string, commonjs: string): string {

@@ -14,7 +14,9 @@ export function includesOf(dir: string): string[] {
   return ['-I', join(dir, 'include'), '-I', join(NODE_API, 'include')];
 }
 
-/** The C compiler: `CC` if it is set, or the first one on the path. On Windows, node-gyp looks for Visual Studio itself. */
+/**
+ * The C compiler: `CC` if it is set, or the first one on the path. On Windows, node-gyp looks for Visual Studio itself.
+ */
 export function findCompiler(): string | undefined {
   return (process.env.CC ? [process.env.CC] : ['cc', 'gcc', 'clang'])
     .find((command) => spawnSync(`${command} --version`, { shell: true }).status === 0);

@@ -5,7 +5,9 @@ import { onPath } from './process.ts';
 
 /** The part of Playwright that the tools use. */
 export interface Browser {
-  newPage(): Promise<{ goto(url: string): Promise<unknown>; evaluate<T>(code: string): Promise<T>; close(): Promise<void> }>;
+  newPage(): Promise<
+    { goto(url: string): Promise<unknown>; evaluate<T>(code: string): Promise<T>; close(): Promise<void> }
+  >;
   version(): string;
   close(): Promise<void>;
 }

@@ -18,7 +18,7 @@ typedef struct {
 
 #define FOUR intptr_t, intptr_t, intptr_t, intptr_t
 #define FROM(k) s[k], s[k + 1], s[k + 2], s[k + 3]
-#define CALL(type) ((type(*)(FOUR, FOUR, FOUR, FOUR))bound->function)(FROM(0), FROM(4), FROM(8), FROM(12))
+#define CALL(type) ((type (*)(FOUR, FOUR, FOUR, FOUR))bound->function)(FROM(0), FROM(4), FROM(8), FROM(12))
 
 static napi_value invoke(napi_env env, napi_callback_info info) {
   napi_value argv[SLOTS], result = NULL;

@@ -19,10 +19,14 @@ export const nearlySame: Same = (a, b) => sameValue(a, b) || Math.abs(a - b) <= 
 
 type ViewConstructor = new(buffer: ArrayBufferLike, byteOffset: number, length: number) => unknown;
 
-/** Copies every array among some arguments. Those that share a buffer still do, and `allocate` decides where each lies. */
-export function copyArguments(args: unknown[], allocate = (length: number): Float64Array => new Float64Array(length)): unknown[] {
+/**
+ * Copies every array among some arguments. Those that share a buffer still do, and `allocate` decides where each lies.
+ */
+export function copyArguments(args: unknown[],
+  allocate = (length: number): Float64Array => new Float64Array(length)): unknown[] {
   const copies = new Map<unknown, unknown>();
-  const once = <T>(key: unknown, make: () => T): T => (copies.has(key) ? copies : copies.set(key, make())).get(key) as T;
+  const once = <T>(key: unknown, make: () => T): T =>
+    (copies.has(key) ? copies : copies.set(key, make())).get(key) as T;
   return args.map((arg) => {
     if (Array.isArray(arg)) return once(arg, () => arg.slice());
     if (!isTypedArray(arg)) return arg;
@@ -42,10 +46,16 @@ export interface Run {
 }
 
 /** The functions under test, and how they are called. allocated.ts changes that. */
-export const subjects = { functions: new Set<unknown>(), call: (fn: Implementation, args: unknown[]): unknown => fn(...args) };
+export const subjects = {
+  functions: new Set<unknown>(),
+  call: (fn: Implementation, args: unknown[]): unknown => fn(...args),
+};
 
 export function runOn(implementation: Implementation, args: unknown[]): Run {
-  return { args, result: subjects.functions.has(implementation) ? subjects.call(implementation, args) : implementation(...args) };
+  return {
+    args,
+    result: subjects.functions.has(implementation) ? subjects.call(implementation, args) : implementation(...args),
+  };
 }
 
 /** The first difference between two runs, in the result or in any array. */

@@ -15,10 +15,13 @@ function testOverlaps(test: Test, { name, ndarray }: Routine, { samples, traits 
     for (const output of traits.written) {
       const sample = samples.ndarray(), suffix = output.toUpperCase(), strides = new RegExp(`^stride${suffix}\\d?$`);
       refuses(`${output} with zero strides`, setAll(sample, strides, 0), /a cell for each element|must be non-zero/);
-      if (`stride${suffix}1` in sample) refuses(`${output} with equal strides`, setAll(sample, strides, 1), /a cell for each/);
+      if (`stride${suffix}1` in sample) {
+        refuses(`${output} with equal strides`, setAll(sample, strides, 1), /a cell for each/);
+      }
       for (const other of traits.read.filter((key) => key !== output && sample[output] instanceof Float64Array)) {
         const both = new Float64Array(500), offsets = { [`offset${suffix}`]: 3, [`offset${other.toUpperCase()}`]: 3 };
-        refuses(`${output} as ${other}`, { ...sample, [output]: both, [other]: both, ...offsets }, /the same array at the same offset/);
+        refuses(`${output} as ${other}`, { ...sample, [output]: both, [other]: both, ...offsets },
+          /the same array at the same offset/);
       }
     }
     t.end();
@@ -42,13 +45,16 @@ export function testContract(test: Test, name: string, routine: Routine, describ
     test(`${name}: the ${form} form refuses bad calls and writes nothing`, (t) => {
       const sample = samples[form];
       t.equal(forms[form].length, Object.keys(sample()).length, 'length');
-      t.equal(refusalFault(forms[form], Object.values(sample()), Error), 'was not refused', 'the unspoiled call is accepted');
+      t.equal(refusalFault(forms[form], Object.values(sample()), Error), 'was not refused',
+        'the unspoiled call is accepted');
       const calls = [...badCalls(sample, traits)];
       for (const parameter of new Set(calls.map((call) => call.name))) {
         // Stopping at the first fault matters: a huge call that gets through would run for hours.
         let fault: string | undefined;
-        const first = calls.find((call) => call.name === parameter
-          && (fault = refusalFault(forms[form], call.args, call.Kind, new RegExp(`^${name}: `), call.cause)));
+        const first = calls.find((call) =>
+          call.name === parameter
+          && (fault = refusalFault(forms[form], call.args, call.Kind, new RegExp(`^${name}: `), call.cause))
+        );
         t.equal(first && `${first.title} ${fault}`, undefined, parameter);
       }
       t.end();
@@ -59,14 +65,18 @@ export function testContract(test: Test, name: string, routine: Routine, describ
     const resultFor = (call: Sample): unknown => (typeof traits.empty === 'string' ? call[traits.empty] : traits.empty);
     const call = setAll(setAll(samples.ndarray(), SIZE_NAME, 0), /^offset/, 1e9);
     t.equal(routine.ndarray(...Object.values(call)), resultFor(call), 'an empty view may lie anywhere');
-    t.equal(refusalFault(routine.ndarray, Object.values(setAll(call, /^offset/, 0.5)), TypeError), undefined, 'its offset must be an integer');
+    t.equal(refusalFault(routine.ndarray, Object.values(setAll(call, /^offset/, 0.5)), TypeError), undefined,
+      'its offset must be an integer');
 
     // One size stays, so the matrix that is empty has a row or column longer than its leading dimension.
     const main = samples.main(), [leading] = Object.keys(main).filter((key) => /^LD.$/.test(key));
     for (const size of leading && 'M' in main ? ['M', 'N'] : leading ? ['N'] : []) {
       for (const order of ['row-major', 'column-major']) {
         const arrays = Object.keys(main).filter((key) => main[key] instanceof Float64Array);
-        const roomy = { ...setAll(main, /^LD.$/, 9), ...Object.fromEntries(arrays.map((key) => [key, new Float64Array(99)])) };
+        const roomy = {
+          ...setAll(main, /^LD.$/, 9),
+          ...Object.fromEntries(arrays.map((key) => [key, new Float64Array(99)])),
+        };
         const last = typeof traits.empty === 'string' && `LD${traits.empty}` in main ? `LD${traits.empty}` : leading;
         const empty = { ...roomy, order, [size]: 0, [last]: 0 };
         t.equal(routine(...Object.values(empty)), resultFor(empty), `${size} = 0 takes ${last} = 0, ${order}`);

@@ -7,7 +7,8 @@ import { grid, type Grid } from './grids.ts';
 import { DISTINCT_LAYOUTS, MARKER, ORDERS, matrix, vector, type Matrix } from './views.ts';
 
 /** Every size up to past the highest tile, and those beside each leaf, panel, block and depth. */
-export const EDGES = [...Array.from({ length: 26 }, (_, n) => n + 1), ...[32, 40, 48, 96, 120, 128].flatMap((n) => [n - 1, n, n + 1])];
+export const EDGES = [...Array.from({ length: 26 }, (_, n) => n + 1),
+  ...[32, 40, 48, 96, 120, 128].flatMap((n) => [n - 1, n, n + 1])];
 export const LARGE_EDGES = [239, 241, 256, 257];
 
 export const TRANSES = ['no-transpose', 'transpose', 'conjugate-transpose'], UPLOS = ['upper', 'lower'];
@@ -47,22 +48,29 @@ export function drawn(rows: number, columns: number, draw: Grid['at']): Grid {
   return grid(rows, columns, (i, j) => values[i + j * rows]);
 }
 
-/** H*A*G, for Householder reflections H and G, which keep the singular values. With `symmetric`, they are the same one. */
+/**
+ * H*A*G, for Householder reflections H and G, which keep the singular values. With `symmetric`, they are the same one.
+ */
 function reflected(dice: Dice, A: Grid, symmetric: boolean): Grid {
   const unit = (n: number): number[] => {
     const v = Array.from({ length: n }, dice.uniform), length = Math.hypot(...v);
     return v.map((value) => value / length);
   };
-  const u = unit(A.rows), v = symmetric ? u : unit(A.columns), uA = v.map((_, j) => u.reduce((sum, value, i) => sum + value * A.at(i, j), 0));
+  const u = unit(A.rows),
+    v = symmetric ? u : unit(A.columns),
+    uA = v.map((_, j) => u.reduce((sum, value, i) => sum + value * A.at(i, j), 0));
   const Av = u.map((_, i) => v.reduce((sum, value, j) => sum + (A.at(i, j) - 2 * u[i] * uA[j]) * value, 0));
   return drawn(A.rows, A.columns, (i, j) => A.at(i, j) - 2 * u[i] * uA[j] - 2 * Av[i] * v[j]);
 }
 
 /** Singular values that fall evenly, on a logarithmic scale, from 1 to 1/condition, and are zero from `rank` on. */
-export function conditioned(dice: Dice, M: number, N: number, condition: number, { rank = Infinity, symmetric = false } = {}): Grid {
-  const n = Math.min(M, N), values = Array.from({ length: n }, (_, i) => (i < rank ? condition ** (-i / Math.max(n - 1, 1)) : 0));
+export function conditioned(dice: Dice, M: number, N: number, condition: number,
+  { rank = Infinity, symmetric = false } = {}): Grid {
+  const n = Math.min(M, N),
+    values = Array.from({ length: n }, (_, i) => (i < rank ? condition ** (-i / Math.max(n - 1, 1)) : 0));
   const shift = symmetric ? 0 : dice.oneOf(0, 1, M >> 1);
-  return [0, 1].reduce((A) => reflected(dice, A, symmetric), grid(M, N, (i, j) => ((i + shift) % M === j ? values[j] : 0)));
+  return [0, 1].reduce((A) => reflected(dice, A, symmetric),
+    grid(M, N, (i, j) => ((i + shift) % M === j ? values[j] : 0)));
 }
 
 /** A matrix of full rank: of random elements, or of a chosen condition. */
@@ -79,7 +87,8 @@ export function dominant(dice: Dice, n: number): Grid {
 }
 
 /** NaN stands in for every element that a routine must not use. */
-export const only = (isUsed: (i: number, j: number) => boolean, A: Grid): Grid => grid(A.rows, A.columns, (i, j) => (isUsed(i, j) ? A.at(i, j) : NaN));
+export const only = (isUsed: (i: number, j: number) => boolean, A: Grid): Grid =>
+  grid(A.rows, A.columns, (i, j) => (isUsed(i, j) ? A.at(i, j) : NaN));
 
 /** What the definition of such a routine adds. */
 export interface Dense extends Definition {
@@ -88,7 +97,8 @@ export interface Dense extends Definition {
   judge: Judge;
 }
 
-export function* callsOf(call: Dense['call'], shapes: number[][], layouts: readonly string[] = ORDERS): Generator<unknown[]> {
+export function* callsOf(call: Dense['call'], shapes: number[][],
+  layouts: readonly string[] = ORDERS): Generator<unknown[]> {
   for (const layout of layouts) {
     for (const [k, shape] of shapes.entries()) yield call(diceOf(1000 * layout.length + k, layout), ...shape);
   }
@@ -98,7 +108,9 @@ export function* callsOf(call: Dense['call'], shapes: number[][], layouts: reado
 export function testShapes(test: Test, { name, ndarray }: Routine, { call, judge }: Dense, shapes: number[][]): void {
   test(`${name}: every layout, on both sides of each tile and block`, (t) => {
     for (const [k, layout] of Object.keys(DISTINCT_LAYOUTS).entries()) {
-      const own = k < ORDERS.length ? shapes : shapes.filter((shape, at) => at % 5 === k % 5 && Math.max(...shape) < 300);
+      const own = k < ORDERS.length
+        ? shapes
+        : shapes.filter((shape, at) => at % 5 === k % 5 && Math.max(...shape) < 300);
       let fault = own.length > 0 ? undefined : 'no shapes';
       for (const args of callsOf(call, own, [layout])) {
         const before = copyArguments(args), found = judge(runOn(ndarray, args), before);
@@ -115,15 +127,25 @@ export function samplesOf(values: Sample): Definition['samples'] {
   const sample = (isMain: boolean) => (): Sample => Object.fromEntries([
     ...(isMain ? [['order', 'row-major']] : []),
     ...Object.entries(values).flatMap(([name, value]): [string, unknown][] => {
-      const suffix = name.toUpperCase(), offset = isMain ? 0 : 1, last: [string, unknown][] = isMain ? [] : [[`offset${suffix}`, offset]];
+      const suffix = name.toUpperCase(),
+        offset = isMain ? 0 : 1,
+        last: [string, unknown][] = isMain ? [] : [[`offset${suffix}`, offset]];
       if (Array.isArray(value)) {
-        const rows = value as number[][], [M, N] = [rows.length, rows[0].length], strides = isMain ? [N + 1, 1] : [1, M + 1];
+        const rows = value as number[][],
+          [M, N] = [rows.length, rows[0].length],
+          strides = isMain ? [N + 1, 1] : [1, M + 1];
         const array = matrix(M, N, (i, j) => rows[i][j], strides, 9, offset)[0].slice(0, -9);
-        return [[name, array], ...(isMain ? [[`LD${name}`, N + 1]] : strides.map((stride, k) => [`stride${name}${k + 1}`, stride])) as [string, unknown][], ...last];
+        return [[name, array],
+          ...(isMain ? [[`LD${name}`, N + 1]] : strides.map((stride, k) => [`stride${name}${k + 1}`, stride])) as [
+            string,
+            unknown,
+          ][], ...last];
       }
       if (!ArrayBuffer.isView(value)) return [[name, value]];
       const list = value as Float64Array, stride = isMain && value instanceof Int32Array ? 1 : 2;
-      const array = (list.constructor as Float64ArrayConstructor).from(vector(list.length, (i) => list[i], stride, 0, offset)[0].slice(0, -9));
+      const array = (list.constructor as Float64ArrayConstructor).from(
+        vector(list.length, (i) => list[i], stride, 0, offset)[0].slice(0, -9),
+      );
       return stride === 1 ? [[name, array]] : [[name, array], [`stride${suffix}`, stride], ...last];
     }),
   ]);

@@ -26,7 +26,8 @@ export function triangleOf(A: Grid, uplo: string, diag = 'non-unit'): Grid {
   return grid(A.rows, A.columns, (i, j) => (i === j && diag === 'unit' ? 1 : inTriangle(uplo, i, j) ? A.at(i, j) : 0));
 }
 
-export const rowsOf = (A: Grid): number[][] => Array.from({ length: A.rows }, (_, i) => Array.from({ length: A.columns }, (_, j) => A.at(i, j)));
+export const rowsOf = (A: Grid): number[][] =>
+  Array.from({ length: A.rows }, (_, i) => Array.from({ length: A.columns }, (_, j) => A.at(i, j)));
 
 export function times({ rows, columns, at }: Grid, v: number[]): number[] {
   return Array.from({ length: rows }, (_, i) => {
@@ -37,7 +38,8 @@ export function times({ rows, columns, at }: Grid, v: number[]): number[] {
 }
 
 /** Weights from 1 to 7. An error in any one element of a matrix shows in its product with them. */
-export const probe = (n: number): number[] => Array.from({ length: n }, (_, j) => 1 + (Math.imul(j + 1, 0x9e3779b1) >>> 8) % 7);
+export const probe = (n: number): number[] =>
+  Array.from({ length: n }, (_, j) => 1 + (Math.imul(j + 1, 0x9e3779b1) >>> 8) % 7);
 
 export const largest = (v: number[]): number => v.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
 export const minus = (a: number[], b: number[]): number[] => a.map((value, i) => value - b[i]);
@@ -50,7 +52,9 @@ export function normOf(A: Grid): number {
 /** LAPACK's test: a residual, taken with `probe`, must be below 30 roundings of `size` for each of n terms. */
 export function residualFault(residual: number[], n: number, size: number): string | undefined {
   const error = largest(residual) / 7;
-  return error <= 30 * n * Number.EPSILON * size ? undefined : `has a scaled residual of ${error / (n * Number.EPSILON * size)}`;
+  return error <= 30 * n * Number.EPSILON * size
+    ? undefined
+    : `has a scaled residual of ${error / (n * Number.EPSILON * size)}`;
 }
 
 /** Judges X in A*X = B, where A is the product of some factors. */
@@ -65,7 +69,8 @@ export type Output = [k: number, rows: number, columns?: number, isWritten?: (i:
 /** Finds a change outside the outputs, or a wrong return value. It changes `before`, so it is a judge's last step. */
 export function strayFault(run: Run, before: unknown[], result: unknown, ...outputs: Output[]): string | undefined {
   for (const [k, rows, columns, isWritten] of outputs) {
-    const [array, down, second, third] = before.slice(k) as Stored, [across, offset] = columns === undefined ? [0, second] : [second, third];
+    const [array, down, second, third] = before.slice(k) as Stored,
+      [across, offset] = columns === undefined ? [0, second] : [second, third];
     for (let i = 0; i < rows; i++) {
       for (let j = 0, at = offset + i * down; j < (columns ?? 1); j++, at += across) {
         if (isWritten?.(i, j) ?? true) array[at] = (run.args[k] as number[])[at];

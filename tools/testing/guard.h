@@ -53,7 +53,9 @@ static inline void hide_band(view A, int64_t low, int64_t high) {
 }
 
 /* Leaves one triangle, with its diagonal unless that is a unit one. */
-static inline void keep_triangle(view A, int upper, int unit) { hide_band(upper ? A : transposed(A), !unit, A.rows + A.columns); }
+static inline void keep_triangle(view A, int upper, int unit) {
+  hide_band(upper ? A : transposed(A), !unit, A.rows + A.columns);
+}
 
 /* A new view in a slot, all of whose elements hold `value`. */
 static view guarded(int slot, int64_t M, int64_t N, int64_t down, int64_t across, double value) {
@@ -77,19 +79,25 @@ static view guarded(int slot, int64_t M, int64_t N, int64_t down, int64_t across
   return A;
 }
 
-static inline view vector(int slot, int64_t N, int64_t stride, double value) { return guarded(slot, N, 1, stride, 0, value); }
+static inline view vector(int slot, int64_t N, int64_t stride, double value) {
+  return guarded(slot, N, 1, stride, 0, value);
+}
 
 /* A padded matrix of irregular values, with `diagonal` added to its diagonal. */
 static inline view laid_out(int slot, int64_t M, int64_t N, int64_t layout, double diagonal) {
   const int64_t step = layout == 4 ? 2 : layout >= 2 ? -1 : 1;
-  const view A = layout % 2 ? guarded(slot, M, N, step * (N + 3), step, 0.0) : guarded(slot, M, N, step, step * (M + 3), 0.0);
+  const view A =
+      layout % 2 ? guarded(slot, M, N, step * (N + 3), step, 0.0) : guarded(slot, M, N, step, step * (M + 3), 0.0);
   for (int64_t j = 0; j < N; j++) {
-    for (int64_t i = 0; i < M; i++) *at(A, i, j) = (double)((i * i + 3) * (j + 7) * (i + j + 5) % 1009) / 1009 + (i == j) * diagonal;
+    for (int64_t i = 0; i < M; i++)
+      *at(A, i, j) = (double)((i * i + 3) * (j + 7) * (i + j + 5) % 1009) / 1009 + (i == j) * diagonal;
   }
   return A;
 }
 
-static inline pivot_vector guarded_pivots(int slot, int64_t n) { return (pivot_vector){(int32_t *)vector(slot, n, 1, 0.0).data, 2}; }
+static inline pivot_vector guarded_pivots(int slot, int64_t n) {
+  return (pivot_vector){(int32_t *)vector(slot, n, 1, 0.0).data, 2};
+}
 
 /* The context with scratch of just the promised size. It lasts until the next call. */
 static inline context with_scratch(context c, int64_t spare) {
@@ -104,7 +112,8 @@ static inline context with_scratch(context c, int64_t spare) {
 }
 
 /* Calls `visit` with many shapes, each in both orders, with and without gaps, forward and reversed. */
-static inline void each_matrix(context c, int square, void (*visit)(context c, int64_t M, int64_t N, int64_t down, int64_t across)) {
+static inline void each_matrix(context c, int square,
+                               void (*visit)(context c, int64_t M, int64_t N, int64_t down, int64_t across)) {
   static const int64_t steps[] = {1, -1, 2}, pads[] = {0, 3}, others[] = {1, 3, 13};
   for (int64_t n = 1; n <= (square ? 34 : 140); n++) {
     for (int k = 0; k < COUNT(steps) * COUNT(pads) * (square ? 1 : COUNT(others)); k++) {
@@ -127,7 +136,8 @@ int main(int argc, char **argv) {
   sabotage = argc > 1;
   for (int slot = 0; slot < SLOTS; slot++) {
     char *region = mmap(NULL, 2 * FENCE + sizeof(double) * CAPACITY, PROT_NONE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
-    if (region == MAP_FAILED || mprotect(region + FENCE, sizeof(double) * CAPACITY, PROT_READ | PROT_WRITE) != 0) return 2;
+    if (region == MAP_FAILED || mprotect(region + FENCE, sizeof(double) * CAPACITY, PROT_READ | PROT_WRITE) != 0)
+      return 2;
     slots[slot].start = slots[slot].low = slots[slot].high = (double *)(region + FENCE);
   }
   const context threaded = {widest_isa(), 3, 0, 0};

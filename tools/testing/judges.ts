@@ -27,8 +27,9 @@ export const filled = (length: number): Float64Array => Float64Array.from({ leng
 export const strided = (n: number, stride: number): Float64Array => filled(Math.max(n - 1, 0) * Math.abs(stride) + 1);
 
 /** `order, M, N, A, LDA` of a random matrix. */
-export function randomMatrix(M = between(1, 70), N = between(1, 70), order = oneOf('row-major', 'column-major')): [string, number, number, Float64Array, number] {
-    const LDA = (order === 'row-major' ? N : M) + oneOf(0, 0, 1, 5);
+export function randomMatrix(M = between(1, 70), N = between(1, 70),
+  order = oneOf('row-major', 'column-major')): [string, number, number, Float64Array, number] {
+  const LDA = (order === 'row-major' ? N : M) + oneOf(0, 0, 1, 5);
   return [order, M, N, filled(LDA * (order === 'row-major' ? M : N)), LDA];
 }
 
@@ -60,9 +61,11 @@ export function callFortran(routine: Implementation, order: string, ...args: unk
   const k = args.findIndex(Array.isArray), status = new Int32Array(1);
   if (k >= 0) {
     const [M, N, A, LDA] = args[k] as [number, number, Float64Array, number];
-    return inColumnMajor(order, M, N, A, LDA, (...stored) => callFortran(routine, order, ...args.toSpliced(k, 1, ...stored)));
+    return inColumnMajor(order, M, N, A, LDA,
+      (...stored) => callFortran(routine, order, ...args.toSpliced(k, 1, ...stored)));
   }
-  const shift = (by: number): void => args.forEach((arg) => arg instanceof Int32Array && arg.set(arg.map((row) => row + by)));
+  const shift = (by: number): void =>
+    args.forEach((arg) => arg instanceof Int32Array && arg.set(arg.map((row) => row + by)));
   shift(1);
   routine(...args, status);
   shift(-1);

@@ -11,8 +11,12 @@ import { bundleTests, suiteOf } from './suites.ts';
 import { tally } from './tap.ts';
 
 // Where the shared code lies, seen from a routine's folder.
-export const SHARED_C = 'include/strided/shared/', LINALG_C = 'include/strided/linalg/', OWN_C = 'include/strided/kernels/';
-export const HELPERS = '../internal-strided/lib/', LINALG = '../internal-linalg/lib/', LOADERS = '../internal-native/lib/';
+export const SHARED_C = 'include/strided/shared/',
+  LINALG_C = 'include/strided/linalg/',
+  OWN_C = 'include/strided/kernels/';
+export const HELPERS = '../internal-strided/lib/',
+  LINALG = '../internal-linalg/lib/',
+  LOADERS = '../internal-native/lib/';
 
 const FAILURE = /^not ok/m;
 const PRIVATE = ['internal-strided', 'internal-native', 'internal-linalg'];
@@ -24,7 +28,9 @@ const PRIVATE = ['internal-strided', 'internal-native', 'internal-linalg'];
 export type Mutant = [title: string, file: string, from: string, to: string, backend?: string];
 
 export function mutated(source: string, from: string, to: string): string {
-  const tokens = (from.match(/\w+|\S/g) ?? []).map((token) => (/\w/.test(token) ? token : `${/[)\]}]/.test(token) ? ',?\\s*' : ''}\\${token}`));
+  const tokens = (from.match(/\w+|\S/g) ?? []).map((
+    token,
+  ) => (/\w/.test(token) ? token : `${/[)\]}]/.test(token) ? ',?\\s*' : ''}\\${token}`));
   const pattern = new RegExp(tokens.join('\\s*'));
   if (!pattern.test(source)) throw new Error(`the source no longer holds ${from}`);
   return source.replace(pattern, () => to);
@@ -34,7 +40,10 @@ export function mutated(source: string, from: string, to: string): string {
 export async function isCaught(pkg: Package, [, file, from, to, backend]: Mutant): Promise<boolean> {
   const copy = scratch(), dir = join(copy, pkg.name);
   for (const name of [pkg.name, 'complex', ...PRIVATE]) {
-    cpSync(join(ROOT, 'packages', name), join(copy, name), { recursive: true, filter: (path) => !/[\\/](build|dist|prebuilds)$/.test(path) });
+    cpSync(join(ROOT, 'packages', name), join(copy, name), {
+      recursive: true,
+      filter: (path) => !/[\\/](build|dist|prebuilds)$/.test(path),
+    });
   }
   write(join(dir, file), mutated(readFileSync(join(dir, file), 'utf8'), from, to));
 
@@ -44,16 +53,21 @@ export async function isCaught(pkg: Package, [, file, from, to, backend]: Mutant
     mkdirSync(join(addon, '..'), { recursive: true });
     await run('clang', ['-O1', '-w', '-shared', '-fPIC', ...includesOf(dir), join(dir, 'src/addon.c'), '-o', addon]);
   }
-  const entries = PRIVATE.map((name) => [`@strided/${name}`, join(copy, name, name === 'internal-native' ? 'lib/node.ts' : 'lib/index.ts')]);
-  const tests = await bundleTests(join(dir, 'dist/tests.cjs'), [suiteOf(pkg), join(pkg.dir, 'test/properties.test.ts')], {
-    external: [],
-    define: definesOf(pkg),
-    alias: { [`@strided/${pkg.name}`]: join(dir, 'lib/index.ts'), ...Object.fromEntries(entries) },
-  });
+  const entries = PRIVATE.map((
+    name,
+  ) => [`@strided/${name}`, join(copy, name, name === 'internal-native' ? 'lib/node.ts' : 'lib/index.ts')]);
+  const tests = await bundleTests(join(dir, 'dist/tests.cjs'), [suiteOf(pkg), join(pkg.dir, 'test/properties.test.ts')],
+    {
+      external: [],
+      define: definesOf(pkg),
+      alias: { [`@strided/${pkg.name}`]: join(dir, 'lib/index.ts'), ...Object.fromEntries(entries) },
+    });
   const env = { STRIDED_BACKEND: backend ?? (inC ? nativeBackends()[0] : 'js') };
   const outcome = await attempt(process.execPath, [tests], { env, seconds: 120, until: FAILURE });
   rmSync(copy, { recursive: true });
   if (!outcome.stdout.startsWith('TAP')) throw new Error(`${pkg.name}: the tests did not start\n${outcome.stderr}`);
-  if (outcome.status === 'SIGTERM' && !FAILURE.test(outcome.stdout)) throw new Error(`${pkg.name}: the tests hang with ${to} for ${from}`);
+  if (outcome.status === 'SIGTERM' && !FAILURE.test(outcome.stdout)) {
+    throw new Error(`${pkg.name}: the tests hang with ${to} for ${from}`);
+  }
   return tally(outcome).failed > 0;
 }

@@ -3,12 +3,15 @@ import { gridAt, rowsOf, type Grid, type Stored } from './grids.ts';
 
 export type Rows = number[][];
 
-export const read = (args: unknown[], k: number, rows: number, columns: number): Rows => rowsOf(gridAt(args, k, rows, columns));
+export const read = (args: unknown[], k: number, rows: number, columns: number): Rows =>
+  rowsOf(gridAt(args, k, rows, columns));
 
 /** Writes rows into the matrix whose array is argument `k`, and returns that array. */
 export function store(args: unknown[], k: number, rows: Rows, isWritten?: (i: number, j: number) => boolean): unknown {
   const [array, down, across, offset] = args.slice(k) as Stored;
-  rows.forEach((row, i) => row.forEach((value, j) => (isWritten?.(i, j) ?? true) && (array[offset + i * down + j * across] = value)));
+  rows.forEach((row, i) =>
+    row.forEach((value, j) => (isWritten?.(i, j) ?? true) && (array[offset + i * down + j * across] = value))
+  );
   return array;
 }
 
@@ -17,7 +20,9 @@ export function substitute(T: Grid, isUpper: boolean, B: Rows): Rows {
   const order = [...B.keys()];
   if (isUpper) order.reverse();
   order.forEach((i, done) => {
-    B[i] = B[i].map((value, j) => order.slice(0, done).reduce((rest, k) => rest - T.at(i, k) * B[k][j], value) / T.at(i, i));
+    B[i] = B[i].map((value, j) =>
+      order.slice(0, done).reduce((rest, k) => rest - T.at(i, k) * B[k][j], value) / T.at(i, i)
+    );
   });
   return B;
 }

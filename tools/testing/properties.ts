@@ -8,7 +8,8 @@ import { LANES } from './views.ts';
 const SEED = Number(process.env.SEED ?? 20261);
 const ForeignFloat64Array = (typeof document === 'undefined'
   ? process.getBuiltinModule('vm').runInNewContext('globalThis')
-  : document.documentElement.appendChild(document.createElement('iframe')).contentWindow).Float64Array as Float64ArrayConstructor;
+  : document.documentElement.appendChild(document.createElement('iframe')).contentWindow)
+  .Float64Array as Float64ArrayConstructor;
 
 const arena = new Float64Array(1 << 20);
 let used = 0;
@@ -57,7 +58,8 @@ export function testProperty(test: Test, title: string, calls: fc.Arbitrary<unkn
 }
 
 /** The properties that every routine has: right answers, and the same bits wherever its arrays lie. */
-export function testProperties(test: Test, name: string, ndarray: Implementation, calls: fc.Arbitrary<unknown[]>, judge: Judge, runs = 600): void {
+export function testProperties(test: Test, name: string, ndarray: Implementation, calls: fc.Arbitrary<unknown[]>,
+  judge: Judge, runs = 600): void {
   testProperty(test, `${name}: generated calls meet the definition`, calls, runs, (args) => {
     const before = copyArguments(args);
     return judge(runOn(ndarray, args), before);
@@ -75,7 +77,8 @@ export function testProperties(test: Test, name: string, ndarray: Implementation
  * A plain array has no cell written that the definition leaves alone, not even with its own value. This never reaches
  * C, so it runs on one back end; test/memory.c watches the writes of the C kernels.
  */
-export function testWrites(test: Test, { name, ndarray, backend }: Routine, definition: Implementation, calls: fc.Arbitrary<unknown[]>): void {
+export function testWrites(test: Test, { name, ndarray, backend }: Routine, definition: Implementation,
+  calls: fc.Arbitrary<unknown[]>): void {
   if (backend !== 'js') return;
   const writesOf = (implementation: Implementation, args: unknown[]): Set<string> => {
     const writes = new Set<string>();

@@ -62,12 +62,21 @@ function shortArrays(good: Float64Array): [string, Float64Array, number][] {
   ];
 }
 
-export function* badCalls(sample: () => Sample, { reals = [], ignored = [], width = 1, strict }: Traits): Generator<BadCall> {
-  const call = (name: string, title: string, changes: Sample, Kind: ErrorConstructor, cause: string): BadCall =>
-    ({ name, title: `${name} ${title}`, args: Object.values({ ...sample(), ...changes }), Kind, cause: new RegExp(cause) });
+export function* badCalls(sample: () => Sample,
+  { reals = [], ignored = [], width = 1, strict }: Traits): Generator<BadCall> {
+  const call = (name: string, title: string, changes: Sample, Kind: ErrorConstructor, cause: string): BadCall => ({
+    name,
+    title: `${name} ${title}`,
+    args: Object.values({ ...sample(), ...changes }),
+    Kind,
+    cause: new RegExp(cause),
+  });
   const wrongTypes = (name: string, values: unknown[], expected: string): BadCall[] =>
-    values.map((value, k) => call(name, `of wrong kind ${k}`, { [name]: value }, TypeError, `: ${name} must be ${expected}.*, but is .`));
-  const outOfRange = (name: string, values: number[], cause = 'elements, but .* reach index|LD. must be at least|at most 2\\^31'): BadCall[] =>
+    values.map((value, k) =>
+      call(name, `of wrong kind ${k}`, { [name]: value }, TypeError, `: ${name} must be ${expected}.*, but is .`)
+    );
+  const outOfRange = (name: string, values: number[],
+    cause = 'elements, but .* reach index|LD. must be at least|at most 2\\^31'): BadCall[] =>
     values.map((value) => call(name, `= ${value}`, { [name]: value }, RangeError, cause));
 
   const entries = Object.entries(sample()).filter(([name]) => !ignored.includes(name));
@@ -92,13 +101,18 @@ export function* badCalls(sample: () => Sample, { reals = [], ignored = [], widt
 
   // Only the .ndarray form can make every stride of a matrix zero.
   if ('order' in sample()) return;
-  const all = (pattern: RegExp, value: number): Sample => Object.fromEntries(entries.filter(([name]) => pattern.test(name)).map(([name]) => [name, value]));
+  const all = (pattern: RegExp, value: number): Sample =>
+    Object.fromEntries(entries.filter(([name]) => pattern.test(name)).map(([name]) => [name, value]));
   const isMatrix = entries.some(([name]) => /^stride.1$/.test(name));
   for (const size of [isMatrix ? 2 ** 18 + 1 : 2 ** 36 + 1, 2 ** 40, 2 ** 64]) {
-    yield call('N', `= ${size} with zero strides`, { ...all(SIZE_NAME, size), ...all(isMatrix ? /^stride.\d/ : /^stride/, 0) }, RangeError, 'at most 2\\^3[16]');
+    yield call('N', `= ${size} with zero strides`, {
+      ...all(SIZE_NAME, size),
+      ...all(isMatrix ? /^stride.\d/ : /^stride/, 0),
+    }, RangeError, 'at most 2\\^3[16]');
   }
   // 2^32 * 2^32 wraps to 0 in 64 bits.
-  yield call('N', 'times a stride past 2^64', { ...all(SIZE_NAME, 2 ** 32 + 1), ...all(/^stride/, 2 ** 32) }, RangeError, 'reach index|at most 2\\^31');
+  yield call('N', 'times a stride past 2^64', { ...all(SIZE_NAME, 2 ** 32 + 1), ...all(/^stride/, 2 ** 32) },
+    RangeError, 'reach index|at most 2\\^31');
 }
 
 /** What is wrong with the way that a call is refused, if anything. */

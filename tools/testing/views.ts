@@ -82,11 +82,16 @@ export function padded(values: number[], n: number, rest = 0): Float64Array {
 }
 
 /** Runs `check` in both orders, for a small matrix alone and at the top left of a large identity. */
-export function embedded(check: (order: string, n: number, store: (rows: number[][]) => [Float64Array, number]) => void): void {
-  for (const order of ORDERS) for (const n of [0, 70]) check(order, n, (rows) => stored(order, rows, n, (i, j) => Number(i === j)));
+export function embedded(
+  check: (order: string, n: number, store: (rows: number[][]) => [Float64Array, number]) => void,
+): void {
+  for (const order of ORDERS) {
+    for (const n of [0, 70]) check(order, n, (rows) => stored(order, rows, n, (i, j) => Number(i === j)));
+  }
 }
 
 /** The top left corner of the `A, LDA` of the main form. */
 export function corner(order: string, [A, LDA]: [Float64Array, number], M: number, N: number): number[][] {
-  return Array.from({ length: M }, (_, i) => Array.from({ length: N }, (_, j) => A[order === 'row-major' ? i * LDA + j : i + j * LDA]));
+  return Array.from({ length: M },
+    (_, i) => Array.from({ length: N }, (_, j) => A[order === 'row-major' ? i * LDA + j : i + j * LDA]));
 }

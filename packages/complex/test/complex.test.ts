@@ -77,7 +77,8 @@ test('complex: an array behaves as a value', (t) => {
   const z = new Complex128Array([2, 7, NaN, -Infinity, -0, 1e-320]), parts = [2, 7, NaN, -Infinity, -0, 1e-320];
   t.deepEqual(z.subarray(0, 1), new Complex128Array([2, 7]), 'equal contents are equal, wherever they lie');
   t.notDeepEqual(z.subarray(0, 1), new Complex128Array([2, -7]));
-  t.deepEqual(partsOf(new Complex128Array(JSON.parse(JSON.stringify(z)).data.map(Number))), parts, 'JSON keeps every number');
+  t.deepEqual(partsOf(new Complex128Array(JSON.parse(JSON.stringify(z)).data.map(Number))), parts,
+    'JSON keeps every number');
   t.deepEqual(partsOf(new Complex128Array(structuredClone(z).data)), parts, 'so does structuredClone');
   t.deepEqual(partsOf(new Proxy(z, {})), parts, 'a proxy reads it');
   t.deepEqual([Complex128Array.name, Complex128.name], ['Complex128Array', 'Complex128']);

@@ -1,4 +1,12 @@
-import { atAnySize, count, random, type Benchmark, type Comparison, type Problem, type Trial } from '../../../tools/bench/cases.ts';
+import {
+  atAnySize,
+  count,
+  random,
+  type Benchmark,
+  type Comparison,
+  type Problem,
+  type Trial,
+} from '../../../tools/bench/cases.ts';
 import type { Implementation } from '../../../tools/lib/routine.ts';
 
 type Points = Float64Array | Float32Array;
@@ -17,12 +25,16 @@ function plainLoop(M: number, N: number, K: number, X: Points, Y: Points, D: Flo
 }
 
 function pairLoop(euclidean: (x: Points, y: Points) => number, xs: Points[], ys: Points[], D: Float64Array): void {
-  for (let i = 0; i < xs.length; i++) for (let j = 0; j < ys.length; j++) D[i * ys.length + j] = euclidean(xs[i], ys[j]);
+  for (let i = 0; i < xs.length; i++) {
+    for (let j = 0; j < ys.length; j++) D[i * ys.length + j] = euclidean(xs[i], ys[j]);
+  }
 }
 
 function problem([M, N, K]: number[], floats = false, order = 'row-major'): Problem {
-  const [X, Y] = [M, N].map((rows) => (floats ? Float32Array.from(random(rows * K)) : random(rows * K))), D = new Float64Array(M * N);
-  const rowsOf = (points: Points): Points[] => Array.from({ length: points.length / K }, (_, i) => points.subarray(i * K, (i + 1) * K));
+  const [X, Y] = [M, N].map((rows) => (floats ? Float32Array.from(random(rows * K)) : random(rows * K))),
+    D = new Float64Array(M * N);
+  const rowsOf = (points: Points): Points[] =>
+    Array.from({ length: points.length / K }, (_, i) => points.subarray(i * K, (i + 1) * K));
   const [LDX, LDY, LDD] = order === 'row-major' ? [K, K, N] : [M, N, M];
   return {
     label: count(M, N, K),
@@ -31,20 +43,33 @@ function problem([M, N, K]: number[], floats = false, order = 'row-major'): Prob
     // SimSIMD sums floats in single precision.
     tolerance: floats ? 1e-5 : undefined,
     peers: {
-      'SimSIMD loop': (peers) => [pairLoop as Implementation, peers.require<{ euclidean: unknown }>('simsimd').euclidean, rowsOf(X), rowsOf(Y), D],
+      'SimSIMD loop': (
+        peers,
+      ) => [pairLoop as Implementation, peers.require<{ euclidean: unknown }>('simsimd').euclidean, rowsOf(X),
+        rowsOf(Y), D],
       'plain loop': () => [plainLoop as Implementation, M, N, K, X, Y, D],
     },
   };
 }
 
 function trial(section: Trial['section'], shape: number[], floats: boolean, comparison: Comparison): Trial {
-  return { section, case: floats ? 'of floats' : '', group: count(...shape), make: () => problem(shape, floats), comparisons: [comparison] };
+  return {
+    section,
+    case: floats ? 'of floats' : '',
+    group: count(...shape),
+    make: () => problem(shape, floats),
+    comparisons: [comparison],
+  };
 }
 
 /** The peers take rows, so a column-major call is set against their row-major twin. */
 function inBothOrders(shape: number[], floats: boolean, comparison: Comparison): Trial[] {
   const byRows = trial('distances', shape, floats, comparison);
-  return [byRows, { ...byRows, make: () => ({ ...problem(shape, floats, 'column-major'), peers: {} }), twin: byRows.make }];
+  return [byRows, {
+    ...byRows,
+    make: () => ({ ...problem(shape, floats, 'column-major'), peers: {} }),
+    twin: byRows.make,
+  }];
 }
 
 export default {

@@ -1,7 +1,7 @@
 import type { base } from './base.ts';
 
 /** The elements of X, Y and D in a block, and the rows that repay copying the other side once more. */
-const MOST_ELEMENTS = 131072, LEAST_ROWS = 64;
+const MOST_ELEMENTS = 524288, LEAST_ROWS = 64;
 
 /** Halves a call until its copies fit the cache. */
 export function inBlocks(run: typeof base): typeof base {

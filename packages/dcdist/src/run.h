@@ -8,8 +8,9 @@
 #define PACKED_COORDINATES 49152
 #define PASSING_COORDINATES 24576
 
-/* Rows whose sums stay in the first-level cache. */
+/* Rows whose sums stay in the first-level cache, and the coordinates that are added to them at once. */
 #define SUMMED_ROWS 4096
+#define FUSED_COORDINATES 4
 
 /* The largest tile of any instruction set. */
 #define MOST_TILE_ROWS 16
@@ -43,15 +44,18 @@ SHARED void by_pairs(context c, const table *t, int all) {
   }
 }
 
-/* A few rows of Y against a column-major X, a coordinate at a time, with the sums of a block of X in scratch. */
+/* A few rows of Y against a column-major X, a few coordinates at a time, with the sums of a block of X in scratch. */
 static void by_coordinates(context c, const table *t) {
   for (int64_t j = 0; j < t->D.columns; j++) {
     for (int64_t i = 0; i < t->D.rows; i += SUMMED_ROWS) {
       const table part = table_block(t, i, j, min64(t->D.rows - i, SUMMED_ROWS), 1);
       for (int64_t k = 0; k < round_up(part.D.rows, 8); k++) c.scratch[k] = 0.0;
-      for (int64_t k = 0; k < t->X.coordinates; k++) {
-        const line x = {skip(point(part.X, 0), k).data, 1, part.X.first.is_float};
-        ON(c.isa, add_squares)(c.scratch, part.D.rows, &x, element(point(part.Y, 0), k));
+      for (int64_t k = 0; k < t->X.coordinates; k += FUSED_COORDINATES) {
+        const line first = {skip(point(part.X, 0), k).data, 1, part.X.first.is_float};
+        const points X = {first, part.X.count, min64(t->X.coordinates - k, FUSED_COORDINATES), part.X.across};
+        double y[FUSED_COORDINATES];
+        for (int64_t l = 0; l < X.coordinates; l++) y[l] = element(point(part.Y, 0), k + l);
+        ON(c.isa, add_squares)(c.scratch, &X, y);
       }
       for (int64_t k = 0; k < part.D.rows; k++) *at(part.D, k, 0) = square_root(c.scratch[k]);
       by_pairs(c, &part, 0);

@@ -15,22 +15,35 @@ export function definition(...args) {
   return store(args, 11, X.map((x) => Y.map((y) => distance(x, y))));
 }
 
-export const samples = samplesOf({ M: 2, N: 3, K: 2, X: [[0, 0], [3, 4]], Y: [[3, 4], [6, 8], [0, 4]], D: [[9, 9, 9], [9, 9, 9]] });
+export const samples = samplesOf({
+  M: 2,
+  N: 3,
+  K: 2,
+  X: [[0, 0], [3, 4]],
+  Y: [[3, 4], [6, 8], [0, 4]],
+  D: [[9, 9, 9], [9, 9, 9]],
+});
 
 export const traits = { read: ['X', 'Y'], written: ['D'], empty: 'D', strict: true, floats: true };
 
 /** Some rows of Y are those of X, or their near twins. */
 export function call(dice, M, N, K) {
-  const [XKind, YKind] = [0, 1].map(() => dice.oneOf(Float64Array, Float32Array)), size = XKind === Float64Array && YKind === XKind ? magnitude(dice) : 1;
+  const [XKind, YKind] = [0, 1].map(() => dice.oneOf(Float64Array, Float32Array)),
+    size = XKind === Float64Array && YKind === XKind ? magnitude(dice) : 1;
   const X = drawn(M, K, () => size * (100 + dice.uniform()));
-  const Y = drawn(N, K, (j, k) => (j % 5 === 3 ? X.at(j % M, k) * (1 + (j % 2) * 1e-9) : size * (100 + dice.uniform())));
+  const Y = drawn(N, K,
+    (j, k) => (j % 5 === 3 ? X.at(j % M, k) * (1 + (j % 2) * 1e-9) : size * (100 + dice.uniform())));
   const typed = (Kind, [array, ...rest]) => [Kind.from(array), ...rest];
-  return [M, N, K, ...typed(XKind, dice.input(X)), ...typed(YKind, dice.input(Y)), ...dice.output(grid(M, N, () => NaN))];
+  return [M, N, K, ...typed(XKind, dice.input(X)), ...typed(YKind, dice.input(Y)),
+    ...dice.output(grid(M, N, () => NaN))];
 }
 
 /** Of a large table, about 3,000 entries are judged. */
 export function judge(run, before) {
-  const [M, N, K] = before, [X, Y] = pointsOf(before), D = gridAt(run.args, 11, M, N), step = M * N * K > 1e6 ? Math.ceil(M * N / 3000) : 1;
+  const [M, N, K] = before,
+    [X, Y] = pointsOf(before),
+    D = gridAt(run.args, 11, M, N),
+    step = M * N * K > 1e6 ? Math.ceil(M * N / 3000) : 1;
   for (let k = 0; k < M * N; k += step) {
     const [i, j] = [k % M, Math.floor(k / M)], expected = distance(X[i], Y[j]);
     if (!isNear(D.at(i, j), expected, K + 4)) return `has ${D.at(i, j)} at (${i}, ${j}), not ${expected}`;

@@ -9,9 +9,13 @@ export function generate() {
 
 /** BLAS has no distance, but it has the norm of a difference. */
 export function reference(fortran, order, M, N, K, X, LDX, Y, LDY, D, LDD) {
-  const dnrm2 = fortran('dnrm2_', 'diai'), at = (LD, i, j) => (order === 'row-major' ? i * LD + j : i + j * LD), difference = new Float64Array(K);
+  const dnrm2 = fortran('dnrm2_', 'diai'),
+    at = (LD, i, j) => (order === 'row-major' ? i * LD + j : i + j * LD),
+    difference = new Float64Array(K);
   for (let i = 0; i < M; i++) {
-    for (let j = 0; j < N; j++) D[at(LDD, i, j)] = dnrm2(K, difference.map((_, k) => X[at(LDX, i, k)] - Y[at(LDY, j, k)]), 1);
+    for (let j = 0; j < N; j++) {
+      D[at(LDD, i, j)] = dnrm2(K, difference.map((_, k) => X[at(LDX, i, k)] - Y[at(LDY, j, k)]), 1);
+    }
   }
   return D;
 }

@@ -25,11 +25,19 @@ function problem(N: number, strideX = 1, strideY = 1, equal = false): Problem {
   return problemOf(N, x, strideX, equal ? x.slice() : random(N * Math.abs(strideY)), strideY);
 }
 
-function onOtherArrays(name: string, convert: (values: Float64Array) => Vector, sizes: number[], comparison: Comparison): Trial[] {
+function onOtherArrays(name: string, convert: (values: Float64Array) => Vector, sizes: number[],
+  comparison: Comparison): Trial[] {
   return sizes.map((N) => ({
-    section: 'distances', case: name, group: count(sizes[0]), make: () => problemOf(N, convert(random(N)), 1, convert(random(N)), 1), comparisons: [comparison],
+    section: 'distances',
+    case: name,
+    group: count(sizes[0]),
+    make: () => problemOf(N, convert(random(N)), 1, convert(random(N)), 1),
+    comparisons: [comparison],
   }));
 }
+
+/** As an embedding arrives from a server. */
+const parsed = (values: Float64Array): number[] => JSON.parse(JSON.stringify([...values]));
 
 const benchmark = streaming('vector', 'stdlib', [{
   name: '',
@@ -49,8 +57,10 @@ const benchmark = streaming('vector', 'stdlib', [{
 }]);
 benchmark.trials.push(
   ...onOtherArrays('of floats', (values) => Float32Array.from(values), [1536, 1531], ['strided', 'SimSIMD', 0.8]),
-  ...onOtherArrays('of plain arrays', (values) => [...values], [3], ['strided', 'stdlib', 0.4]),
-  ...onOtherArrays('of plain arrays', (values) => [...values], [1536, 1531], ['strided', 'stdlib', 0.9]),
+  ...onOtherArrays('of plain arrays', parsed, [3], ['strided', 'stdlib', 0.4]),
+  ...onOtherArrays('of plain arrays', parsed, [1536, 1531], ['strided', 'stdlib', 0.9]),
+  // V8 keeps each number of such an array in an object of its own.
+  ...onOtherArrays('of arrays spread from a typed one', (values) => [...values], [1536], ['strided', 'stdlib']),
 );
 
 export default benchmark;

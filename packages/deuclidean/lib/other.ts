@@ -2,11 +2,13 @@
 import {
   BLOCK,
   checkOperands,
-  invoke, isFloatingVector,
+  invoke,
+  isFloatingVector,
   isSoundVector,
   isTrusted,
   stagedInputs,
-  type Arguments, type InputArray,
+  type Arguments,
+  type InputArray,
 } from '@strided/internal-strided';
 import { base } from './base.ts';
 import { inBlocks } from './blocks.ts';
@@ -29,9 +31,12 @@ function plainSum(N: number, x: InputArray, sx: number, ix: number, y: InputArra
   return sum;
 }
 
-export function otherwise(N: number, x: InputArray, sx: number, ix: number, y: InputArray, sy: number, iy: number): number {
+export function otherwise(N: number, x: InputArray, sx: number, ix: number, y: InputArray, sy: number,
+  iy: number): number {
   const isPlain = Array.isArray(x) || Array.isArray(y);
-  if (!isPlain && isFloatingVector(N, x, sx, ix) && isFloatingVector(N, y, sy, iy) && N >= native.from) return native.kernel(N, x, sx, ix, y, sy, iy);
+  if (!isPlain && isFloatingVector(N, x, sx, ix) && isFloatingVector(N, y, sy, iy) && N >= native.from) {
+    return native.kernel(N, x, sx, ix, y, sy, iy);
+  }
   if (isSoundVector(N, x, sx, ix) && isSoundVector(N, y, sy, iy) && N <= (isPlain ? BLOCK : SHORT)) {
     const sum = plainSum(N, x, sx, ix, y, sy, iy);
     if (isTrusted(sum)) return Math.sqrt(sum);

@@ -8,7 +8,8 @@ import * as described from './definition.ts';
 const { definition } = described;
 const agrees = comparer(deuclidean.ndarray, definition);
 // A long call on copies joins the roots of its blocks, which rounds once more for each halving.
-const agreesInBlocks = comparer(deuclidean.ndarray, definition, deuclidean.backend === 'wasm' ? (a, b) => Object.is(a, b) || isNear(a, b, 4) : undefined);
+const agreesInBlocks = comparer(deuclidean.ndarray, definition,
+  deuclidean.backend === 'wasm' ? (a, b) => Object.is(a, b) || isNear(a, b, 4) : undefined);
 const call = (N, strideX, strideY,
   lane) => [N, ...vector(N, integers(1), strideX, NaN, lane), ...vector(N, integers(2), strideY, NaN, 3)];
 
@@ -67,15 +68,18 @@ test('deuclidean: floats are summed in double precision', (t) => {
   const narrow = (args, places) => args.map((arg, k) => (places.includes(k) ? Float32Array.from(arg) : arg));
   for (const places of [[1], [4], [1, 4]]) {
     for (const strides of [[1, 1], [-1, -1], [1, -1], [2, -3]]) {
-      agrees(t, `arguments ${places}, strides ${strides}`, each([[...SIZES.slice(0, 70), 1531]], (N) => narrow(call(N, ...strides, N % 8), places)));
+      agrees(t, `arguments ${places}, strides ${strides}`,
+        each([[...SIZES.slice(0, 70), 1531]], (N) => narrow(call(N, ...strides, N % 8), places)));
     }
   }
   for (const N of [2, 2000]) {
-    const distance = (x, y, Y = Float32Array) => deuclidean(N, Float32Array.from(padded(x, N)), 1, Y.from(padded(y, N)), 1);
+    const distance = (x, y, Y = Float32Array) =>
+      deuclidean(N, Float32Array.from(padded(x, N)), 1, Y.from(padded(y, N)), 1);
     t.equal(distance([2 ** 24, 1], [0, 0]), Math.sqrt(2 ** 48 + 1), 'a term that a float would lose');
     t.equal(distance([3 * 2 ** 125, 0], [0, 2 ** 127]), 5 * 2 ** 125, 'squares that a float could not hold');
     t.equal(distance([0], [1e-200], Float64Array), 1e-200, 'against a tiny double');
-    t.deepEqual([distance([Infinity], [Infinity]), distance([Infinity, NaN], []), distance([7], [7])], [Infinity, NaN, 0]);
+    t.deepEqual([distance([Infinity], [Infinity]), distance([Infinity, NaN], []), distance([7], [7])], [Infinity, NaN,
+      0]);
   }
   t.end();
 });

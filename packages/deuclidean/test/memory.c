@@ -10,8 +10,8 @@ static void exercise(context c) {
   /* The plain sum, the scaled pass, and the search for a NaN. */
   const double values[] = {1.0, 1e200, from_bits(INFINITY_BITS)};
   for (int64_t n = 1; n <= 16385; n = n < 140 ? n + 1 : n == 140 ? 16385 : 2 * n) {
-    EACH(sx, STRIDES) {
-      EACH(sy, STRIDES) visit(c, n, sx, sy, values[(n + sx_at + sy_at) % 3]);
+    EACH (sx, STRIDES) {
+      EACH (sy, STRIDES) visit(c, n, sx, sy, values[(n + sx_at + sy_at) % 3]);
     }
     /* Floats come two to a cell. */
     const line x = {vector(0, n, 1, 1.0).data, 1, 1}, y = {vector(1, n, 1, 2.0).data, 1, 1};

@@ -2,7 +2,8 @@ import { HELPERS, LINALG, LINALG_C } from '../../../tools/testing/mutate.ts';
 
 export default [
   ['a tail one short', `${LINALG_C}kernels/fold.h`, 'V(read_terms)(t, i, n - i)', 'V(read_terms)(t, i, n - i - 1)'],
-  ['a head in the wrong place on the ring', `${LINALG_C}kernels/fold.h`, 'ring[ACCUMULATORS - 1] = V(rotate)', 'ring[0] = V(rotate)'],
+  ['a head in the wrong place on the ring', `${LINALG_C}kernels/fold.h`, 'ring[ACCUMULATORS - 1] = V(rotate)',
+    'ring[0] = V(rotate)'],
   ['y not advanced between blocks', `${LINALG_C}fold.h`, 'skip(t.y, i)', 't.y'],
   ['an underflowed sum trusted', `${LINALG_C}fold.h`, 'sum > 1e-270', 'sum > 0'],
   ['no blocks', `${LINALG_C}kernels/fold.h`, '(512 * ACCUMULATORS * LANES)', '(1 << 30)'],

@@ -18,7 +18,8 @@ function problem(M: number, N: number, order: string, trans = 'no-transpose', LD
         const work = new Float64Array(256 * N + 8192);
         return peers.call('OpenBLAS', 'dgels_', 'nciiiaiaiaii', letter(trans), ...rest, work, work.length, 0);
       },
-      'ml-matrix': (peers) => inMlMatrix(peers, [nested(a[0], M, N), nested(b[0], M, 1)], (library, A, B) => library.solve(A, B)),
+      'ml-matrix': (peers) =>
+        inMlMatrix(peers, [nested(a[0], M, N), nested(b[0], M, 1)], (library, A, B) => library.solve(A, B)),
     },
   };
 }
@@ -27,9 +28,16 @@ const SHAPES = [[100, 10, 1.3], [2000, 125, 1.3], [100_000, 20, 1.3], [1000, 100
 
 export default dense({
   make: (n, order) => problem(n, n, order),
-  variants: { transposed: () => problem(1000, 1000, COLUMN, 'transpose'), 'LDA 1,024': () => problem(1000, 1000, COLUMN, 'no-transpose', 1024) },
+  variants: {
+    transposed: () => problem(1000, 1000, COLUMN, 'transpose'),
+    'LDA 1,024': () => problem(1000, 1000, COLUMN, 'no-transpose', 1024),
+  },
   more: [
-    ...SHAPES.flatMap(([M, N, floor]) => inBothLayouts('solve', '', M === N ? count(M) : count(M, N), (order) => problem(M, N, order), [['strided', 'OpenBLAS', floor]])),
-    ...inBothLayouts('chromium', '', count(2000, 125), (order) => problem(2000, 125, order), [['wasm', 'ml-matrix', 8], ['wasm', 'js']]),
+    ...SHAPES.flatMap(([M, N, floor]) =>
+      inBothLayouts('solve', '', M === N ? count(M) : count(M, N), (order) => problem(M, N, order), [['strided',
+        'OpenBLAS', floor]])
+    ),
+    ...inBothLayouts('chromium', '', count(2000, 125), (order) => problem(2000, 125, order), [['wasm', 'ml-matrix', 8],
+      ['wasm', 'js']]),
   ],
 });

@@ -1,10 +1,23 @@
 import { TRANSES, callsOf, drawn, general, magnitude, samplesOf, scaled } from '../../../tools/testing/dense.ts';
-import { applied, grid, gridAt, minus, normOf, probe, residualFault, rowsOf, strayFault, times, transposed } from '../../../tools/testing/grids.ts';
+import {
+  applied,
+  grid,
+  gridAt,
+  minus,
+  normOf,
+  probe,
+  residualFault,
+  rowsOf,
+  strayFault,
+  times,
+  transposed,
+} from '../../../tools/testing/grids.ts';
 import { read, store, substitute } from '../../../tools/testing/plain.ts';
 
 /** Rows j and below of some columns of C, reflected by the v that is 1 and then column j of QR below its diagonal. */
 function reflect(QR, j, C, firstColumn = 0) {
-  const v = QR.map((row, i) => (i < j ? 0 : i === j ? 1 : row[j])), square = v.reduce((sum, value) => sum + value * value, 0);
+  const v = QR.map((row, i) => (i < j ? 0 : i === j ? 1 : row[j])),
+    square = v.reduce((sum, value) => sum + value * value, 0);
   for (let k = firstColumn; k < C[0].length; k++) {
     const factor = 2 * v.reduce((sum, value, i) => sum + value * C[i][k], 0) / square;
     v.forEach((value, i) => C[i][k] -= factor * value);
@@ -13,7 +26,10 @@ function reflect(QR, j, C, firstColumn = 0) {
 
 /** Householder QR, one reflection at a time. */
 export function definition(...args) {
-  const [trans, M, N, NRHS] = args, A = gridAt(args, 4, M, N), n = Math.min(M, N), B = read(args, 8, Math.max(M, N), NRHS);
+  const [trans, M, N, NRHS] = args,
+    A = gridAt(args, 4, M, N),
+    n = Math.min(M, N),
+    B = read(args, 8, Math.max(M, N), NRHS);
   const isTall = trans === 'no-transpose' ? M >= N : N >= M, isTurned = (trans === 'no-transpose') !== isTall;
   const QR = rowsOf(isTurned ? transposed(A) : A), R = grid(n, n, (i, j) => QR[i][j]);
   for (let j = 0; j < n; j++) {
@@ -23,28 +39,44 @@ export function definition(...args) {
     reflect(QR, j, QR, j + 1);
     if (isTall) reflect(QR, j, B);
   }
-  const X = substitute(isTall ? R : transposed(R), isTall, B.slice(0, n)).concat(B.slice(n).map((row) => (isTall ? row : row.map(() => 0))));
+  const X = substitute(isTall ? R : transposed(R), isTall, B.slice(0, n)).concat(
+    B.slice(n).map((row) => (isTall ? row : row.map(() => 0))),
+  );
   for (let j = n - 1; j >= 0 && !isTall; j--) reflect(QR, j, X);
   store(args, 4, rowsOf(grid(M, N, (i, j) => (isTurned ? QR[j][i] : QR[i][j]))));
   store(args, 8, X);
   return 0;
 }
 
-export const samples = samplesOf({ trans: 'no-transpose', M: 4, N: 2, NRHS: 2, A: [[1, 0], [1, 1], [1, 2], [1, 4]], B: [[6, 1], [0, 2], [0, 3], [1, 5]] });
+export const samples = samplesOf({
+  trans: 'no-transpose',
+  M: 4,
+  N: 2,
+  NRHS: 2,
+  A: [[1, 0], [1, 1], [1, 2], [1, 4]],
+  B: [[6, 1], [0, 2], [0, 3], [1, 5]],
+});
 
 export const traits = { read: ['A', 'B'], written: ['A', 'B'], empty: 0, strict: true };
 
 /** op(A) is m by n. A wide one gets a B whose solution of least norm is known: A^T times `probe`, in each column. */
 export function call(dice, m, n, NRHS) {
-  const trans = dice.oneOf(...TRANSES), size = magnitude(dice), A = general(dice, m, n, 1e6), image = times(A, times(transposed(A), probe(m)));
-  const B = drawn(Math.max(m, n), NRHS, (i, j) => (m >= n ? dice.uniform() : i < m ? (j + 1) * image[i] : NaN)), given = applied(trans, A);
+  const trans = dice.oneOf(...TRANSES),
+    size = magnitude(dice),
+    A = general(dice, m, n, 1e6),
+    image = times(A, times(transposed(A), probe(m)));
+  const B = drawn(Math.max(m, n), NRHS, (i, j) => (m >= n ? dice.uniform() : i < m ? (j + 1) * image[i] : NaN)),
+    given = applied(trans, A);
   return [trans, given.rows, given.columns, NRHS, ...dice.output(scaled(size, given)), ...dice.output(scaled(size, B))];
 }
 
 export function judge(run, before) {
   const [trans, M, N, NRHS] = before, longer = Math.max(M, N), unit = 1 / normOf(gridAt(before, 4, M, N));
   const A = scaled(unit, applied(trans, gridAt(before, 4, M, N))), B = scaled(unit, gridAt(before, 8, A.rows, NRHS));
-  const X = gridAt(run.args, 8, A.columns, NRHS), v = probe(NRHS), x = times(X, v), residual = minus(times(B, v), times(A, x));
+  const X = gridAt(run.args, 8, A.columns, NRHS),
+    v = probe(NRHS),
+    x = times(X, v),
+    residual = minus(times(B, v), times(A, x));
   const size = normOf(A) * normOf(X) + normOf(B);
   let fault;
   if (A.rows >= A.columns) {
@@ -53,7 +85,8 @@ export function judge(run, before) {
     fault = residualFault(times(transposed(A), residual), longer, normOf(transposed(A)) * size)
       ?? residualFault([Math.hypot(...rest) - Math.hypot(...residual)], longer, size);
   } else {
-    const least = times(transposed(A), probe(A.rows)), weight = v.reduce((sum, value, j) => sum + value * (j + 1), 0) / unit;
+    const least = times(transposed(A), probe(A.rows)),
+      weight = v.reduce((sum, value, j) => sum + value * (j + 1), 0) / unit;
     const known = least.map((value) => value * weight / (unit < 1e-200 ? 1e280 : unit > 1e200 ? 1e-280 : 1));
     fault = residualFault(residual, longer, size) ?? residualFault(minus(x, known), longer, 1e6 * normOf(X));
   }

@@ -3,15 +3,16 @@
 #include "strided/linalg/least_squares.h"
 
 static void visit(context c, int64_t M, int64_t N, int64_t sides, int64_t layout) {
-const view A = laid_out(0, M, N, layout, 1.0);
-if (least_squares(with_scratch(c, least_squares_spare(A)), A, laid_out(1, max64(M, N), sides, (layout + M) % 5, 0.0))) abort();
+  const view A = laid_out(0, M, N, layout, 1.0);
+  if (least_squares(with_scratch(c, least_squares_spare(A)), A, laid_out(1, max64(M, N), sides, (layout + M) % 5, 0.0)))
+    abort();
 }
 
 static void exercise(context c) {
-  EACH(layout, LAYOUTS) {
-    EACH(n, EDGES) {
-const int64_t other = min64(n, 52);
-visit(c, n + 2, other, 1, layout), visit(c, other, n + 2, 13, layout);
+  EACH (layout, LAYOUTS) {
+    EACH (n, EDGES) {
+      const int64_t other = min64(n, 52);
+      visit(c, n + 2, other, 1, layout), visit(c, other, n + 2, 13, layout);
     }
   }
 }

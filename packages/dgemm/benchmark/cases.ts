@@ -1,5 +1,14 @@
 import { count, type Problem } from '../../../tools/bench/cases.ts';
-import { COLUMN, dense, inBothLayouts, inMlMatrix, inNumpyTs, matrixOf, nested, sweep } from '../../../tools/bench/dense.ts';
+import {
+  COLUMN,
+  dense,
+  inBothLayouts,
+  inMlMatrix,
+  inNumpyTs,
+  matrixOf,
+  nested,
+  sweep,
+} from '../../../tools/bench/dense.ts';
 import { letter } from '../../../tools/peers/letter.ts';
 
 const PLAIN = 'no-transpose', TURNED = 'transpose';
@@ -39,10 +48,13 @@ export default dense({
     'LD 1,024, both transposed': () => problem(COLUMN, large, TURNED, TURNED, 1024),
   },
   more: [
-    ...thin.flatMap((shape) => inBothLayouts('solve', 'thin', count(...shape), (order) => problem(order, shape), [['strided', 'OpenBLAS', 0.7]])),
+    ...thin.flatMap((shape) =>
+      inBothLayouts('solve', 'thin', count(...shape), (order) => problem(order, shape), [['strided', 'OpenBLAS', 0.7]])
+    ),
     ...inBothLayouts('solve', 'without C', '500', (order) => make(500, order), [['js', 'stdlib', 3]]),
     ...inBothLayouts('tiny', '', '4', (order) => make(4, order), [['strided', 'stdlib', 0.8]]),
-    ...inBothLayouts('chromium', '', '500', (order) => make(500, order), [['wasm', 'numpy-ts', 1.25], ['wasm', 'ml-matrix'], ['wasm', 'js']]),
+    ...inBothLayouts('chromium', '', '500', (order) => make(500, order), [['wasm', 'numpy-ts', 1.25], ['wasm',
+      'ml-matrix'], ['wasm', 'js']]),
     ...sweep(make),
   ],
 });

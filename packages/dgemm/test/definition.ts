@@ -1,21 +1,44 @@
 import { TRANSES, callsOf, drawn, samplesOf } from '../../../tools/testing/dense.ts';
-import { applied, gridAt, minus, probe, residualFault, rowsOf, strayFault, times, transposed } from '../../../tools/testing/grids.ts';
+import {
+  applied,
+  gridAt,
+  minus,
+  probe,
+  residualFault,
+  rowsOf,
+  strayFault,
+  times,
+  transposed,
+} from '../../../tools/testing/grids.ts';
 import { store } from '../../../tools/testing/plain.ts';
 
 function factorsOf(args) {
   const [transA, transB, M, N, K] = args;
-  const operand = (trans, k, rows, columns) => applied(trans, trans === 'no-transpose' ? gridAt(args, k, rows, columns) : gridAt(args, k, columns, rows));
+  const operand = (trans, k, rows, columns) =>
+    applied(trans, trans === 'no-transpose' ? gridAt(args, k, rows, columns) : gridAt(args, k, columns, rows));
   return [operand(transA, 6, M, K), operand(transB, 10, K, N), gridAt(args, 15, M, N)];
 }
 
 export function definition(...args) {
-  const [A, B, C] = factorsOf(args), alpha = args[5], beta = args[14], columns = rowsOf(transposed(B)).map((column) => times(A, column));
-  return store(args, 15, rowsOf(C).map((row, i) => row.map((old, j) => (alpha && alpha * columns[j][i]) + (beta && beta * old))));
+  const [A, B, C] = factorsOf(args),
+    alpha = args[5],
+    beta = args[14],
+    columns = rowsOf(transposed(B)).map((column) => times(A, column));
+  return store(args, 15,
+    rowsOf(C).map((row, i) => row.map((old, j) => (alpha && alpha * columns[j][i]) + (beta && beta * old))));
 }
 
 export const samples = samplesOf({
-  transA: 'no-transpose', transB: 'transpose', M: 2, N: 3, K: 4, alpha: 2,
-  A: [[1, 2, 3, 4], [5, 6, 7, 8]], B: [[1, 0, 2, 1], [3, 1, 0, 2], [2, 2, 1, 0]], beta: 3, C: [[1, 2, 3], [4, 5, 6]],
+  transA: 'no-transpose',
+  transB: 'transpose',
+  M: 2,
+  N: 3,
+  K: 4,
+  alpha: 2,
+  A: [[1, 2, 3, 4], [5, 6, 7, 8]],
+  B: [[1, 0, 2, 1], [3, 1, 0, 2], [2, 2, 1, 0]],
+  beta: 3,
+  C: [[1, 2, 3], [4, 5, 6]],
 });
 
 export const traits = { read: ['A', 'B', 'C'], written: ['C'], empty: 'C', reals: ['alpha', 'beta'], strict: true };
@@ -28,9 +51,14 @@ export function call(dice, M, N, K) {
 }
 
 export function judge(run, before) {
-  const [A, B, old] = factorsOf(before), [, , M, N, K, alpha] = before, beta = before[14], v = probe(N), scaledOld = times(old, v);
+  const [A, B, old] = factorsOf(before),
+    [, , M, N, K, alpha] = before,
+    beta = before[14],
+    v = probe(N),
+    scaledOld = times(old, v);
   const expected = times(A, times(B, v)).map((value, i) => alpha * value + (beta && beta * scaledOld[i]));
-  return residualFault(minus(times(factorsOf(run.args)[2], v), expected), N, K) ?? strayFault(run, before, before[15], [15, M, N]);
+  return residualFault(minus(times(factorsOf(run.args)[2], v), expected), N, K)
+    ?? strayFault(run, before, before[15], [15, M, N]);
 }
 
 export const largeCalls = () => callsOf(call, [[501, 302, 300], [60, 2100, 270]]);

@@ -6,14 +6,17 @@ export const tolerance = 1e-11, cancels = true;
 const shapeOf = (trans, rows, columns) => (trans === 'no-transpose' ? [rows, columns] : [columns, rows]);
 
 export function generate() {
-  const order = oneOf('row-major', 'column-major'), [transA, transB] = [0, 1].map(() => oneOf('no-transpose', 'transpose', 'conjugate-transpose')), [M, N, K] = [0, 1, 2].map(() => between(1, 50));
+  const order = oneOf('row-major', 'column-major'),
+    [transA, transB] = [0, 1].map(() => oneOf('no-transpose', 'transpose', 'conjugate-transpose')),
+    [M, N, K] = [0, 1, 2].map(() => between(1, 50));
   const [A, B] = [operand(order, ...shapeOf(transA, M, K)), operand(order, ...shapeOf(transB, K, N))];
   return [order, transA, transB, M, N, K, oneOf(1, 0, -2), ...A, ...B, oneOf(0, 1, 0.5), ...operand(order, M, N)];
 }
 
 export function reference(fortran, order, transA, transB, M, N, K, alpha, A, LDA, B, LDB, beta, C, LDC) {
   const factors = [[...shapeOf(transA, M, K), A, LDA], [...shapeOf(transB, K, N), B, LDB]];
-  callFortran(fortran('dgemm_', 'ncciiidaiaidai'), order, letter(transA), letter(transB), M, N, K, alpha, ...factors, beta, [M, N, C, LDC]);
+  callFortran(fortran('dgemm_', 'ncciiidaiaidai'), order, letter(transA), letter(transB), M, N, K, alpha, ...factors,
+    beta, [M, N, C, LDC]);
   return C;
 }
 

@@ -6,5 +6,6 @@ export default [
   ['a wrong shuffle', `${SHARED_C}simd/avx2.h`, 'odd_top, odd_bottom, 0x31', 'odd_top, odd_bottom, 0x21', 'avx2'],
   ['a lost term', `${LINALG}tile.ts`, 's23 += a2 * factor;', ''],
   ['an output that is an input let through', 'lib/ndarray.ts', '&& C !== B', ''],
-  ['strides that collide let through', `${HELPERS}perform.ts`, 'return b / divisor < rows', 'return b < 2 && b / divisor < rows'],
+  ['strides that collide let through', `${HELPERS}perform.ts`, 'return b / divisor < rows',
+    'return b < 2 && b / divisor < rows'],
 ];

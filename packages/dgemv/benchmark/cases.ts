@@ -9,7 +9,10 @@ function problem(n: number, order: string, trans = 'no-transpose', LD = n): Prob
     args: [order, trans, n, n, 1, A, LDA, x, 1, 0, y, 1],
     flops: 2 * n * n,
     output: [y],
-    peers: { OpenBLAS: (peers) => peers.call('OpenBLAS', 'dgemv_', 'nciidaiaidai', letter(trans), n, n, 1, A, LDA, x, 1, 0, y, 1) },
+    peers: {
+      OpenBLAS: (peers) =>
+        peers.call('OpenBLAS', 'dgemv_', 'nciidaiaidai', letter(trans), n, n, 1, A, LDA, x, 1, 0, y, 1),
+    },
   };
 }
 
@@ -17,7 +20,10 @@ export default dense({
   make: problem,
   floors: [0.7, 1, 0.95],
   threaded: 4000,
-  variants: { transposed: () => problem(1000, COLUMN, 'transpose'), 'LDA 1,024': () => problem(1000, COLUMN, 'no-transpose', 1024) },
+  variants: {
+    transposed: () => problem(1000, COLUMN, 'transpose'),
+    'LDA 1,024': () => problem(1000, COLUMN, 'no-transpose', 1024),
+  },
   more: [
     ...inBothLayouts('chromium', '', '256', (order) => problem(256, order), [['allocated', 'js', 3]]),
     ...atAnySize('', (n) => problem(n, ROW), [1800, 2500], [2500]),

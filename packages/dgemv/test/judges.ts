@@ -4,9 +4,14 @@ import { between, callFortran, oneOf, operand, strided } from '../../../tools/te
 export const tolerance = 1e-11, cancels = true;
 
 export function generate() {
-  const order = oneOf('row-major', 'column-major'), trans = oneOf('no-transpose', 'transpose', 'conjugate-transpose'), M = between(1, 70), N = between(1, 70), [sx, sy] = [oneOf(1, -1, 2), oneOf(1, -2)];
+  const order = oneOf('row-major', 'column-major'),
+    trans = oneOf('no-transpose', 'transpose', 'conjugate-transpose'),
+    M = between(1, 70),
+    N = between(1, 70),
+    [sx, sy] = [oneOf(1, -1, 2), oneOf(1, -2)];
   const [rows, columns] = trans === 'no-transpose' ? [M, N] : [N, M];
-  return [order, trans, M, N, oneOf(1, 0, -2), ...operand(order, M, N), strided(columns, sx), sx, oneOf(0, 1, 0.5), strided(rows, sy), sy];
+  return [order, trans, M, N, oneOf(1, 0, -2), ...operand(order, M, N), strided(columns, sx), sx, oneOf(0, 1, 0.5),
+    strided(rows, sy), sy];
 }
 
 export function reference(fortran, order, trans, M, N, alpha, A, LDA, x, sx, beta, y, sy) {

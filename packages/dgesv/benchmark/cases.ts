@@ -1,5 +1,14 @@
 import { count, type Problem } from '../../../tools/bench/cases.ts';
-import { COLUMN, dense, inBothLayouts, inMlMatrix, inNumpyTs, matrixOf, nested, sweep } from '../../../tools/bench/dense.ts';
+import {
+  COLUMN,
+  dense,
+  inBothLayouts,
+  inMlMatrix,
+  inNumpyTs,
+  matrixOf,
+  nested,
+  sweep,
+} from '../../../tools/bench/dense.ts';
 
 function problem(n: number, order: string, LD = n): Problem {
   const a = matrixOf(order, n, n, { LD }), b = matrixOf(order, n, 1), rest = [n, 1, ...a, new Int32Array(n), ...b];
@@ -27,7 +36,8 @@ export default dense({
   more: [
     ...inBothLayouts('solve', 'without C', '500', (order) => problem(500, order), [['js', 'ml-matrix', 2]]),
     ...inBothLayouts('tiny', '', '4', (order) => problem(4, order), [['strided', 'ml-matrix', 3]]),
-    ...inBothLayouts('chromium', '', '500', (order) => problem(500, order), [['wasm', 'numpy-ts', 1.25], ['wasm', 'ml-matrix'], ['wasm', 'js']]),
+    ...inBothLayouts('chromium', '', '500', (order) => problem(500, order), [['wasm', 'numpy-ts', 1.25], ['wasm',
+      'ml-matrix'], ['wasm', 'js']]),
     ...sweep(problem),
   ],
 });

@@ -8,12 +8,19 @@ export function definition(N, NRHS, ...rest) {
   return factor(N, N, ...factors) || solve('no-transpose', N, NRHS, ...rest);
 }
 
-export const samples = samplesOf({ N: 3, NRHS: 2, A: [[1, 2, 3], [4, 4, 8], [2, 6, 2]], IPIV: new Int32Array(3), B: [[6, 7], [16, 20], [10, 12]] });
+export const samples = samplesOf({
+  N: 3,
+  NRHS: 2,
+  A: [[1, 2, 3], [4, 4, 8], [2, 6, 2]],
+  IPIV: new Int32Array(3),
+  B: [[6, 7], [16, 20], [10, 12]],
+});
 
 export const traits = { read: ['A', 'B'], written: ['A', 'IPIV', 'B'], empty: 0, strict: true };
 
 export function call(dice, N, NRHS) {
-  const size = magnitude(dice), [A, B] = [general(dice, N, N), drawn(N, NRHS, dice.uniform)].map((values) => dice.output(scaled(size, values)));
+  const size = magnitude(dice),
+    [A, B] = [general(dice, N, N), drawn(N, NRHS, dice.uniform)].map((values) => dice.output(scaled(size, values)));
   return [N, NRHS, ...A, ...dice.pivots(new Array(N).fill(-1)), ...B];
 }
 

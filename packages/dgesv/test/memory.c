@@ -3,14 +3,14 @@
 #include "../src/run.h"
 
 static void visit(context c, int64_t n, int64_t sides, int64_t layout) {
-const view A = laid_out(0, n, n, layout, 1.0);
-if (run(with_scratch(c, lu_spare(A)), A, guarded_pivots(2, n), laid_out(1, n, sides, (layout + n) % 5, 0.0))) abort();
+  const view A = laid_out(0, n, n, layout, 1.0);
+  if (run(with_scratch(c, lu_spare(A)), A, guarded_pivots(2, n), laid_out(1, n, sides, (layout + n) % 5, 0.0))) abort();
 }
 
 static void exercise(context c) {
-  EACH(layout, LAYOUTS) {
-    EACH(n, EDGES) {
-visit(c, min64(n, 70), n % 2 ? 1 : 9, layout);
+  EACH (layout, LAYOUTS) {
+    EACH (n, EDGES) {
+      visit(c, min64(n, 70), n % 2 ? 1 : 9, layout);
     }
   }
 }

@@ -1,5 +1,16 @@
 import { callsOf, conditioned, general, magnitude, samplesOf, scaled } from '../../../tools/testing/dense.ts';
-import { gridAt, largest, minus, normOf, probe, residualFault, rowsOf, strayFault, times, triangleOf } from '../../../tools/testing/grids.ts';
+import {
+  gridAt,
+  largest,
+  minus,
+  normOf,
+  probe,
+  residualFault,
+  rowsOf,
+  strayFault,
+  times,
+  triangleOf,
+} from '../../../tools/testing/grids.ts';
 import { eliminate, permutationOf, read, store } from '../../../tools/testing/plain.ts';
 
 export function definition(...args) {
@@ -9,12 +20,18 @@ export function definition(...args) {
   return status;
 }
 
-export const samples = samplesOf({ M: 3, N: 4, A: [[1, 2, 3, 4], [4, 4, 8, 4], [2, 6, 2, 2]], IPIV: new Int32Array(3) });
+export const samples = samplesOf({
+  M: 3,
+  N: 4,
+  A: [[1, 2, 3, 4], [4, 4, 8, 4], [2, 6, 2, 2]],
+  IPIV: new Int32Array(3),
+});
 
 export const traits = { read: ['A'], written: ['A', 'IPIV'], empty: 0, strict: true };
 
 export function call(dice, M, N) {
-  const n = Math.min(M, N), A = dice.oneOf(0, 0, 0, 1) ? conditioned(dice, M, N, 10, { rank: n >> 1 }) : general(dice, M, N);
+  const n = Math.min(M, N),
+    A = dice.oneOf(0, 0, 0, 1) ? conditioned(dice, M, N, 10, { rank: n >> 1 }) : general(dice, M, N);
   return [M, N, ...dice.output(scaled(magnitude(dice), A)), ...dice.pivots(new Array(n).fill(-1))];
 }
 
@@ -26,7 +43,9 @@ export function judge(run, before) {
   if (rowsOf(L).some((row) => largest(row) > 1)) return 'has a multiplier above 1';
 
   // P^T*A - L*U
-  const v = probe(N), Av = times(A, v), residual = minus(permutationOf(pivots, M).map((i) => Av[i]), times(L, times(U, v)));
+  const v = probe(N),
+    Av = times(A, v),
+    residual = minus(permutationOf(pivots, M).map((i) => Av[i]), times(L, times(U, v)));
   const status = pivots.findIndex((_, i) => U.at(i, i) === 0) + 1;
   return residualFault(residual, n, normOf(A)) ?? strayFault(run, before, status, [2, M, N], [6, n]);
 }

@@ -3,14 +3,14 @@
 #include "strided/linalg/lu.h"
 
 static void visit(context c, int64_t M, int64_t N, int64_t layout) {
-const view A = laid_out(0, M, N, layout, 0.0);
-lu(with_scratch(c, lu_spare(A)), A, guarded_pivots(1, min64(M, N)));
+  const view A = laid_out(0, M, N, layout, 0.0);
+  lu(with_scratch(c, lu_spare(A)), A, guarded_pivots(1, min64(M, N)));
 }
 
 static void exercise(context c) {
-  EACH(layout, LAYOUTS) {
-    EACH(n, EDGES) {
-visit(c, min64(n, 70), min64(n, 70), layout), visit(c, n, 9, layout), visit(c, 9, n, layout);
+  EACH (layout, LAYOUTS) {
+    EACH (n, EDGES) {
+      visit(c, min64(n, 70), min64(n, 70), layout), visit(c, n, 9, layout), visit(c, 9, n, layout);
     }
   }
 }

@@ -13,7 +13,9 @@ function problem(n: number, order: string, trans = 'no-transpose', LD = n): Prob
     output: [b[0]],
     restore: 'each call',
     peers: {
-      OpenBLAS: (peers) => peers.call('OpenBLAS', 'dgetrs_', 'nciiaiaaii', letter(trans), n, 1, LU, LDA, IPIV.map((row) => row + 1), ...b, 0),
+      OpenBLAS: (peers) =>
+        peers.call('OpenBLAS', 'dgetrs_', 'nciiaiaaii', letter(trans), n, 1, LU, LDA, IPIV.map((row) => row + 1), ...b,
+          0),
     },
   };
 }
@@ -21,5 +23,8 @@ function problem(n: number, order: string, trans = 'no-transpose', LD = n): Prob
 export default dense({
   make: problem,
   floors: [0.7, 1, 0.95],
-  variants: { transposed: () => problem(1000, COLUMN, 'transpose'), 'LDA 1,024': () => problem(1000, COLUMN, 'no-transpose', 1024) },
+  variants: {
+    transposed: () => problem(1000, COLUMN, 'transpose'),
+    'LDA 1,024': () => problem(1000, COLUMN, 'no-transpose', 1024),
+  },
 });

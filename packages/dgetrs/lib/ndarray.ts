@@ -1,8 +1,7 @@
 import {
-  
   checkSize,
-  refuse,
   perform,
+  refuse,
   transCode,
   type InputArray,
   type NumericArray,
@@ -39,10 +38,12 @@ export function ndarray(trans: Trans, N: number, NRHS: number, A: InputArray, st
   checkSize('dgetrs', 'N', N);
   checkSize('dgetrs', 'NRHS', NRHS);
   const args = [operation, N, NRHS, A, strideA1, strideA2, offsetA, IPIV, strideIPIV, offsetIPIV, B, strideB1, strideB2,
-      offsetB];
+    offsetB];
   return perform(native, args, N * N * NRHS, () => {
     for (let i = 0, at = offsetIPIV; i < N; i++, at += strideIPIV) {
-      if (!(IPIV[at] >= 0 && IPIV[at] < N)) refuse('dgetrs', `IPIV[${at}]`, `a row from 0 to ${N - 1}`, IPIV[at], RangeError);
+      if (!(IPIV[at] >= 0 && IPIV[at] < N)) {
+        refuse('dgetrs', `IPIV[${at}]`, `a row from 0 to ${N - 1}`, IPIV[at], RangeError);
+      }
     }
   });
 }

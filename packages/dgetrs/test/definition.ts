@@ -5,7 +5,8 @@ import { permutationOf, read, store, substitute } from '../../../tools/testing/p
 /** L, U, and the row of A that is each row of L*U. */
 function factorsOf(args) {
   const [, N, , , , , , IPIV, stride, offset] = args, LU = gridAt(args, 3, N, N);
-  return [triangleOf(LU, 'lower', 'unit'), triangleOf(LU, 'upper'), permutationOf(Array.from({ length: N }, (_, i) => IPIV[offset + i * stride]), N)];
+  return [triangleOf(LU, 'lower', 'unit'), triangleOf(LU, 'upper'),
+    permutationOf(Array.from({ length: N }, (_, i) => IPIV[offset + i * stride]), N)];
 }
 
 export function definition(...args) {
@@ -20,20 +21,30 @@ export function definition(...args) {
 }
 
 export const samples = samplesOf({
-  trans: 'no-transpose', N: 3, NRHS: 2, A: [[4, 4, 8], [1, 2, 2], [1, 0, 1]], IPIV: Int32Array.of(1, 2, 2), B: [[20, 21], [16, 20], [18, 26]],
+  trans: 'no-transpose',
+  N: 3,
+  NRHS: 2,
+  A: [[4, 4, 8], [1, 2, 2], [1, 0, 1]],
+  IPIV: Int32Array.of(1, 2, 2),
+  B: [[20, 21], [16, 20], [18, 26]],
 });
 
 export const traits = { read: ['A', 'B'], written: ['B'], empty: 0, strict: true };
 
 export function call(dice, N, NRHS) {
   const pivots = Array.from({ length: N }, () => Math.floor(N * Math.abs(dice.uniform())));
-  return [dice.oneOf(...TRANSES), N, NRHS, ...dice.input(dominant(dice, N)), ...dice.pivots(pivots), ...dice.output(scaled(magnitude(dice), drawn(N, NRHS, dice.uniform)))];
+  return [dice.oneOf(...TRANSES), N, NRHS, ...dice.input(dominant(dice, N)), ...dice.pivots(pivots),
+    ...dice.output(scaled(magnitude(dice), drawn(N, NRHS, dice.uniform)))];
 }
 
 export function judge(run, before) {
-  const [trans, N, NRHS] = before, [L, U, order] = factorsOf(before), [X, B] = [run.args, before].map((args) => gridAt(args, 10, N, NRHS));
+  const [trans, N, NRHS] = before,
+    [L, U, order] = factorsOf(before),
+    [X, B] = [run.args, before].map((args) => gridAt(args, 10, N, NRHS));
   const permuted = (A) => grid(N, NRHS, (i, j) => A.at(order[i], j));
-  const fault = trans === 'no-transpose' ? solutionFault([L, U], X, permuted(B)) : solutionFault([transposed(U), transposed(L)], permuted(X), B);
+  const fault = trans === 'no-transpose'
+    ? solutionFault([L, U], X, permuted(B))
+    : solutionFault([transposed(U), transposed(L)], permuted(X), B);
   return fault ?? strayFault(run, before, 0, [10, N, NRHS]);
 }
 

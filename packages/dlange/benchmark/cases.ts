@@ -1,5 +1,12 @@
 import { random, zeros, type Problem } from '../../../tools/bench/cases.ts';
-import { columnMajor, fortranLDA, matrixCall, readingMatrix, storageVariants, type Storage } from '../../../tools/bench/storage.ts';
+import {
+  columnMajor,
+  fortranLDA,
+  matrixCall,
+  readingMatrix,
+  storageVariants,
+  type Storage,
+} from '../../../tools/bench/storage.ts';
 import { noCliff, streaming, type Case } from '../../../tools/bench/streaming.ts';
 import type { Implementation } from '../../../tools/lib/routine.ts';
 import { letter } from '../../../tools/peers/letter.ts';
@@ -24,15 +31,22 @@ function plainLoop(order: string, norm: string, M: number, N: number, A: Float64
 }
 
 function problem(norm: string, s: Storage, A = random(s.length)): Problem {
-  const { M, N } = s, work = new Float64Array(Math.max(M, N)), LDA = fortranLDA(s), call = matrixCall(s, A, [norm, M, N], [work]);
+  const { M, N } = s,
+    work = new Float64Array(Math.max(M, N)),
+    LDA = fortranLDA(s),
+    call = matrixCall(s, A, [norm, M, N], [work]);
   return {
     ...call,
     bytes: 8 * M * N,
     peers: {
       'reference LAPACK': (peers) => peers.call('OpenBLAS', 'dlange_', 'dciiaia', letter(norm), M, N, A, LDA, work),
       'OpenBLAS dnrm2': (peers) => peers.call('OpenBLAS', 'dnrm2_', 'diai', M * N, A, 1),
-      'OpenBLAS idamax': (peers) => ({ call: peers.call('OpenBLAS', 'idamax_', 'iiai', M * N, A, 1), answer: (k: number) => [Math.abs(A[k - 1])] }),
-      'OpenBLAS dasum': (peers) => peers.call('OpenBLAS', 'dasum_', 'diai') && peers.call('limit', 'largest_dasum', 'dvvav', M, N, A, LDA),
+      'OpenBLAS idamax': (peers) => ({
+        call: peers.call('OpenBLAS', 'idamax_', 'iiai', M * N, A, 1),
+        answer: (k: number) => [Math.abs(A[k - 1])],
+      }),
+      'OpenBLAS dasum': (peers) =>
+        peers.call('OpenBLAS', 'dasum_', 'diai') && peers.call('limit', 'largest_dasum', 'dvvav', M, N, A, LDA),
       'plain loop': () => [plainLoop as Implementation, ...call.args],
       limit: (peers) => readingMatrix(peers, s, A),
     },
@@ -48,10 +62,14 @@ function caseOf(norm: string, floor: number, kernel?: string): Case {
     threads: [['all cores', 'strided', 1.5]],
     allocated: 3,
     ordinary: norm === 'frobenius' ? 1.5 : undefined,
-    variants: [...storageVariants((s) => problem(norm, s)), noCliff('zeros', (n) => problem(norm, columnMajor(n), zeros(n * n)))],
+    variants: [...storageVariants((s) => problem(norm, s)),
+      noCliff('zeros', (n) => problem(norm, columnMajor(n), zeros(n * n)))],
   };
 }
 
 export default streaming('matrix', 'plain loop', [
-  caseOf('frobenius', 10, 'dnrm2'), caseOf('max', 20, 'idamax'), caseOf('one', 8, 'dasum'), caseOf('infinity', 5),
+  caseOf('frobenius', 10, 'dnrm2'),
+  caseOf('max', 20, 'idamax'),
+  caseOf('one', 8, 'dasum'),
+  caseOf('infinity', 5),
 ]);

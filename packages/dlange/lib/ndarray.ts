@@ -1,3 +1,4 @@
+/* eslint @typescript-eslint/no-unused-vars: ['error', { argsIgnorePattern: 'ork$' }] -- `work` is in the signature */
 import {
   FROBENIUS_NORM,
   checkOperands,
@@ -30,19 +31,8 @@ import { native } from './native.ts';
  * @throws TypeError if `norm` is unknown, a size, stride or offset is not an integer, or `A` is not numeric
  * @throws RangeError if the matrix leaves its array
  */
-export function ndarray(
-  norm: Norm,
-  M: number,
-  N: number,
-  A: InputArray,
-  strideA1: number,
-  strideA2: number,
-  offsetA: number,
-  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- they belong to the signature
-  work?: InputArray | null,
-  strideWork?: number,
-  offsetWork?: number,
-): number {
+export function ndarray(norm: Norm, M: number, N: number, A: InputArray, strideA1: number, strideA2: number,
+  offsetA: number, work?: InputArray | null, strideWork?: number, offsetWork?: number): number {
   const code = normCode('dlange', norm);
   if (!isFastMatrix(M, N, A, strideA1, strideA2, offsetA)) {
     return otherwise([code, M, N, A, strideA1, strideA2, offsetA]);

@@ -8,7 +8,10 @@ const STRIP = 1024;
 /** Rows added to one set of partial sums, which bounds the rounding error. */
 const ROWS = 16384;
 
-/** The partial sums of a strip, then its totals. Only Float64Arrays come here, so no user's code runs while it is in use. */
+/**
+ * The partial sums of a strip, then its totals. Only Float64Arrays come here, so no user's code runs while it is in
+ * use.
+ */
 const sums = /* @__PURE__ */ new Float64Array(2 * STRIP);
 
 function block(n: number, A: Float64Array, step: number, at: number): number {

@@ -8,7 +8,8 @@ import * as described from './definition.ts';
 const { NORMS, definition } = described;
 const agrees = comparer(dlange.ndarray, definition);
 // A long call on copies joins the roots of its blocks, which rounds once more for each halving.
-const agreesInBlocks = comparer(dlange.ndarray, definition, dlange.backend === 'wasm' ? (a, b) => Object.is(a, b) || isNear(a, b, 4) : undefined);
+const agreesInBlocks = comparer(dlange.ndarray, definition,
+  dlange.backend === 'wasm' ? (a, b) => Object.is(a, b) || isNear(a, b, 4) : undefined);
 const call = (norm, M, N, layout, lane,
   at = integers(M + N)) => [norm, M, N, ...matrix(M, N, at, LAYOUTS[layout](M, N), NaN, lane)];
 
@@ -90,9 +91,11 @@ test('dlange: large arrays of other types', (t) => {
   t.end();
 });
 
-test("dlange: a getter that calls dlange does not disturb the sums of a strip", (t) => {
+test('dlange: a getter that calls dlange does not disturb the sums of a strip', (t) => {
   const other = new Float64Array(100).fill(7);
-  const A = Object.defineProperty(new Array(100).fill(1), 55, { get: () => dlange('row-major', 'one', 10, 10, other, 10) / 70 });
+  const A = Object.defineProperty(new Array(100).fill(1), 55, {
+    get: () => dlange('row-major', 'one', 10, 10, other, 10) / 70,
+  });
   t.equal(dlange('row-major', 'one', 10, 10, A, 10), 10);
   t.end();
 });

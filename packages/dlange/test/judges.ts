@@ -19,5 +19,7 @@ export function reference(fortran, order, norm, M, N, A, LDA) {
 export function crossExamine(t, { fortran, builds }) {
   const call = ['column-major', 'frobenius', 2, 2, new Float64Array(4).fill(1.5e146), 2];
   t.equal(reference(fortran, ...call).toPrecision(3), '2.12e+146', 'LAPACK is wrong');
-  for (const [name, dlange] of Object.entries(builds)) t.equal(dlange(...call).toPrecision(14), '3.0000000000000e+146', name);
+  for (const [name, dlange] of Object.entries(builds)) {
+    t.equal(dlange(...call).toPrecision(14), '3.0000000000000e+146', name);
+  }
 }

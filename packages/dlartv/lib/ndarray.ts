@@ -47,7 +47,10 @@ export function ndarray<T extends NumericArray>(N: number, X: T, strideX: number
   return X;
 }
 
-/** A bad call, an empty one, or one on other arrays. Those may overlap, which copies would hide, so they get the plain loop. */
+/**
+ * A bad call, an empty one, or one on other arrays. Those may overlap, which copies would hide, so they get the plain
+ * loop.
+ */
 function otherwise(operands: Operand[]): void {
   if (!checkOperands('dlartv', operands)) return;
   const [X, Y, C, S] = operands;

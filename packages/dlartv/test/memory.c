@@ -8,7 +8,8 @@ static void visit(context c, int64_t n, int64_t sx, int64_t sy, int64_t sc, int6
 
 static void exercise(context c) {
   for (int64_t n = 1; n <= 34; n++) {
-    for (int k = 0; k < 625; k++) visit(c, n, STRIDES[k % 5], STRIDES[k / 5 % 5], STRIDES[k / 25 % 5], STRIDES[k / 125]);
+    for (int k = 0; k < 625; k++)
+      visit(c, n, STRIDES[k % 5], STRIDES[k / 5 % 5], STRIDES[k / 25 % 5], STRIDES[k / 125]);
   }
 }
 

@@ -1,5 +1,13 @@
 import { limit, zeros, type Problem } from '../../../tools/bench/cases.ts';
-import { columnMajor, fortranLDA, linesOf, matrixCall, rowMajor, storageVariants, type Storage } from '../../../tools/bench/storage.ts';
+import {
+  columnMajor,
+  fortranLDA,
+  linesOf,
+  matrixCall,
+  rowMajor,
+  storageVariants,
+  type Storage,
+} from '../../../tools/bench/storage.ts';
 import { noCliff, streaming } from '../../../tools/bench/streaming.ts';
 import { letter } from '../../../tools/peers/letter.ts';
 
@@ -10,7 +18,8 @@ function problem(s: Storage, uplo = 'all'): Problem {
     bytes: (uplo === 'all' ? 8 : 4) * M * N,
     output: [A],
     peers: {
-      'reference LAPACK': (peers) => peers.call('OpenBLAS', 'dlaset_', 'nciiddai', letter(uplo), M, N, 0.5, 1.5, A, fortranLDA(s)),
+      'reference LAPACK': (peers) =>
+        peers.call('OpenBLAS', 'dlaset_', 'nciiddai', letter(uplo), M, N, 0.5, 1.5, A, fortranLDA(s)),
       stdlib: (peers) => [peers.require('@stdlib/lapack-base-dlaset'), ...call.args],
       limit: (peers) => lines && limit(peers.call('limit', 'limit_write', 'navvv', A, ...lines)),
     },

@@ -18,7 +18,10 @@ function fill(n: number, value: number, A: Float64Array, step: number, at: numbe
   for (; n > 0; n--, at += step) A[at] = value;
 }
 
-/** Sets what is above and below the diagonal, as asked, a column at a time. The diagonal comes last, so it wins any overlap. */
+/**
+ * Sets what is above and below the diagonal, as asked, a column at a time. The diagonal comes last, so it wins any
+ * overlap.
+ */
 function setColumns(above: boolean, below: boolean, M: number, N: number, alpha: number, beta: number, A: Float64Array,
   s1: number, s2: number, ia: number): void {
   const merged = above && below && s2 === M * s1;

@@ -24,7 +24,8 @@ import { native } from './native.ts';
  * @param strideA2 - step from one column to the next
  * @param offsetA - index of element `(0, 0)`
  * @returns `A`
- * @throws TypeError if `uplo` is unknown, a size, stride or offset is not an integer, a value is not a number, or `A` is not numeric
+ * @throws TypeError if `uplo` is unknown, a size, stride or offset is not an integer, a value is not a
+ *   number, or `A` is not numeric
  * @throws RangeError if the matrix leaves its array
  */
 export function ndarray<T extends NumericArray>(uplo: Part, M: number, N: number, alpha: number, beta: number, A: T,

@@ -26,7 +26,8 @@ export default dense({
   threaded: 2000,
   variants: { upper: () => problem(1000, COLUMN, 'upper'), 'LDA 1,024': () => problem(1000, COLUMN, 'lower', 1024) },
   more: [
-    ...inBothLayouts('chromium', '', '500', (order) => problem(500, order), [['wasm', 'numpy-ts', 1.25], ['wasm', 'js']]),
+    ...inBothLayouts('chromium', '', '500', (order) => problem(500, order), [['wasm', 'numpy-ts', 1.25], ['wasm',
+      'js']]),
     ...sweep(problem),
   ],
 });

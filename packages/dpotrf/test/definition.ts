@@ -1,5 +1,18 @@
 import { UPLOS, callsOf, conditioned, magnitude, only, samplesOf, scaled } from '../../../tools/testing/dense.ts';
-import { grid, gridAt, inTriangle, minus, normOf, probe, residualFault, rowsOf, strayFault, times, transposed, triangleOf } from '../../../tools/testing/grids.ts';
+import {
+  grid,
+  gridAt,
+  inTriangle,
+  minus,
+  normOf,
+  probe,
+  residualFault,
+  rowsOf,
+  strayFault,
+  times,
+  transposed,
+  triangleOf,
+} from '../../../tools/testing/grids.ts';
 import { store } from '../../../tools/testing/plain.ts';
 
 const lowerOf = (uplo, A) => triangleOf(uplo === 'upper' ? transposed(A) : A, 'lower');
@@ -13,7 +26,8 @@ export function definition(...args) {
       L[i][j] = i === j ? Math.sqrt(rest) : rest / L[j][j];
     }
   }
-  store(args, 2, L.map((row, i) => row.map((_, j) => L[Math.max(i, j)][Math.min(i, j)])), (i, j) => inTriangle(uplo, i, j));
+  store(args, 2, L.map((row, i) => row.map((_, j) => L[Math.max(i, j)][Math.min(i, j)])),
+    (i, j) => inTriangle(uplo, i, j));
   return 0;
 }
 
@@ -22,7 +36,8 @@ export const samples = samplesOf({ uplo: 'lower', N: 3, A: [[4, 9, 9], [2, 10, 9
 export const traits = { read: ['A'], written: ['A'], empty: 0, strict: true };
 
 export function call(dice, N) {
-  const uplo = dice.oneOf(...UPLOS), A = scaled(magnitude(dice), conditioned(dice, N, N, dice.oneOf(2, 1e4, 1e10), { symmetric: true }));
+  const uplo = dice.oneOf(...UPLOS),
+    A = scaled(magnitude(dice), conditioned(dice, N, N, dice.oneOf(2, 1e4, 1e10), { symmetric: true }));
   return [uplo, N, ...dice.output(only((i, j) => inTriangle(uplo, i, j), A))];
 }
 

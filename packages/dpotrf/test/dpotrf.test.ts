@@ -3,7 +3,6 @@ import dpotrf from '@strided/dpotrf';
 import { each } from '../../../tools/testing/compare.ts';
 import { testContract } from '../../../tools/testing/contract.ts';
 import { EDGES, LARGE_EDGES, UPLOS, testShapes } from '../../../tools/testing/dense.ts';
-import { store } from '../../../tools/testing/plain.ts';
 import { ORDERS, corner, embedded, stored } from '../../../tools/testing/views.ts';
 import * as described from './definition.ts';
 
@@ -18,7 +17,12 @@ test('dpotrf: known values', (t) => {
     };
     t.deepEqual(factor('lower', [[4, NaN], [2, 10]]), [0, [[2, NaN], [1, 3]]]);
     t.deepEqual(factor('upper', [[4, 2], [NaN, 10]]), [0, [[2, 1], [NaN, 3]]]);
-    t.deepEqual([[[1, 2], [2, 1]], [[1, 1], [1, 1]], [[NaN, 0], [0, 1]], [[1, 0], [NaN, 1]]].map((rows) => factor('lower', rows)[0]), [2, 2, 1, 2]);
+    t.deepEqual(
+      [[[1, 2], [2, 1]], [[1, 1], [1, 1]], [[NaN, 0], [0, 1]], [[1, 0], [NaN, 1]]].map((rows) =>
+        factor('lower', rows)[0]
+      ),
+      [2, 2, 1, 2],
+    );
   });
   t.end();
 });

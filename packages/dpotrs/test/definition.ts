@@ -13,7 +13,13 @@ export function definition(...args) {
   return 0;
 }
 
-export const samples = samplesOf({ uplo: 'lower', N: 3, NRHS: 2, A: [[2, 9, 9], [1, 1, 9], [2, 1, 4]], B: [[10, 14], [7, 9], [28, 32]] });
+export const samples = samplesOf({
+  uplo: 'lower',
+  N: 3,
+  NRHS: 2,
+  A: [[2, 9, 9], [1, 1, 9], [2, 1, 4]],
+  B: [[10, 14], [7, 9], [28, 32]],
+});
 
 export const traits = { read: ['A', 'B'], written: ['B'], empty: 0, strict: true };
 
@@ -24,7 +30,8 @@ export function call(dice, N, NRHS) {
 
 export function judge(run, before) {
   const [, N, NRHS] = before, L = lowerOf(before);
-  return solutionFault([L, transposed(L)], gridAt(run.args, 7, N, NRHS), gridAt(before, 7, N, NRHS)) ?? strayFault(run, before, 0, [7, N, NRHS]);
+  return solutionFault([L, transposed(L)], gridAt(run.args, 7, N, NRHS), gridAt(before, 7, N, NRHS))
+    ?? strayFault(run, before, 0, [7, N, NRHS]);
 }
 
 export const largeCalls = () => callsOf(call, [[601, 500], [602, 490]]);

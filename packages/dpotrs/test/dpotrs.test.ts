@@ -2,7 +2,6 @@ import test from 'tape';
 import dpotrs from '@strided/dpotrs';
 import { testContract } from '../../../tools/testing/contract.ts';
 import { EDGES, testShapes } from '../../../tools/testing/dense.ts';
-import { store } from '../../../tools/testing/plain.ts';
 import { embedded, padded } from '../../../tools/testing/views.ts';
 import * as described from './definition.ts';
 
@@ -13,7 +12,8 @@ test('dpotrs: known values', (t) => {
   embedded((order, n, store) => {
     for (const [uplo, factor] of [['lower', [[2, NaN], [1, 3]]], ['upper', [[2, 1], [NaN, 3]]]]) {
       const B = padded([8, 22], n);
-      t.deepEqual([dpotrs(order, uplo, n || 2, 1, ...store(factor), B, order === 'row-major' ? 1 : n || 2), ...B.slice(0, 2)], [0, 1, 2], uplo);
+      t.deepEqual([dpotrs(order, uplo, n || 2, 1, ...store(factor), B, order === 'row-major' ? 1 : n || 2),
+        ...B.slice(0, 2)], [0, 1, 2], uplo);
     }
   });
   t.end();

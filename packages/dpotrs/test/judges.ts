@@ -5,7 +5,10 @@ import { reference as factor } from '../../dpotrf/test/judges.ts';
 export const tolerance = 1e-11, cancels = true;
 
 export function generate() {
-  const order = oneOf('row-major', 'column-major'), N = between(1, 60), NRHS = oneOf(1, between(1, 30)), [A, LDA] = operand(order, N, N, 2 * N);
+  const order = oneOf('row-major', 'column-major'),
+    N = between(1, 60),
+    NRHS = oneOf(1, between(1, 30)),
+    [A, LDA] = operand(order, N, N, 2 * N);
   return [order, oneOf('upper', 'lower'), N, NRHS, A.map((value) => value / N), LDA, ...operand(order, N, NRHS)];
 }
 
@@ -15,12 +18,14 @@ export function reference(fortran, order, uplo, N, NRHS, A, LDA, B, LDB) {
 
 /** Each side solves with the other's factors. */
 export function crossExamine(t, { fortran, load }) {
-  const ours = [load('dpotrf'), load('dpotrs')], theirs = [factor, reference].map((routine) => (...args) => routine(fortran, ...args));
+  const ours = [load('dpotrf'), load('dpotrs')],
+    theirs = [factor, reference].map((routine) => (...args) => routine(fortran, ...args));
   for (const order of ['row-major', 'column-major']) {
     const n = 150, [A, LDA] = operand(order, n, n, n), b = filled(n), LDB = order === 'row-major' ? 1 : n;
     const [expected, ...mixed] = [[theirs, theirs], [ours, theirs], [theirs, ours]].map(([[factorize], [, solve]]) => {
       const factors = A.slice(), x = b.slice();
-      t.deepEqual([factorize(order, 'upper', n, factors, LDA), solve(order, 'upper', n, 1, factors, LDA, x, LDB)], [0, 0]);
+      t.deepEqual([factorize(order, 'upper', n, factors, LDA), solve(order, 'upper', n, 1, factors, LDA, x, LDB)], [0,
+        0]);
       return x;
     });
     for (const x of mixed) t.ok(x.every((value, i) => Math.abs(value - expected[i]) < 1e-8), order);

@@ -12,6 +12,7 @@ static double enter(call *c) {
   const view A = matrix_arg(c, "A", N, N);
   const view x = vector_arg(c, "x", N);
   if (N > 0 && x.down == 0) refuse_range(c, "strideX", " must be non-zero");
+  if (COMPACT && !are_contiguous(trans ? transposed(A) : A, x)) refuse_range(c, "x", " must run beside the lines of A");
   if (!c->refused && c->context.threads > 1 && parts_of_triangle(N) > 1) reserve(c, 2 * N);
   if (!c->refused) run(c->context, upper, trans, unit, A, x);
   return 0;

@@ -23,17 +23,20 @@ SHARED void on_copy(triangle_kernel *kernel, view U, int unit, view x, int64_t w
   copy_vector(near, x);
 }
 
-/* x := U*x */
+/* The step along the lines of A that run through memory. */
+ALWAYS_INLINE int64_t way_of(view A) { return runs_down(A) ? A.down : A.across; }
+
+ALWAYS_INLINE int are_contiguous(view A, view x) { return abs64(way_of(A)) == 1 && x.down == way_of(A); }
+
+/* x := U*x. A WebAssembly module leaves out all but the contiguous case, since TypeScript is as fast at the others. */
 static void upper_product(context c, view U, int unit, view x) {
   triangle_kernel *kernel = runs_down(U) ? ON(c.isa, by_columns) : ON(c.isa, by_rows);
-  const int64_t way = runs_down(U) ? U.down : U.across, n = U.rows;
-  /* Halving alone is nearly as fast with narrow vectors. */
-  const int has_kernel = !COMPACT && abs64(way) == 1;
-  if (has_kernel && x.down == way) {
+  const int64_t way = way_of(U), n = U.rows;
+  if (COMPACT || are_contiguous(U, x)) {
     kernel(&U, unit, x.data);
   } else if (n <= FUSED) {
     by_plain_loop(U, unit, x);
-  } else if (has_kernel && n <= VECTOR_BLOCK) {
+  } else if (abs64(way) == 1 && n <= VECTOR_BLOCK) {
     on_copy(kernel, U, unit, x, way);
   } else {
     /* x1 := U11*x1 + U12*x2, and then x2 := U22*x2. */

@@ -21,7 +21,10 @@ export const stdlib = (require, ...args) => require('@stdlib/blas-base-dtrmv')(.
 
 /** The judges skip a column whose element of x is zero. */
 export function crossExamine(t, { fortran, require, builds }) {
-  const call = () => ['column-major', 'upper', 'no-transpose', 'non-unit', 2, Float64Array.of(1, 0, NaN, 1), 2, Float64Array.of(1, 0), 1];
-  t.deepEqual([[...reference(fortran, ...call())], [...stdlib(require, ...call())]], [[1, 0], [1, 0]], 'the judges lose a NaN');
+  const call =
+    () => ['column-major', 'upper', 'no-transpose', 'non-unit', 2, Float64Array.of(1, 0, NaN, 1), 2,
+      Float64Array.of(1, 0), 1];
+  t.deepEqual([[...reference(fortran, ...call())], [...stdlib(require, ...call())]], [[1, 0], [1, 0]],
+    'the judges lose a NaN');
   for (const [name, dtrmv] of Object.entries(builds)) t.deepEqual([...dtrmv(...call())], [NaN, 0], name);
 }

@@ -15,13 +15,19 @@ function problem(n: number, order: string, side = 'left', uplo = 'lower', trans 
   };
 }
 
-const options = ['left', 'right'].flatMap((side) => ['lower', 'upper'].flatMap((uplo) => ['no-transpose', 'transpose'].map((trans) => [side, uplo, trans])));
+const options = ['left', 'right'].flatMap((side) =>
+  ['lower', 'upper'].flatMap((uplo) => ['no-transpose', 'transpose'].map((trans) => [side, uplo, trans]))
+);
 
 export default dense({
   make: problem,
   floors: [1, 1.1, 1.05],
   variants: {
-    ...Object.fromEntries(options.slice(1).map(([side, uplo, trans]) => [`${side}, ${uplo}, ${trans}`, () => problem(1000, COLUMN, side, uplo, trans)])),
+    ...Object.fromEntries(
+      options.slice(1).map((
+        [side, uplo, trans],
+      ) => [`${side}, ${uplo}, ${trans}`, () => problem(1000, COLUMN, side, uplo, trans)]),
+    ),
     'LD 1,024': () => problem(1000, COLUMN, 'left', 'lower', 'no-transpose', 1024),
   },
 });

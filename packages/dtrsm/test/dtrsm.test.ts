@@ -2,12 +2,12 @@ import test from 'tape';
 import dtrsm from '@strided/dtrsm';
 import { testContract } from '../../../tools/testing/contract.ts';
 import { EDGES, LARGE_EDGES, testShapes } from '../../../tools/testing/dense.ts';
-import { store } from '../../../tools/testing/plain.ts';
 import { corner, embedded } from '../../../tools/testing/views.ts';
 import * as described from './definition.ts';
 
 testContract(test, 'dtrsm', dtrsm, described);
-testShapes(test, dtrsm, described, [...EDGES.flatMap((n) => [[n, 1], [n, 2 + n % 27], [1 + n % 19, n]]), ...LARGE_EDGES.flatMap((n) => [[n, 1], [n, 26]])]);
+testShapes(test, dtrsm, described, [...EDGES.flatMap((n) => [[n, 1], [n, 2 + n % 27], [1 + n % 19, n]]),
+  ...LARGE_EDGES.flatMap((n) => [[n, 1], [n, 26]])]);
 
 test('dtrsm: known values', (t) => {
   embedded((order, n, store) => {
@@ -18,8 +18,10 @@ test('dtrsm: known values', (t) => {
     };
     t.deepEqual(solve('left', 2, [[2, 1], [NaN, 4]], [[2, 5], [4, 8]]), [[1, 3], [2, 4]]);
     t.deepEqual(solve('right', 1, [[2, 1], [NaN, 4]], [[2, 5], [4, 10]]), [[1, 1], [2, 2]]);
-    t.deepEqual(solve('left', 0, [[NaN, NaN], [NaN, NaN]], [[NaN, 1], [2, 3]]), [[0, 0], [0, 0]], 'alpha = 0 reads nothing');
-    t.deepEqual(solve('left', 1, [[1e-320, 0], [0, 1]], [[2e-320, 0], [0, 1]]), [[2, 0], [0, 1]], 'a subnormal is divided by');
+    t.deepEqual(solve('left', 0, [[NaN, NaN], [NaN, NaN]], [[NaN, 1], [2, 3]]), [[0, 0], [0, 0]],
+      'alpha = 0 reads nothing');
+    t.deepEqual(solve('left', 1, [[1e-320, 0], [0, 1]], [[2e-320, 0], [0, 1]]), [[2, 0], [0, 1]],
+      'a subnormal is divided by');
     t.deepEqual(solve('left', 1, [[1, NaN], [0, 1]], [[1, 1], [0, 0]]), [[NaN, NaN], [0, 0]], 'a zero hides no NaN');
   });
   t.end();

@@ -4,12 +4,19 @@ import { between, callFortran, oneOf, operand } from '../../../tools/testing/jud
 export const tolerance = 1e-11, cancels = true;
 
 export function generate() {
-  const order = oneOf('row-major', 'column-major'), side = oneOf('left', 'right'), M = between(1, 50), N = between(1, 50), n = side === 'left' ? M : N, [A, LDA] = operand(order, n, n, 2 * n);
-  return [order, side, oneOf('upper', 'lower'), oneOf('no-transpose', 'transpose', 'conjugate-transpose'), oneOf('unit', 'non-unit'), M, N, oneOf(1, 0, -2), A.map((value) => value / n), LDA, ...operand(order, M, N)];
+  const order = oneOf('row-major', 'column-major'),
+    side = oneOf('left', 'right'),
+    M = between(1, 50),
+    N = between(1, 50),
+    n = side === 'left' ? M : N,
+    [A, LDA] = operand(order, n, n, 2 * n);
+  return [order, side, oneOf('upper', 'lower'), oneOf('no-transpose', 'transpose', 'conjugate-transpose'),
+    oneOf('unit', 'non-unit'), M, N, oneOf(1, 0, -2), A.map((value) => value / n), LDA, ...operand(order, M, N)];
 }
 
 export function reference(fortran, order, side, uplo, trans, diag, M, N, alpha, A, LDA, B, LDB) {
   const n = side === 'left' ? M : N;
-  callFortran(fortran('dtrsm_', 'ncccciidaiai'), order, ...[side, uplo, trans, diag].map(letter), M, N, alpha, [n, n, A, LDA], [M, N, B, LDB]);
+  callFortran(fortran('dtrsm_', 'ncccciidaiai'), order, ...[side, uplo, trans, diag].map(letter), M, N, alpha, [n, n, A,
+    LDA], [M, N, B, LDB]);
   return B;
 }

@@ -2,6 +2,7 @@ import { LINALG, LINALG_C } from '../../../tools/testing/mutate.ts';
 
 export default [
   ['a unit diagonal read', `${LINALG_C}kernels/solve.h`, 'if (!unit)', 'if (1)'],
-  ['a reciprocal for a division', `${LINALG_C}kernels/solve.h`, 'x[v] /= V(splat)(*at(L11, j, j))', 'x[v] *= V(splat)(1 / *at(L11, j, j))'],
+  ['a reciprocal for a division', `${LINALG_C}kernels/solve.h`, 'x[v] /= V(splat)(*at(L11, j, j))',
+    'x[v] *= V(splat)(1 / *at(L11, j, j))'],
   ['the right side not transposed', `${LINALG}solve.ts`, 'right !== trans', 'trans'],
 ];

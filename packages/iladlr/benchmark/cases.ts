@@ -1,5 +1,12 @@
 import { zeros, type Problem } from '../../../tools/bench/cases.ts';
-import { columnMajor, fortranLDA, matrixCall, readingMatrix, storageVariants, type Storage } from '../../../tools/bench/storage.ts';
+import {
+  columnMajor,
+  fortranLDA,
+  matrixCall,
+  readingMatrix,
+  storageVariants,
+  type Storage,
+} from '../../../tools/bench/storage.ts';
 import { streaming } from '../../../tools/bench/streaming.ts';
 
 function problem(s: Storage): Problem {
@@ -8,7 +15,10 @@ function problem(s: Storage): Problem {
     ...call,
     bytes: 8 * M * N,
     peers: {
-      'reference LAPACK': (peers) => ({ call: peers.call('OpenBLAS', 'iladlr_', 'iiiai', M, N, A, fortranLDA(s)), answer: (row: number) => [row - 1] }),
+      'reference LAPACK': (peers) => ({
+        call: peers.call('OpenBLAS', 'iladlr_', 'iiiai', M, N, A, fortranLDA(s)),
+        answer: (row: number) => [row - 1],
+      }),
       stdlib: (peers) => [peers.require('@stdlib/lapack-base-iladlr'), ...call.args],
       limit: (peers) => readingMatrix(peers, s, A),
     },

@@ -16,7 +16,8 @@ import { fromCorners, ndarray } from './ndarray.ts';
 export function iladlr(order: Order, M: number, N: number, A: InputArray, LDA: number): number {
   const rowMajor = isRowMajor('iladlr', order);
   checkLeading('iladlr', 'LDA', rowMajor, M, N, LDA);
-  // The last element both bounds this form and settles most calls. Checking all four corners would lose to an unchecked exit.
+  // The last element both bounds this form and settles most calls. Checking all four corners would lose to an
+  // unchecked exit.
   if (isFloat64Array(A) && Number.isInteger(M) && Number.isInteger(N) && M > 0 && N > 0) {
     const last = A[rowMajor ? (M - 1) * LDA + N - 1 : (N - 1) * LDA + M - 1];
     if (last !== undefined) return last !== 0 ? M - 1 : fromCorners(M, N, A, rowMajor ? LDA : 1, rowMajor ? 1 : LDA, 0);

@@ -32,7 +32,10 @@ function search(M: number, N: number, A: Float64Array, s1: number, s2: number, i
   return M * N >= native.from ? native.kernel(M, N, A, s1, s2, ia) : base(M, N, A, s1, s2, ia);
 }
 
-/** A bad call, an empty one, or one on another kind of array. A copy of that could not stop early, so it gets the plain loop. */
+/**
+ * A bad call, an empty one, or one on another kind of array. A copy of that could not stop early, so it gets the plain
+ * loop.
+ */
 function otherwise(operands: Operand[]): number {
   if (!checkOperands('iladlr', operands)) return -1;
   const [A] = operands;

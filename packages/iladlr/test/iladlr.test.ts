@@ -95,13 +95,15 @@ test('iladlr: each corner of the view is checked', (t) => {
 });
 
 // A plain array never reaches C; test/memory.c shows the same of the C kernels.
-if (iladlr.backend === 'js') test('iladlr: it stops early on a plain array', (t) => {
-  for (const order of ORDERS) {
-    let reads = 0;
-    const [A, LDA] = stored(order, [], 100, (i, j) => Number(i === 99 && j === 50));
-    const counted = new Proxy([...A], { get: (array, key) => (reads++, array[key]) });
-    t.equal(iladlr(order, 100, 100, counted, LDA), 99);
-    t.ok(reads < 200, `${order}: ${reads} reads of 10000 elements`);
-  }
-  t.end();
-});
+if (iladlr.backend === 'js') {
+  test('iladlr: it stops early on a plain array', (t) => {
+    for (const order of ORDERS) {
+      let reads = 0;
+      const [A, LDA] = stored(order, [], 100, (i, j) => Number(i === 99 && j === 50));
+      const counted = new Proxy([...A], { get: (array, key) => (reads++, array[key]) });
+      t.equal(iladlr(order, 100, 100, counted, LDA), 99);
+      t.ok(reads < 200, `${order}: ${reads} reads of 10000 elements`);
+    }
+    t.end();
+  });
+}

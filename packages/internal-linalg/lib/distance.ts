@@ -15,7 +15,8 @@ function block(N: number, x: Float64Array, sx: number, ix: number, y: Float64Arr
     sum += d * d;
   }
   if (ix === iy && sx === sy) {
-    // One index for both vectors is a sixth faster. It adds in the same groups as the other loop, so offsets change no bit.
+    // One index for both vectors is a sixth faster. It adds in the same groups as the other loop, so offsets
+    // change no bit.
     for (; N > 0; N -= 8, ix += sx) {
       const a = (x[ix] - y[ix]) * scale, b = (x[ix += sx] - y[ix]) * scale;
       const c = (x[ix += sx] - y[ix]) * scale, d = (x[ix += sx] - y[ix]) * scale;

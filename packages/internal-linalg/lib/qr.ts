@@ -69,11 +69,13 @@ function qrLeaf(A: View): number {
 /** Stops at the first zero on R's diagonal, and gives its place, counted from 1, or 0. */
 export function qr(A: View): number {
   let done = 0;
-  for (let n = 0; A.columns > QR_LEAF; done += n, A = block(A, n, n)) {
-    n = Math.min(splitPoint(A.columns), QR_PANEL);
+  while (A.columns > QR_LEAF) {
+    const n = Math.min(splitPoint(A.columns), QR_PANEL);
     const panel = block(A, 0, 0, A.rows, n), status = qr(panel);
     if (status) return done + status;
     reflect(true, panel, block(A, 0, n));
+    A = block(A, n, n);
+    done += n;
   }
   const status = qrLeaf(A);
   return status && done + status;

@@ -1,4 +1,6 @@
-/** Multiplies the packed panels at `a` and `b`, and leaves the 4 by 4 sums at the start of `packed`, column by column. */
+/**
+ * Multiplies the packed panels at `a` and `b`, and leaves the 4 by 4 sums at the start of `packed`, column by column.
+ */
 export function tileSums(packed: Float64Array, a: number, b: number, depth: number): void {
   let s00 = 0, s10 = 0, s20 = 0, s30 = 0, s01 = 0, s11 = 0, s21 = 0, s31 = 0;
   let s02 = 0, s12 = 0, s22 = 0, s32 = 0, s03 = 0, s13 = 0, s23 = 0, s33 = 0;

@@ -33,6 +33,17 @@ export function load<K extends Kernel>(routine: Description<K>): Native<K> {
   const available = NATIVE_BACKENDS.filter((name) => name in addon);
   const backend = available.find((name) => !forced || name === forced);
   if (!backend) return unavailable(`this machine has only ${available.join(', ')}, wasm and js`);
-  const kernel = (addon[backend] as (threads: number) => K)(threads ?? defaultThreads());
-  return { ...routine, kernel, from: forced ? 0 : routine.from, backend: () => backend };
+  const makeKernel = addon[backend] as (threads: number) => K;
+
+  // Counting the cores takes a quarter of the load time, so it waits for the first call into C. The kernel then
+  // becomes an own property, which hides this getter and keeps the object fast.
+  const lazy = {
+    get kernel(): K {
+      return Object.defineProperty(this, 'kernel', { value: makeKernel(threads ?? defaultThreads()) }).kernel;
+    },
+  };
+  return Object.assign(Object.create(lazy) as typeof lazy, routine, {
+    from: forced ? 0 : routine.from,
+    backend: () => backend,
+  });
 }

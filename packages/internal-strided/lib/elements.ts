@@ -17,7 +17,9 @@ export function eachLine({ rows, columns, offset, down, across, band }: Operand,
   }
 }
 
-/** Checks the elements that a call reads. Each is read once, so one that goes into a copy is the one that was checked. */
+/**
+ * Checks the elements that a call reads. Each is read once, so one that goes into a copy is the one that was checked.
+ */
 export function readElements(routine: string, operand: Operand, copy?: Float64Array, shift = 0): void {
   const { array, name } = operand;
   eachLine(operand, (n, at, step) => {

@@ -42,7 +42,9 @@ function checkOutput(routine: string, output: Operand, operands: Operand[]): voi
 /** Whether an operand is a sound view that needs no copy, and if it is an output, one with cells of its own. */
 function isUsual(operand: Operand, operands: Operand[]): boolean {
   const { array, rows, columns, down, across, offset } = operand;
-  const isSound = operand.type ? isFastPivots(rows, array, down, offset) : isFastMatrix(rows, columns, array, down, across, offset);
+  const isSound = operand.type
+    ? isFastPivots(rows, array, down, offset)
+    : isFastMatrix(rows, columns, array, down, across, offset);
   if (!isSound || !(operand.use & WRITE)) return isSound;
   for (let k = 0; k < operands.length; k++) if (operands[k] !== operand && operands[k].array === array) return false;
   return isSpreadOut(rows, columns, down, across);

@@ -9,11 +9,18 @@ import type { Description, Kernel } from './routine.ts';
 /** Elements that a reduction copies at a time: few enough to stay in cache, and enough to hide the cost of a call. */
 export const COPIED_BLOCK = 8192;
 
+/** Whether a pass over so many elements repays their copy: they hide its fixed cost, and come from the cache. */
+export function repaysPass(elements: number): boolean {
+  return elements >= COPIED_BLOCK && elements <= 2e6;
+}
+
 export function invoke(kernel: Kernel, args: Arguments): number {
   return (kernel as (...args: Arguments) => number)(...args);
 }
 
-/** Puts a copy in an operand's place among the arguments, unless it needs none, and gives the index where that starts. */
+/**
+ * Puts a copy in an operand's place among the arguments, unless it needs none, and gives the index where that starts.
+ */
 function stage(routine: string, operand: Operand, args: Arguments): number | undefined {
   if (typeOf(operand.array) === (operand.type ?? 'Float64Array')) return undefined;
   const [low, high] = reachOf(operand), copy = args[operand.at] = new Float64Array(high - low + 1);

@@ -1,4 +1,7 @@
-/** Where a vector starts in the main form: BLAS walks a negative stride from the far end. Its arguments are checked later. */
+/**
+ * Where a vector starts in the main form: BLAS walks a negative stride from the far end. Its arguments are checked
+ * later.
+ */
 export function startOf(N: number, stride: number): number {
   return typeof stride === 'number' && stride < 0 ? farEnd(N, stride) : 0;
 }
@@ -13,7 +16,9 @@ export function lowEnd(N: number, stride: number): number {
   return stride < 0 ? (N - 1) * stride : 0;
 }
 
-/** Whether the elements of a column lie closer together than those of a row, so that the inner loop should run down it. */
+/**
+ * Whether the elements of a column lie closer together than those of a row, so that the inner loop should run down it.
+ */
 export function runsDown(M: number, N: number, strideA1: number, strideA2: number): boolean {
   return N === 1 || (M > 1 && Math.abs(strideA1) <= Math.abs(strideA2));
 }

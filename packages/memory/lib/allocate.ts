@@ -3,7 +3,9 @@ import { ARENA, HEADER, PAGE, aligned, type Arena } from '../../internal-native/
 
 const MOST_BYTES = 2 ** 31;
 
-/** Scratch for any routine, and the most that is added for the sides of a large matrix. Untouched pages cost nothing. */
+/**
+ * Scratch for any routine, and the most that is added for the sides of a large matrix. Untouched pages cost nothing.
+ */
 const SCRATCH = 2 ** 21;
 const MOST_SPARE = 2 ** 26;
 

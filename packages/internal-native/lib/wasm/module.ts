@@ -40,12 +40,20 @@ export function hasFailed(): boolean {
   return state.failed === true;
 }
 
+const views = /* @__PURE__ */ new WeakMap<WebAssembly.Memory, Float64Array>();
+
+/** All of a memory. Asking for its buffer is slow, so a view is kept until growth detaches it. */
+export function doublesOf(memory: WebAssembly.Memory): Float64Array {
+  if (!views.get(memory)?.length) views.set(memory, new Float64Array(memory.buffer));
+  return views.get(memory) as Float64Array;
+}
+
 /** Runs a call whose arrays all lie in the arena's memory. */
 export function runIn({ memory, start, end }: Arena, args: Arguments): number {
   const entry = entryIn(memory);
   if (!entry) return NOT_RUN;
-  const slots = new Float64Array(memory.buffer, ARGUMENTS, 32);
-  let k = 0;
+  const slots = doublesOf(memory);
+  let k = ARGUMENTS / 8;
   for (const arg of args as (number | Float64Array)[]) {
     slots[k++] = typeof arg === 'number' ? arg : arg.byteOffset;
     if (typeof arg !== 'number') slots[k++] = arg.BYTES_PER_ELEMENT;

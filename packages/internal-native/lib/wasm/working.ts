@@ -12,7 +12,7 @@ import {
   type Operand,
 } from '@strided/internal-strided';
 import { HEADER, PAGE, WORKING_MEMORY, aligned } from './layout.ts';
-import { NOT_RUN, runIn } from './module.ts';
+import { NOT_RUN, doublesOf, runIn } from './module.ts';
 
 /** A memory cannot shrink, so one that has grown past this is left to the garbage collector. */
 const MOST_KEPT = 64e6;
@@ -27,7 +27,7 @@ export function workingMemory(bytes: number): WebAssembly.Memory | undefined {
   try {
     const pages = Math.ceil(bytes / PAGE),
       memory = shared[WORKING_MEMORY] ??= new WebAssembly.Memory({ initial: pages });
-    const missing = pages - memory.buffer.byteLength / PAGE;
+    const missing = pages - doublesOf(memory).length * 8 / PAGE;
     if (missing > 0) memory.grow(missing);
     return memory;
   } catch {
@@ -63,7 +63,7 @@ export function runOnCopies(routine: Description, args: Arguments): number {
   if (!memory) return NOT_RUN;
 
   // The call may grow the memory, which detaches its buffer.
-  const viewFor = ({ type }: Operand): NumericArray => new (type ? Int32Array : Float64Array)(memory.buffer);
+  const viewFor = ({ type }: Operand): NumericArray => type ? new Int32Array(memory.buffer) : doublesOf(memory);
   const copied = [...args];
   operands.forEach((operand, k) => {
     const view = copied[operand.at] = viewFor(operand);
@@ -74,6 +74,6 @@ export function runOnCopies(routine: Description, args: Arguments): number {
   operands.forEach((operand, k) => {
     if (operand.use & WRITE && result !== NOT_RUN) copy(operand, viewFor(operand), shifts[k], operand.array, 0);
   });
-  if (memory.buffer.byteLength > MOST_KEPT) shared[WORKING_MEMORY] = undefined;
+  if (doublesOf(memory).length * 8 > MOST_KEPT) shared[WORKING_MEMORY] = undefined;
   return result;
 }

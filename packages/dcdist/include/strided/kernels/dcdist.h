@@ -8,18 +8,22 @@ KERNEL void V(widen)(const float *X, int64_t down, int64_t across, int64_t rows,
   }
 }
 
-INLINE void V(add_squares_step)(double *sums, line x, double y, int64_t i, int64_t count) {
-  const vec difference = V(read_line)(x, i, count) - V(splat)(y);
-  V(store)(sums + i, V(muladd)(difference, difference, V(load)(sums + i)));
+INLINE void V(add_squares_step)(double *sums, points X, int is_float, const double *y, int64_t i, int64_t count) {
+  vec sum = V(load)(sums + i);
+  for (int64_t k = 0; k < X.coordinates; k++) {
+    const vec difference = V(read_line)((line){X.first.data, 1, is_float}, i + k * X.across, count) - V(splat)(y[k]);
+    sum = V(muladd)(difference, difference, sum);
+  }
+  V(store)(sums + i, sum);
 }
 
-/* Adds (x[i] - y)^2 to each of n sums, for a contiguous x. The sums are our own, so they take whole vectors. */
-KERNEL void V(add_squares)(double *sums, int64_t n, const line *x, double y) {
-  const line floats = {x->data, 1, 1}, doubles = {x->data, 1, 0};
+/* Adds the squared distance from y to the sum of each point of a column-major X. The sums take whole vectors. */
+KERNEL void V(add_squares)(double *sums, const points *some, const double *y) {
+  const points X = *some;
   int64_t i = 0;
-  for (; x->is_float && i + LANES <= n; i += LANES) V(add_squares_step)(sums, floats, y, i, LANES);
-  for (; i + LANES <= n; i += LANES) V(add_squares_step)(sums, doubles, y, i, LANES);
-  if (i < n) V(add_squares_step)(sums, *x, y, i, n - i);
+  for (; X.first.is_float && i + LANES <= X.count; i += LANES) V(add_squares_step)(sums, X, 1, y, i, LANES);
+  for (; i + LANES <= X.count; i += LANES) V(add_squares_step)(sums, X, 0, y, i, LANES);
+  if (i < X.count) V(add_squares_step)(sums, X, X.first.is_float, y, i, X.count - i);
 }
 
 /*

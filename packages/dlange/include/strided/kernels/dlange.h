@@ -27,6 +27,13 @@ INLINE void V(add_step)(int fused, view A, int64_t step, double *sums, int64_t j
 INLINE void V(add_rows)(int fused, view A, int64_t step, double *sums) {
   int64_t j = min64(V(head)(A.data, step), A.columns);
   if (j > 0) V(add_step)(fused, A, step, sums, 0, j);
+  if (LANES == 8 && fused > 1 && A.rows * A.columns > CACHED) {
+    for (; j + LANES <= A.columns; j += LANES) {
+      UNROLL
+      for (int k = 0; k < fused; k++) prefetch(A.data + k * A.down + j, ahead_of(j, A.columns, fused * A.down));
+      V(add_step)(fused, A, step, sums, j, LANES);
+    }
+  }
   for (; j + LANES <= A.columns; j += LANES) V(add_step)(fused, A, step, sums, j, LANES);
   if (j < A.columns) V(add_step)(fused, A, step, sums, j, A.columns - j);
 }

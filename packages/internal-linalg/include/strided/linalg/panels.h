@@ -12,7 +12,7 @@
 
 /* Columns of a panel, and the most that one task updates. Both are multiples of every tile's sides. */
 #define PANEL_WIDTH 120
-#define UPDATE_WIDTH 360
+#define UPDATE_WIDTH 480
 
 typedef struct factorization {
   view A;

@@ -13,10 +13,12 @@
 /* x := L^-1*x, for n <= FUSED rows. What is left of x stays in registers, and moves up a place in each turn. */
 ALWAYS_INLINE void substitute(int64_t n, view L, int unit, view x) {
   double rest[FUSED];
-  UNROLL for (int i = 0; i < FUSED; i++) rest[i] = i < n ? *at(x, i, 0) : 0.0;
+  UNROLL
+  for (int i = 0; i < FUSED; i++) rest[i] = i < n ? *at(x, i, 0) : 0.0;
   for (int64_t j = 0; j < n; j++) {
     const double solved = *at(x, j, 0) = unit ? rest[0] : rest[0] / *at(L, j, j);
-    UNROLL for (int i = 1; i < FUSED; i++) {
+    UNROLL
+    for (int i = 1; i < FUSED; i++) {
       if (j + i < n) rest[i - 1] = rest[i] - *at(L, j + i, j) * solved;
     }
   }
@@ -29,7 +31,8 @@ SHARED void solve_vector(int isa, const view *triangle, int unit, const view *ve
   for (int64_t k = 0, last = 0; k < L.rows; last = k, k += FUSED) {
     /* Where columns run through memory, x takes the products of the last few. Otherwise x1 := x1 - L10*x0. */
     const int64_t n = min64(L.rows - k, FUSED), first = by_columns ? last : 0, rows = by_columns ? L.rows - k : n;
-    add_product_inline(isa, -1.0, block(L, k, first, rows, k - first), rows_of(x, first, k - first), rows_of(x, k, rows));
+    add_product_inline(isa, -1.0, block(L, k, first, rows, k - first), rows_of(x, first, k - first),
+                       rows_of(x, k, rows));
     /* x1 := L11^-1*x1 */
     substitute(n, from(L, k, k), unit, from(x, k, 0));
   }

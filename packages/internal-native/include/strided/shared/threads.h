@@ -38,12 +38,35 @@ int host_create(thread *started, const void *attributes, thread_result (*body)(v
     FROM_HOST("pthread_create");
 int host_join(thread started, thread_result *result) FROM_HOST("pthread_join");
 
+#ifdef __APPLE__
 static inline int start_thread(thread *started, thread_result (*body)(void *), void *argument) {
-#ifndef __APPLE__
-  if (!host_create || !host_join) return 0;
-#endif
   return host_create(started, 0, body, argument) == 0;
 }
+#else
+int host_current_core(void) FROM_HOST("sched_getcpu");
+int host_allowed_cores(int process, uintptr_t bytes, uint64_t *cores) FROM_HOST("sched_getaffinity");
+int host_make_attributes(void *attributes) FROM_HOST("pthread_attr_init");
+int host_set_cores(void *attributes, uintptr_t bytes, const uint64_t *cores) FROM_HOST("pthread_attr_setaffinity_np");
+int host_free_attributes(void *attributes) FROM_HOST("pthread_attr_destroy");
+
+/* After a pause, Linux queues a new thread behind its parent for milliseconds. So glibc is asked for any other core. */
+static inline int start_elsewhere(thread *started, thread_result (*body)(void *), void *argument) {
+  uint64_t cores[16], attributes[16];
+  const int own = host_set_cores ? host_current_core() : -1;
+  if (own < 0 || own >= 1024 || host_allowed_cores(0, sizeof cores, cores) || host_make_attributes(attributes))
+    return 0;
+  cores[own / 64] &= ~((uint64_t)1 << own % 64);
+  const int failure =
+      host_set_cores(attributes, sizeof cores, cores) || host_create(started, attributes, body, argument);
+  host_free_attributes(attributes);
+  return !failure;
+}
+
+static inline int start_thread(thread *started, thread_result (*body)(void *), void *argument) {
+  if (!host_create || !host_join) return 0;
+  return start_elsewhere(started, body, argument) || host_create(started, 0, body, argument) == 0;
+}
+#endif
 
 static inline void join_thread(thread started) { host_join(started, 0); }
 #endif

@@ -38,9 +38,10 @@ INLINE vec V(fold_block)(fold_kind kind, terms t, int64_t n) {
 
   /* Body: once round the ring in each turn. */
   for (; i + ACCUMULATORS * LANES <= n; i += ACCUMULATORS * LANES) {
+    const terms next = later_terms(t, i);
     UNROLL
     for (int k = 0; k < ACCUMULATORS; k++)
-      ring[k] = V(accumulate)(kind, ring[k], V(read_terms)(t, i + k * LANES, LANES));
+      ring[k] = V(accumulate)(kind, ring[k], V(read_terms)(next, k * LANES, LANES));
   }
 
   /* Tail: a vector at a time, turning the ring so that the next place comes first. */

@@ -1,5 +1,7 @@
-/* Aligning costs a partial vector, which pays only if it aligns all the columns. */
-INLINE int V(common_head)(view A, int64_t step) { return A.across % LANES == 0 ? V(head)(A.data, step) : 0; }
+/* Aligning costs a partial vector, which pays only if it aligns all the columns, and they are long. */
+INLINE int V(common_head)(view A, int64_t step) {
+  return A.across % LANES == 0 && A.rows > 48 ? V(head)(A.data, step) : 0;
+}
 
 /* Adds `count` products from row i on to the sum of each column. They land `turn` lanes up. */
 INLINE void V(dot_step)(vec *sums, const double *const *columns, int64_t step, const double *x, int64_t i,
@@ -22,16 +24,16 @@ INLINE void V(dot_columns)(double *totals, vec *sums, view A, int64_t step, cons
   for (int k = 0; k < FUSED; k++) columns[k] = A.data + min64(k, A.columns - 1) * A.across;
 
   const int head = V(common_head)(A, step);
-  if (head > 0 && A.rows > 0) {
+  if (head > 0) {
     UNROLL
     for (int k = 0; k < FUSED; k++) sums[k] = V(rotate)(sums[k], LANES - head);
-    V(dot_step)(sums, columns, step, x, 0, min64(head, A.rows), LANES - head);
+    V(dot_step)(sums, columns, step, x, 0, head, LANES - head);
   }
   int64_t i = head;
   if (LANES == 8 && A.rows > PREFETCHED_COLUMN) {
     for (; i + LANES <= A.rows; i += LANES) {
       UNROLL
-      for (int k = 0; k < FUSED; k++) prefetch(columns[k] + i, AHEAD);
+      for (int k = 0; k < FUSED; k++) prefetch(columns[k] + i, ahead_of(i, A.rows, FUSED * A.across));
       V(dot_step)(sums, columns, step, x, i, LANES, 0);
     }
   }
@@ -57,12 +59,12 @@ INLINE void V(axpy_columns)(int fused, double alpha, view A, int64_t step, view 
   UNROLL
   for (int k = 0; k < fused; k++) factors[k] = V(splat)(alpha * *at(x, k, 0));
 
-  int64_t i = min64(V(common_head)(A, step), A.rows);
+  int64_t i = V(common_head)(A, step);
   if (i > 0) V(axpy_step)(fused, factors, A, step, y, 0, i);
   if (LANES == 8 && fused > 1 && A.rows > PREFETCHED_COLUMN) {
     for (; i + LANES <= A.rows; i += LANES) {
       UNROLL
-      for (int k = 0; k < fused; k++) prefetch(A.data + i + k * A.across, AHEAD);
+      for (int k = 0; k < fused; k++) prefetch(A.data + i + k * A.across, ahead_of(i, A.rows, FUSED * A.across));
       V(axpy_step)(fused, factors, A, step, y, i, LANES);
     }
   }

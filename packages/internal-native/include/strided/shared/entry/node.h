@@ -10,7 +10,7 @@
 #include "strided/version.h"
 
 /* Scratch with more spare doubles than this is left to the garbage collector after its call. */
-#define KEPT_SPARE (1 << 20)
+#define KEPT_SPARE (1 << 22)
 
 /*
  * Gives the call its scratch, and tells whether it may run. The scratch is an ArrayBuffer that JavaScript never sees.

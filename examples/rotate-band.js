@@ -23,4 +23,4 @@ dlartv.ndarray(pairs, AB, LDAB, DIAGONAL, AB, LDAB, BELOW, C, 1, 0, S, 1, 0);
 
 assert.ok(dlange.ndarray('max', 1, pairs, AB, 1, LDAB, BELOW) < 4 * Number.EPSILON);
 assert.ok(Math.abs(frobenius() / before - 1) < 1e-14);
-console.log(`${pairs} rotations cleared the row and kept the norm.`); // => 999 rotations cleared the row and kept the norm.
+console.log(`${pairs} rotations kept the norm.`); // => 999 rotations kept the norm.

@@ -17,7 +17,8 @@ const COUNT_CALLS = `
   require.extensions['.node'] = (module, file) => {
     load(module, file);
     for (const [key, make] of Object.entries(module.exports)) {
-      if (typeof make === 'function') module.exports[key] = (n) => (threads = n, (...args) => (calls++, make(n)(...args)));
+      if (typeof make !== 'function') continue;
+      module.exports[key] = (n) => (threads = n, (...args) => (calls++, make(n)(...args)));
     }
   };
   const deuclidean = require('@strided/deuclidean'), x = new Float64Array(5000);

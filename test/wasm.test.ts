@@ -31,7 +31,7 @@ async function node(source, { flags = [], env } = {}) {
 
 test('routines share one memory, made on first use', async (t) => {
   const solve =
-    "dgesv('row-major', 30, 1, new Float64Array(900).map(Math.random), 30, new Int32Array(30), new Float64Array(30), 1)";
+    "dgesv('row-major', 30, 1, ordinary(900)[0].map(Math.random), 30, new Int32Array(30), ...ordinary(30), 1)";
   t.equal(
     await node(`console.log(memories, square(2), memories, square(50), ${solve}, memories, calls, dgemm.backend)`),
     '0 2 0 50 0 1 2 wasm',
@@ -44,8 +44,8 @@ test('arrays from allocate are not copied, whichever copy of it made them', asyn
   const mixed = '(a, c) => [allocate(a)[0], allocate(c)[0]]';
   t.equal(await node(`console.log(square(50, ${mixed}), memories, calls)`), '50 3 1',
     'arrays of two memories are copied');
-  const product = (make) =>
-    `{ const [A, x] = ${make}(1e4, 100); dtrmv('row-major', 'upper', 'no-transpose', 'unit', 100, A, 100, x, 1); console.log(calls); }`;
+  const product = (make) => `{ const [A, x] = ${make}(1e4, 100);
+      dtrmv('row-major', 'upper', 'no-transpose', 'unit', 100, A, 100, x, 1); console.log(calls); }`;
   t.equal(await node(product('ordinary') + product('allocate')), '0\n1', 'a copy that would not pay is not made');
 });
 

@@ -21,8 +21,8 @@ for (const pkg of routines) {
       t.equal(
         printed(
           await script(dir,
-            `import fn, { ${pkg.name}, ndarray } from '${id}'; if (fn === ${pkg.name} && ndarray === fn.ndarray) { ${body} }`,
-            { env }),
+            `import fn, { ${pkg.name}, ndarray } from '${id}';
+              if (fn === ${pkg.name} && ndarray === fn.ndarray) { ${body} }`, { env }),
         ),
         widest,
         'import',

@@ -62,7 +62,9 @@ test('Windows Node under Wine', async (t) => {
   await link('/out:libnode.dll');
   // Node unloads a library that is no add-on, so a real one, which it keeps, imports this one.
   write(join(dir, 'keeper.c'), `__declspec(dllimport) int nothing(void);
-    __declspec(dllexport) void *napi_register_module_v1(void *env, void *exports) { return nothing() ? env : exports; }`);
+    __declspec(dllexport) void *napi_register_module_v1(void *env, void *exports) {
+      return nothing() ? env : exports;
+    }`);
   await run('clang', ['--target=x86_64-w64-windows-gnu', '-c', 'keeper.c', '-o', 'empty.o'], { cwd: dir });
   await link('libnode.lib', '/out:keeper.node');
   write(join(dir, 'embedded.cjs'), `require('./keeper.node'); ${PRINT_BACKENDS}`);

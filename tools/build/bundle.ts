@@ -67,7 +67,8 @@ export async function buildScripts(pkg: Package, names: string[]): Promise<void>
     ? "import routine from './index.ts'; module.exports = routine;"
     : `import { ${list} } from './index.ts'; module.exports = { ${list} };`;
   const esm = (from: string): string => (isRoutine
-    ? `import ${name} from '${from}';\n\nconst { ndarray } = ${name};\nexport { ${name} as default, ${name}, ndarray };\n`
+    ? `import ${name} from '${from}';\n\nconst { ndarray } = ${name};\n`
+      + `export { ${name} as default, ${name}, ndarray };\n`
     : `export { ${list} } from '${from}';\n`);
   const banner = { js: "'use strict';" }, conditions = ['strided-js'];
 

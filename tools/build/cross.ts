@@ -56,7 +56,8 @@ function systemStub(output: string): string {
   const file = scratch(output, 'libSystem.tbd');
   const targets = 'targets: [ x86_64-macos, arm64-macos ]';
   write(file,
-    `--- !tapi-tbd\ntbd-version: 4\n${targets}\ninstall-name: /usr/lib/libSystem.B.dylib\nexports:\n  - ${targets}\n    symbols: [ dyld_stub_binder ]\n...\n`);
+    `--- !tapi-tbd\ntbd-version: 4\n${targets}\ninstall-name: /usr/lib/libSystem.B.dylib\n`
+      + `exports:\n  - ${targets}\n    symbols: [ dyld_stub_binder ]\n...\n`);
   return file;
 }
 

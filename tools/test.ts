@@ -16,6 +16,9 @@ const { values: { all, 'slow-only': slow, strict }, positionals } = parseArgs({
   allowPositionals: true,
 });
 
+/** The slow tests that start first, the last one soonest, so that no core is left with one of them at the end. */
+const LONGEST = ['runtimes', 'git', 'mutants', 'sanitizers', 'docs', 'platforms'];
+
 const ALLOCATED = join(ROOT, 'test/support/allocated.ts');
 
 interface Job {
@@ -73,7 +76,8 @@ if (!slow) {
 }
 if (all || slow) {
   console.log(await packAll());
-  await inParallel(testsIn(join(ROOT, 'test/slow')).map(alone), perform);
+  const rank = (file: string): number => LONGEST.indexOf(basename(file, '.test.ts'));
+  await inParallel(testsIn(join(ROOT, 'test/slow')).sort((a, b) => rank(b) - rank(a)).map(alone), perform);
 }
 
 if (untested.length > 0) console.log(`Not tested, since this machine cannot run them: ${untested.join(', ')}.`);

@@ -1,7 +1,7 @@
 // The packages among the frameworks and libraries that users have.
 import assert from 'node:assert';
 import { spawn } from 'node:child_process';
-import { cpSync, existsSync, renameSync, rmSync } from 'node:fs';
+import { cpSync, renameSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
@@ -55,9 +55,9 @@ async function answerOf(command, args, options, url) {
   }
 }
 
-for (const [title, settings, expected] of [['as it comes', {}, 'wasm'], ['with serverExternalPackages', {
-  serverExternalPackages: ['@strided/dgesv'],
-}, widest]]) {
+const SETTINGS = { 'as it comes': {}, 'with serverExternalPackages': { serverExternalPackages: ['@strided/dgesv'] } };
+
+for (const [title, settings] of Object.entries(SETTINGS)) {
   test(`a standalone build of Next.js, ${title}`, async (t) => {
     const app = scratch(), env = { ...AS_USER, NEXT_TELEMETRY_DISABLED: '1' };
     await run('cp', ['-R', join(tools, 'node_modules'), app]);
@@ -74,15 +74,8 @@ for (const [title, settings, expected] of [['as it comes', {}, 'wasm'], ['with s
     const deployed = join(scratch(), 'deployed'), address = await freeAddress(), [HOSTNAME, PORT] = address.split(':');
     renameSync(join(app, '.next/standalone'), deployed);
     rmSync(app, { recursive: true });
-    const backend = () =>
-      answerOf(process.execPath, ['server.js'], { cwd: deployed, env: { HOSTNAME, PORT } }, `http://${address}/solve`);
-    const binaries = join(deployed, 'node_modules/@strided/dgesv/prebuilds');
-    t.equal(await backend(), existsSync(binaries) ? widest : expected,
-      existsSync(binaries) ? 'with its binaries' : 'without binaries');
-    if (existsSync(binaries)) return;
-    await setTimeout(500);
-    cpSync(join(dir, 'node_modules/@strided/dgesv/prebuilds'), binaries, { recursive: true });
-    t.equal(await backend(), widest, 'and once they are copied in');
+    const options = { cwd: deployed, env: { HOSTNAME, PORT } };
+    t.equal(await answerOf(process.execPath, ['server.js'], options, `http://${address}/solve`), widest);
   });
 }
 

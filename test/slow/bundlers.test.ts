@@ -106,9 +106,11 @@ write(join(dir, 'src/index.js'),
   }\nconsole.log(dtrmv.backend);`);
 write(join(dir, 'index.html'), '<!doctype html><script type="module" src="/src/index.js"></script>');
 
+// All the routines together pass the size at which webpack gives advice.
 const BUILDS = {
   'Vite, for the browser': ['vite', 'build', '--logLevel', 'warn', '--outDir'],
-  'webpack, for the browser': ['webpack', '--mode', 'production', '--stats', 'errors-warnings', '-o'],
+  'webpack, for the browser': ['webpack', '--mode', 'production', '--no-performance-hints', '--stats',
+    'errors-warnings', '-o'],
   'webpack, for Node': ['webpack', '--mode', 'production', '--target', 'node', '--stats', 'errors-warnings', '-o'],
 };
 

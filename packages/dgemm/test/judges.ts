@@ -20,4 +20,10 @@ export function reference(fortran, order, transA, transB, M, N, K, alpha, A, LDA
   return C;
 }
 
-export const stdlib = (require, ...args) => require('@stdlib/blas-base-dgemm')(...args);
+/** stdlib's main form refuses some sound leading dimensions of a transposed factor, so its other form judges. */
+export function stdlib(require, order, transA, transB, M, N, K, alpha, A, LDA, B, LDB, beta, C, LDC) {
+  const [a, b, c] = [[A, LDA], [B, LDB], [C, LDC]].map((
+    [array, LD],
+  ) => (order === 'row-major' ? [array, LD, 1, 0] : [array, 1, LD, 0]));
+  return require('@stdlib/blas-base-dgemm').ndarray(transA, transB, M, N, K, alpha, ...a, ...b, beta, ...c);
+}

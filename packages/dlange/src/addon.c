@@ -10,5 +10,6 @@ static double enter(call *c) {
   const int64_t M = size_arg(c, "M");
   const int64_t N = size_arg(c, "N");
   const view A = matrix_arg(c, "A", M, N);
+  if (COMPACT && abs64(A.down) != 1 && abs64(A.across) != 1) refuse_range(c, "A", " must have no gaps");
   return c->refused ? 0 : run(c->context, norm, A);
 }

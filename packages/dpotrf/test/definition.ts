@@ -1,4 +1,4 @@
-import { UPLOS, callsOf, conditioned, magnitude, only, samplesOf, scaled } from '../../../tools/testing/dense.ts';
+import { UPLOS, callsOf, conditioned, magnitude, samplesOf, scaled } from '../../../tools/testing/dense.ts';
 import {
   grid,
   gridAt,
@@ -38,7 +38,9 @@ export const traits = { read: ['A'], written: ['A'], empty: 0, strict: true };
 export function call(dice, N) {
   const uplo = dice.oneOf(...UPLOS),
     A = scaled(magnitude(dice), conditioned(dice, N, N, dice.oneOf(2, 1e4, 1e10), { symmetric: true }));
-  return [uplo, N, ...dice.output(only((i, j) => inTriangle(uplo, i, j), A))];
+  // NaN in the other triangle shows a read, and a number shows a write.
+  const other = dice.oneOf(NaN, A.at(0, 0));
+  return [uplo, N, ...dice.output(grid(N, N, (i, j) => (inTriangle(uplo, i, j) ? A.at(i, j) : other)))];
 }
 
 export function judge(run, before) {

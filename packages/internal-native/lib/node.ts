@@ -8,6 +8,8 @@ import { onWebAssembly } from './wasm/kernel.ts';
 /** Widest first. */
 const NATIVE_BACKENDS: Backend[] = ['avx512', 'avx2', 'sse2', 'neon', 'scalar'];
 
+export const HAS_WEBASSEMBLY: boolean = true;
+
 /** The loader of the build for Node: the add-on, then WebAssembly, and then TypeScript. */
 export function load<K extends Kernel>(routine: Description<K>): Native<K> {
   const forced = variable('STRIDED_BACKEND'), threads = requestedThreads(routine.name);

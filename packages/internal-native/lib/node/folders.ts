@@ -1,5 +1,5 @@
 // Where a binary may lie. Every folder is found from the running file, and none from the working directory.
-import { path, url } from './host.ts';
+import { packagedFolder, path, url } from './host.ts';
 
 /** The folder of the file that is running, which an ESM bundle can learn only from its stack. */
 function folderOnStack(): string | undefined {
@@ -37,7 +37,7 @@ function* around(routine: string, home: string | undefined): Generator<string> {
 
 /** In order of preference. A bundler may have replaced `__dirname`, or left it out. */
 export function* foldersOf(routine: string): Generator<string> {
-  const named = typeof __dirname === 'string' ? __dirname : undefined;
+  const named = packagedFolder(routine) ?? (typeof __dirname === 'string' ? __dirname : undefined);
   yield* around(routine, named);
   const real = folderOnStack();
   if (real !== named) yield* around(routine, real);

@@ -25,3 +25,18 @@ export function variable(name: string): string | undefined {
     return undefined;
   }
 }
+
+/**
+ * The folder of this code while its package's prebuilt binary lies beside it. Next.js and other tools that trace an app's
+ * files copy a binary only if they can read its path, and the use of that, from one expression.
+ */
+export function packagedFolder(routine: string): string | undefined {
+  try {
+    const platform = `${process.platform}-${process.arch}`;
+    return (require('node:fs') as typeof Fs).existsSync(`${__dirname}/../prebuilds/${platform}/${routine}.node`)
+      ? __dirname
+      : undefined;
+  } catch {
+    return undefined;
+  }
+}

@@ -8,7 +8,7 @@ typedef double f64x2 __attribute__((vector_size(16)));
 typedef f64x2 vector_wasm;
 
 #define lanes_wasm 2
-#define accumulators_wasm 4
+#define accumulators_wasm 8
 #define tile_columns_wasm 3
 #define block_rows_wasm 120
 

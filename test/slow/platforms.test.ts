@@ -27,7 +27,10 @@ const MACHINES = {
 for (const [title, [[command, ...args], widest, lacking]] of Object.entries(MACHINES)) {
   test(`${title} under QEMU`, async (t) => {
     const node = (file, backend) =>
-      attempt(command, [...args, file], { cwd: dir, env: { STRIDED_BACKEND: backend, STRIDED_THREADS: '3' } });
+      attempt(command, [...args, file], {
+        cwd: dir,
+        env: { STRIDED_BACKEND: backend, STRIDED_THREADS: '3', SAMPLED_SHAPES: title === 'arm64' ? '' : '1' },
+      });
     t.equal((await node('backends.cjs')).stdout.trim(), widest);
     t.match(printed(await node('backends.cjs', lacking)), /but this machine has only/, `${lacking} is refused`);
     assertPassed(t, await node('suites.cjs', widest), `the suites on ${widest}`);

@@ -11,8 +11,11 @@ const backends = nativeBackends();
 const env = { ASAN_OPTIONS: 'detect_leaks=0', TSAN_OPTIONS: 'halt_on_error=1' }, FIXED = ['setarch', '-R'];
 const BOUNDS = ['-fsanitize=address,undefined', '-fno-sanitize-recover=all'];
 const RUNS = {
-  bounds: ['clang', BOUNDS, FIXED, backends, /use-after-poison/],
-  'bounds on arm64': ['aarch64-linux-gnu-gcc', ['-fsanitize=address', '-DEMULATED'], ['qemu-aarch64', '-L',
+  // Only Clang watches the lanes of a masked move, and GCC builds the checks of undefined behaviour in a
+  // fifth of the time.
+  bounds: ['clang', ['-fsanitize=address'], FIXED, backends, /use-after-poison/],
+  'undefined behaviour': ['gcc', BOUNDS, FIXED, backends, /use-after-poison/],
+  'bounds on arm64': ['aarch64-linux-gnu-gcc', [...BOUNDS, '-DEMULATED'], ['qemu-aarch64', '-L',
     '/usr/aarch64-linux-gnu'], ['neon', 'scalar'], /use-after-poison/],
   races: ['clang', ['-fsanitize=thread', '-DRACES'], FIXED, backends.slice(0, 1), /data race/],
 };

@@ -28,8 +28,6 @@ async function callsOf(pkg, fn) {
 cpSync(join(tools, 'node_modules/@stdlib'), join(dir, 'node_modules/@stdlib'), { recursive: true });
 
 const COMPLEX = `const z: Complex128Array = zlacgv(1, new Complex128Array(1), 1); void z;
-  import type { Complex128Array as Theirs } from '@stdlib/types/array'; import type {} from '@stdlib/types';
-  declare const theirs: Theirs; zlacgv(1, theirs, 1) satisfies Theirs;
   import { allocate } from '@strided/memory'; allocate(1, 2) satisfies [Float64Array, Float64Array];
   import type { ComplexLike, ComplexSource } from '@strided/complex'; [] as ComplexLike[] satisfies ComplexSource;`;
 
@@ -69,6 +67,20 @@ test('the types are right for import and require', async (t) => {
   }
 });
 
+test("zlacgv takes stdlib's type of a Complex128Array", async (t) => {
+  write(join(dir, 'theirs.mts'), `/// <reference types="@stdlib/types" />
+    import type { Complex128Array } from '@stdlib/types/array'; import zlacgv from '@strided/zlacgv';
+    declare const z: Complex128Array; zlacgv(1, z, 1) satisfies Complex128Array;
+    // @ts-expect-error
+    zlacgv(1, z, 1) satisfies number;`);
+  // stdlib's own declarations do not pass a check.
+  const args = ['--noEmit', '--strict', '--skipLibCheck', '--module', 'nodenext', 'theirs.mts'];
+  t.equal(
+    complaint(await attempt(process.execPath, [join(ROOT, 'node_modules/typescript/bin/tsc'), ...args], { cwd: dir })),
+    '',
+  );
+});
+
 test('an editor shows the doc comments', (t) => {
   for (const [extension, statement] of [['mts', "import fn from 'ID';"], ['cts', "import fn = require('ID');"]]) {
     const files = routines.map(({ name }) => join(dir, `${name}.${extension}`));
@@ -94,10 +106,13 @@ test('an editor shows the doc comments', (t) => {
   t.end();
 });
 
+/** publint would rather not see the `browser` field, which Browserify needs. It must have nothing else to say. */
+const ONLY_BROWSER_FIELD = /Linting\.\.\.\nSuggestions:\n1\. pkg\.browser with a string value .*\n$/;
+
 test('publint and attw are clean', async (t) => {
   for (const pkg of packages) {
     const bin = (name) => join(tools, 'node_modules/.bin', name);
-    t.match((await attempt(bin('publint'), ['--strict', tarballOf(pkg)], { cwd: dir })).stdout, /All good/,
+    t.match((await attempt(bin('publint'), ['--strict', tarballOf(pkg)], { cwd: dir })).stdout, ONLY_BROWSER_FIELD,
       `publint ${pkg.name}`);
     t.equal(complaint(await attempt(bin('attw'), [tarballOf(pkg), '--no-definitely-typed'], { cwd: dir })), '',
       `attw ${pkg.name}`);

@@ -34,7 +34,10 @@ const PRIVATE_PROPERTIES = [
   'onFloats',
 ];
 
-/** No name is as short as a minified variable's: webpack 5.114 writes broken code where a key and its value have one name. */
+/**
+ * No name is as short as a minified variable's: webpack 5.114 writes broken code where a key and its value have one
+ * name.
+ */
 const SHORT_NAMES = {
   mangleProps: new RegExp(`^(${PRIVATE_PROPERTIES.join('|')})$`),
   mangleCache: Object.fromEntries(PRIVATE_PROPERTIES.map((name, k) => [name, `__${k.toString(36)}`])),

@@ -104,11 +104,14 @@ export function* callsOf(call: Dense['call'], shapes: number[][],
   }
 }
 
+/** Set where a CPU is emulated to test its dispatch, and its kernels get the whole suite on hardware. */
+const SAMPLED = Boolean(process.env.SAMPLED_SHAPES);
+
 /** Every shape in both orders, and a few of them in every other layout. */
 export function testShapes(test: Test, { name, ndarray }: Routine, { call, judge }: Dense, shapes: number[][]): void {
   test(`${name}: every layout, on both sides of each tile and block`, (t) => {
     for (const [k, layout] of Object.keys(DISTINCT_LAYOUTS).entries()) {
-      const own = k < ORDERS.length
+      const own = k < ORDERS.length && !SAMPLED
         ? shapes
         : shapes.filter((shape, at) => at % 5 === k % 5 && Math.max(...shape) < 300);
       let fault = own.length > 0 ? undefined : 'no shapes';

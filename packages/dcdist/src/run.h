@@ -8,9 +8,9 @@
 #define PACKED_COORDINATES 49152
 #define PASSING_COORDINATES 24576
 
-/* Rows whose sums stay in the first-level cache, and the coordinates that are added to them at once. */
-#define SUMMED_ROWS 4096
-#define FUSED_COORDINATES 4
+/* Rows whose sums stay in the second-level cache, and the coordinates that are added to them at once. */
+#define SUMMED_ROWS 32768
+#define FUSED_COORDINATES 8
 
 /* The largest tile of any instruction set. */
 #define MOST_TILE_ROWS 16

@@ -11,7 +11,7 @@ testContract(test, 'dcdist', dcdist, described);
 testShapes(test, dcdist, described, [
   ...EDGES.flatMap((n) => [[n, 4 + n % 15, 3], [1 + n % 19, n, 5], [1 + n % 3, 17 + n % 9, n], [17, 9, n]]),
   [1030, 9, 2],
-  [4100, 1, 16],
+  [32771, 1, 16],
   [130, 70, 384],
   [17, 9, 3072],
   [5, 4, 3073],

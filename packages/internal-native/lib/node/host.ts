@@ -27,7 +27,8 @@ export function variable(name: string): string | undefined {
 }
 
 /**
- * The folder of this code while its package's prebuilt binary lies beside it. Next.js and other tools that trace an app's
+ * The folder of this code while its package's prebuilt binary lies beside it. Next.js and other tools that
+ * trace an app's
  * files copy a binary only if they can read its path, and the use of that, from one expression.
  */
 export function packagedFolder(routine: string): string | undefined {

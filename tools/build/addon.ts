@@ -28,7 +28,8 @@ function gyp(pkg: Package, args: string[], compiler: string | undefined): Promis
 
 /** Builds the add-on for this machine, if it has a compiler. An error in the C fails the build. */
 export async function buildAddon(pkg: Package, compiler: string | undefined): Promise<void> {
-  rmSync(join(pkg.dir, 'build'), { recursive: true, force: true });
+  // Binaries from an earlier build must not stand in for this one.
+  for (const folder of ['build', 'prebuilds']) rmSync(join(pkg.dir, folder), { recursive: true, force: true });
   if (!compiler && process.platform !== 'win32') return;
 
   // The headers that came with Node spare node-gyp a download.

@@ -17,31 +17,7 @@ export function definesOf(pkg: Package, module: Uint8Array = readFileSync(module
 const TARGET = 'es2020';
 
 /** Properties that never leave a bundle, and so may have short names. */
-const PRIVATE_PROPERTIES = [
-  'array',
-  'offset',
-  'down',
-  'across',
-  'rows',
-  'columns',
-  'size',
-  'band',
-  'type',
-  'operands',
-  'base',
-  'repaysCopy',
-  'inBlocks',
-  'onFloats',
-];
-
-/**
- * No name is as short as a minified variable's: webpack 5.114 writes broken code where a key and its value have one
- * name.
- */
-const SHORT_NAMES = {
-  mangleProps: new RegExp(`^(${PRIVATE_PROPERTIES.join('|')})$`),
-  mangleCache: Object.fromEntries(PRIVATE_PROPERTIES.map((name, k) => [name, `__${k.toString(36)}`])),
-};
+const PRIVATE_PROPERTIES = /^(array|offset|down|across|rows|columns|size|band|type|operands|base|repaysCopy|inBlocks)$/;
 
 async function bundle(pkg: Package, contents: string, options: BuildOptions): Promise<string> {
   const { outputFiles } = await build({
@@ -60,7 +36,7 @@ async function bundle(pkg: Package, contents: string, options: BuildOptions): Pr
   if (!pkg.isRoutine) return code;
   return (await transform(code, {
     minify: true,
-    ...SHORT_NAMES,
+    mangleProps: PRIVATE_PROPERTIES,
     format: options.format,
     target: TARGET,
   })).code;

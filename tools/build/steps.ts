@@ -43,11 +43,7 @@ export function stepsOf(pkg: Package, compiler: string | undefined): Record<stri
   const gyp = [join(pkg.dir, 'binding.gyp'), ...inRoot('packages/internal-native/addon.gypi', 'tools/build/addon.ts')];
   const shipped = join(pkg.dir, 'src/binding.gyp');
   return {
-    sources: step('sources', gyp, shipped, async () => {
-      // Binaries from older sources must not stand in for these.
-      rmSync(join(pkg.dir, 'prebuilds'), { recursive: true, force: true });
-      shipSources(pkg);
-    }),
+    sources: step('sources', gyp, shipped, async () => shipSources(pkg)),
     module: step('module', inRoot('tools/build/wasm.ts', 'tools/build/compiler.ts'), moduleOf(pkg),
       () => buildModule(pkg)),
     scripts,

@@ -1,9 +1,5 @@
-import type { Description, Kernel, Native } from '@strided/internal-strided';
-import { onWebAssembly } from './wasm/kernel.ts';
+// The loader of the build for browsers: WebAssembly, and then TypeScript. It is no function of its own, since
+// webpack 5.114 writes broken code where it inlines one that only passes its argument on.
+export { onWebAssembly as load } from './wasm/kernel.ts';
 
 export const HAS_WEBASSEMBLY: boolean = true;
-
-/** The loader of the build for browsers: WebAssembly, and then TypeScript. */
-export function load<K extends Kernel>(routine: Description<K>): Native<K> {
-  return onWebAssembly(routine, false);
-}

@@ -15,7 +15,7 @@ export function load<K extends Kernel>(routine: Description<K>): Native<K> {
   const forced = variable('STRIDED_BACKEND'), threads = requestedThreads(routine.name);
   const unavailable = (why: string): Native<K> => {
     if (forced) throw new Error(`${routine.name}: STRIDED_BACKEND is '${forced}', but ${why}`);
-    return onWebAssembly(routine, false);
+    return onWebAssembly(routine);
   };
   if (forced === 'js') return onTypeScript(routine);
   if (forced === 'wasm') {

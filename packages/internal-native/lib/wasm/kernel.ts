@@ -18,7 +18,7 @@ function arenaOf(args: Arguments): Arena | undefined {
 }
 
 /** A routine on WebAssembly, and on TypeScript wherever that fails or is as fast. A forced one takes every call. */
-export function onWebAssembly<K extends Kernel>(routine: Description<K>, forced: boolean): Native<K> {
+export function onWebAssembly<K extends Kernel>(routine: Description<K>, forced = false): Native<K> {
   const whole = ((...args: Arguments): number => {
     const result = hasFailed() ? NOT_RUN : runOnCopies(routine, args);
     return result === NOT_RUN ? routine.onFloats?.(args) ?? invoke(routine.base, args) : result;

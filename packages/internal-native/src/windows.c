@@ -8,18 +8,14 @@ __declspec(dllimport) void *GetProcAddress(void *module, const char *name);
  * The Node-API functions are pointers, bound here before the module starts. The host is libnode.dll where Node is
  * embedded, and otherwise the running program, which need not be named node.exe.
  */
-#define NODE_API_FUNCTIONS(X)                                                                                \
-  X(napi_create_arraybuffer)                                                                                 \
-  X(napi_create_double)                                                                                      \
-  X(napi_create_function)                                                                                    \
-  X(napi_create_reference)                                                                                   \
-  X(napi_create_string_utf8)                                                                                 \
-  X(napi_delete_reference)                                                                                   \
-  X(napi_get_arraybuffer_info)                                                                               \
-  X(napi_get_cb_info)                                                                                        \
-  X(napi_get_instance_data) X(napi_get_reference_value) X(napi_get_typedarray_info) X(napi_get_value_double) \
-      X(napi_get_value_int32) X(napi_set_instance_data) X(napi_set_named_property) X(napi_throw_range_error) \
-          X(napi_throw_type_error)
+/* clang-format off */
+#define NODE_API_FUNCTIONS(X) \
+  X(napi_create_arraybuffer) X(napi_create_double) X(napi_create_function) \
+  X(napi_create_reference) X(napi_create_string_utf8) X(napi_delete_reference) \
+  X(napi_get_cb_info) X(napi_get_instance_data) X(napi_get_typedarray_info) \
+  X(napi_get_value_double) X(napi_get_value_int32) X(napi_set_instance_data) \
+  X(napi_set_named_property) X(napi_throw_range_error) X(napi_throw_type_error)
+/* clang-format on */
 
 #define DEFINE(name) void *__imp_##name;
 NODE_API_FUNCTIONS(DEFINE)

@@ -12,33 +12,35 @@
 /* Scratch with more spare doubles than this is left to the garbage collector after its call. */
 #define KEPT_SPARE (1 << 22)
 
-/*
- * Gives the call its scratch, and tells whether it may run. The scratch is an ArrayBuffer that JavaScript never sees.
- * Each worker keeps its own for its next call.
- */
+/* The start of an ArrayBuffer that JavaScript never sees, so that it cannot move. The scratch follows. */
+typedef struct {
+  napi_ref reference;
+  size_t bytes;
+} scratch_header;
+
+/* Gives the call its scratch, and tells whether it may run. Each worker keeps its own for its next call. */
 static inline int reserve(call *c, int64_t spare) {
   if (c->refused) return 0;
   const napi_env env = (napi_env)c->host;
   const size_t needed = (size_t)bytes_for(c->context, spare);
-  void *kept = NULL, *memory = NULL;
-  napi_value buffer;
-  size_t bytes = 0;
-  napi_get_instance_data(env, &kept);
-  if (kept && napi_get_reference_value(env, (napi_ref)kept, &buffer) == napi_ok)
-    napi_get_arraybuffer_info(env, buffer, &memory, &bytes);
+  void *memory = NULL;
+  napi_get_instance_data(env, &memory);
+  const scratch_header *kept = (const scratch_header *)memory;
 
-  if (bytes < needed) {
-    napi_ref reference;
-    if (napi_create_arraybuffer(env, needed, &memory, &buffer) != napi_ok || !memory) {
+  if (!kept || kept->bytes < needed) {
+    napi_value buffer;
+    if (napi_create_arraybuffer(env, sizeof *kept + needed, &memory, &buffer) != napi_ok || !memory) {
       refuse_range(c, "scratch", " must fit in memory");
       return 0;
     }
-    if (spare <= KEPT_SPARE && napi_create_reference(env, buffer, 1, &reference) == napi_ok) {
-      napi_set_instance_data(env, reference, NULL, NULL);
-      if (kept) napi_delete_reference(env, (napi_ref)kept);
+    scratch_header *made = (scratch_header *)memory;
+    made->bytes = needed;
+    if (spare <= KEPT_SPARE && napi_create_reference(env, buffer, 1, &made->reference) == napi_ok) {
+      napi_set_instance_data(env, made, NULL, NULL);
+      if (kept) napi_delete_reference(env, kept->reference);
     }
   }
-  provide(&c->context, memory);
+  provide(&c->context, (scratch_header *)memory + 1);
   return 1;
 }
 

@@ -56,15 +56,15 @@ SHARED int64_t cholesky_factor_panel(context c, const factorization *f, range pa
   return cholesky_columns(c, from(f->A, panel.first, panel.first), panel.count);
 }
 
-SHARED void cholesky_update_columns(context c, const factorization *f, range columns) {
-  cholesky_update(c, f->A, f->panel, columns);
+SHARED void cholesky_update_columns(context c, const factorization *f, range panel, range columns) {
+  cholesky_update(c, f->A, panel, columns);
 }
 
 /* Gives the order of the first leading minor that is not positive, or 0. */
 static inline int64_t cholesky(context c, int upper, view A) {
   if (upper) A = transposed(A);
   if (COMPACT || A.rows < PANELS_FROM) return cholesky_recursive(c, A);
-  factorization f = {A, 0, cholesky_factor_panel, cholesky_update_columns, 1, {0, 0}, {0, 0}, 0, 0};
+  const factorization f = {A, 0, cholesky_factor_panel, cholesky_update_columns, 1};
   return factor_by_panels(c, &f);
 }
 

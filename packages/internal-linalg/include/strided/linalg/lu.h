@@ -59,8 +59,8 @@ SHARED int64_t lu_factor_panel(context c, const factorization *f, range panel) {
   return status;
 }
 
-SHARED void lu_update_columns(context c, const factorization *f, range columns) {
-  lu_update(c, f->A, f->pivots, f->panel, columns);
+SHARED void lu_update_columns(context c, const factorization *f, range panel, range columns) {
+  lu_update(c, f->A, f->pivots, panel, columns);
 }
 
 /* Panel k takes the swaps of all later panels at once. */
@@ -71,10 +71,10 @@ SHARED void lu_swap_panel(context c, void *job, int64_t k) {
 }
 
 static inline int64_t lu_by_panels(context c, view A, int32_t *pivots) {
-  factorization f = {A, pivots, lu_factor_panel, lu_update_columns, 0, {0, 0}, {0, 0}, 0, 0};
-  factor_by_panels(c, &f);
+  factorization f = {A, pivots, lu_factor_panel, lu_update_columns, 0};
+  const int64_t status = factor_by_panels(c, &f);
   run_tasks(c, (A.columns - 1) / PANEL_WIDTH, lu_swap_panel, &f);
-  return f.status;
+  return status;
 }
 
 /* The spare doubles that `lu` needs: the pivots, and the copy of a few columns. */

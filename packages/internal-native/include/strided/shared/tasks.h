@@ -59,7 +59,7 @@ static thread_result work(void *argument) {
   return 0;
 }
 
-/* A thread that cannot be started leaves its share to the others. The only wait is the join, which sleeps. */
+/* A thread that cannot be started leaves its share to the others. */
 SHARED void run_on_threads(context c, int64_t count, task *perform, void *job) {
   team t = {c, perform, job, count, 0, 0};
   thread helpers[MOST_THREADS];
@@ -67,6 +67,27 @@ SHARED void run_on_threads(context c, int64_t count, task *perform, void *job) {
   while (started + 1 < min64(c.threads, count) && start_thread(&helpers[started], work, &t)) started++;
   work(&t);
   while (started > 0) join_thread(helpers[--started]);
+}
+
+/* Looks at a counter before a waiting thread sleeps: some ten microseconds. */
+#define SPINS 30000
+
+/* Tells later tasks how far this one has come. They then see all that it wrote. */
+static inline void announce(int64_t *counter, int64_t value) { __atomic_store_n(counter, value, __ATOMIC_RELEASE); }
+
+/* Waits until an earlier task, which is sure to have a thread, has announced at least `least`. Gives the value. */
+static inline int64_t wait_for(const int64_t *counter, int64_t least) {
+  int64_t value;
+  for (int64_t looks = 0; (value = __atomic_load_n(counter, __ATOMIC_ACQUIRE)) < least; looks++)
+    if (looks >= SPINS) nap();
+  return value;
+}
+#else
+static inline void announce(int64_t *counter, int64_t value) { *counter = value; }
+
+static inline int64_t wait_for(const int64_t *counter, int64_t least) {
+  (void)least;
+  return *counter;
 }
 #endif
 

@@ -1,8 +1,10 @@
-/* Starts and joins one thread, with nothing but what the host process has loaded already. */
+/* Starts, pauses and joins one thread, with nothing but what the host process has loaded already. */
 #ifndef STRIDED_SHARED_THREADS_H
 #define STRIDED_SHARED_THREADS_H
 
 #include "strided/shared/compiler.h"
+
+#define NAP_MICROSECONDS 20
 
 typedef uintptr_t thread;
 
@@ -13,6 +15,11 @@ __declspec(dllimport) void *CreateThread(void *security, uintptr_t stack, thread
                                          unsigned long flags, unsigned long *id);
 __declspec(dllimport) unsigned long WaitForSingleObject(void *handle, unsigned long milliseconds);
 __declspec(dllimport) int CloseHandle(void *handle);
+__declspec(dllimport) void *CreateWaitableTimerExW(void *security, const void *name, unsigned long flags,
+                                                   unsigned long access);
+__declspec(dllimport) int SetWaitableTimer(void *timer, const int64_t *due, long period, void *callback, void *argument,
+                                           int resume);
+__declspec(dllimport) void Sleep(unsigned long milliseconds);
 
 static inline int start_thread(thread *started, thread_result (*body)(void *), void *argument) {
   *started = (thread)CreateThread(0, 0, body, argument, 0, 0);
@@ -22,6 +29,16 @@ static inline int start_thread(thread *started, thread_result (*body)(void *), v
 static inline void join_thread(thread started) {
   WaitForSingleObject((void *)started, 0xffffffff);
   CloseHandle((void *)started);
+}
+
+/* Sleep may take 15 milliseconds, so it serves only where there is no high-resolution timer. */
+static inline void nap(void) {
+  enum { HIGH_RESOLUTION = 2, SET_AND_WAIT = 0x100002 };
+  const int64_t due = -10 * NAP_MICROSECONDS;
+  void *timer = CreateWaitableTimerExW(0, 0, HIGH_RESOLUTION, SET_AND_WAIT);
+  if (timer && SetWaitableTimer(timer, &due, 0, 0, 0, 0)) WaitForSingleObject(timer, 0xffffffff);
+  else Sleep(1);
+  if (timer) CloseHandle(timer);
 }
 
 #else
@@ -37,6 +54,7 @@ typedef void *thread_result;
 int host_create(thread *started, const void *attributes, thread_result (*body)(void *), void *argument)
     FROM_HOST("pthread_create");
 int host_join(thread started, thread_result *result) FROM_HOST("pthread_join");
+int host_sleep(unsigned microseconds) FROM_HOST("usleep");
 
 #ifdef __APPLE__
 static inline int start_thread(thread *started, thread_result (*body)(void *), void *argument) {
@@ -63,12 +81,14 @@ static inline int start_elsewhere(thread *started, thread_result (*body)(void *)
 }
 
 static inline int start_thread(thread *started, thread_result (*body)(void *), void *argument) {
-  if (!host_create || !host_join) return 0;
+  if (!host_create || !host_join || !host_sleep) return 0;
   return start_elsewhere(started, body, argument) || host_create(started, 0, body, argument) == 0;
 }
 #endif
 
 static inline void join_thread(thread started) { host_join(started, 0); }
+
+static inline void nap(void) { host_sleep(NAP_MICROSECONDS); }
 #endif
 
 #endif

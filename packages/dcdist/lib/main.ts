@@ -8,7 +8,7 @@ import { ndarray } from './ndarray.ts';
  * @param M - number of rows of `X` and `D`
  * @param N - number of rows of `Y`, and of columns of `D`
  * @param K - number of columns of `X` and `Y`; with 0, every distance is NaN
- * @param X - one point in each row; a `Float32Array` is as fast as a `Float64Array`
+ * @param X - one point in each row; a `Float32Array` is as fast as a `Float64Array`, except on the TypeScript kernel
  * @param LDX - step between stored rows or columns of `X`, at least their length
  * @param Y - the same; it may be `X`
  * @param LDY - step between stored rows or columns of `Y`, at least their length

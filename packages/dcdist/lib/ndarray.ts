@@ -18,7 +18,7 @@ import { native } from './native.ts';
  * @param M - number of rows of `X` and `D`
  * @param N - number of rows of `Y`, and of columns of `D`
  * @param K - number of columns of `X` and `Y`; with 0, every distance is NaN
- * @param X - one point in each row; a `Float32Array` is as fast as a `Float64Array`
+ * @param X - one point in each row; a `Float32Array` is as fast as a `Float64Array`, except on the TypeScript kernel
  * @param strideX1 - step from one row of `X` to the next
  * @param strideX2 - step from one column of `X` to the next
  * @param offsetX - index of element `(0, 0)` of `X`

@@ -1,6 +1,7 @@
 import { readFileSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import test from 'tape';
+import { CLANG_OPTIMISATION } from '../../tools/build/compiler.ts';
 import { attempt, run } from '../../tools/lib/process.ts';
 import { ROOT, routines, write } from '../../tools/lib/workspace.ts';
 import { nativeBackends } from '../../tools/testing/backends.ts';
@@ -32,6 +33,20 @@ for (const { name } of routines) {
     }
   });
 }
+
+test('no AVX kernel holds an SSE instruction, which can cost hundreds of cycles there', {
+  skip: process.arch !== 'x64',
+}, async (t) => {
+  for (const { name } of routines) {
+    const listing = join(dir, `${name}.s`);
+    await run('clang', [...CLANG_OPTIMISATION, '-I', 'include', '-S', `src/${name}.c`, '-o', listing], {
+      cwd: homeOf(name),
+    });
+    const kernels = readFileSync(listing, 'utf8').match(/^\w+_avx(2|512):[^]*?^\.Lfunc_end/gm);
+    t.ok(kernels.length >= 2, `${name} has AVX kernels`);
+    t.deepEqual(kernels.join('\n').match(/^\s+(?!v)[a-z]\w*\s[^#\n]*%xmm.*/gm), null, 'and all are VEX or EVEX');
+  }
+});
 
 test('all the routines go into one program, and ignore empty calls and unknown options', async (t) => {
   write(join(dir, 'all.c'), `${routines.map(({ name }) => `#include "strided/${name}.h"`).join('\n')}

@@ -6,6 +6,10 @@
 
 #include "strided/shared/cpu.h"
 
+#ifdef STRIDED_X86
+#include <emmintrin.h>
+#endif
+
 #if !defined(STRIDED_X86) && !defined(STRIDED_ARM) && !defined(STRIDED_WASM)
 #include <math.h>
 #endif
@@ -38,8 +42,8 @@ static inline double max_abs(double a, double b) {
 
 static inline double square_root(double x) {
 #if defined(STRIDED_X86)
-  __asm__("sqrtsd %0, %0" : "+x"(x));
-  return x;
+  /* Not assembly: an SSE encoding inside an AVX kernel costs hundreds of cycles on many CPUs. */
+  return _mm_cvtsd_f64(_mm_sqrt_pd(_mm_set_sd(x)));
 #elif defined(STRIDED_ARM)
   __asm__("fsqrt %d0, %d0" : "+w"(x));
   return x;

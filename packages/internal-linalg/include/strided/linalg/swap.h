@@ -18,7 +18,10 @@ ALWAYS_INLINE void swap_in_columns(int columns, view A, const int32_t *pivots, i
   for (int64_t i = first; i != end; i += way) {
     double *x = at(A, i, 0), *y = at(A, pivots[i], 0);
     UNROLL
-    for (int j = 0; j < columns; j++) swap_elements(x + j * A.across, y + j * A.across);
+    for (int j = 0; j < columns; j++) {
+      if (A.across >= FAR_STRIDE) prefetch(y, (columns + j) * A.across);
+      swap_elements(x + j * A.across, y + j * A.across);
+    }
   }
 }
 

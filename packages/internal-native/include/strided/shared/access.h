@@ -10,6 +10,9 @@
 /* Elements to look ahead. Half as many gain less, and twice as many no more. */
 #define AHEAD 128
 
+/* Columns this far apart lie on different pages, so the processor does not fetch the next one by itself. */
+#define FAR_STRIDE 512
+
 /* How far ahead to prefetch from element i of a line of n. Near its end, that is the start of the line `next` away. */
 ALWAYS_INLINE int64_t ahead_of(int64_t i, int64_t n, int64_t next) { return i + AHEAD < n ? AHEAD : AHEAD - n + next; }
 

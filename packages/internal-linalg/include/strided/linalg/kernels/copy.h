@@ -16,6 +16,7 @@ KERNEL void V(pack_columns)(const view *source, int64_t height, double *packed) 
   for (int64_t j = 0; j < A.columns; j++) {
     const double *column = A.data + j * A.across;
     double *to = packed + j * height;
+    for (int64_t i = 0; A.across >= FAR_STRIDE && i < A.rows; i += 8) prefetch(column + i, 3 * A.across);
     for (int64_t i = 0; i < A.rows; i += height, to += height * A.columns) {
       V(store)(to, V(load)(column + i));
       V(store)(to + LANES, V(load)(column + i + LANES));

@@ -49,6 +49,16 @@ KERNEL void V(tile_of_1)(const product *p, const double *a) { V(tile)(1, p, a); 
 KERNEL void V(tile_of_2)(const product *p, const double *a) { V(tile)(2, p, a); }
 KERNEL void V(tile_of_3)(const product *p, const double *a) { V(tile)(3, p, a); }
 
+/* While tile `index` works on some columns of a large B, it asks for 16 rows of the next ones. */
+INLINE void V(prefetch_next_columns)(view B, int64_t index) {
+  if (B.down != 1 || B.across < FAR_STRIDE || 16 * index >= B.rows) return;
+  UNROLL
+  for (int j = TILE_COLUMNS; j < 2 * TILE_COLUMNS; j++) {
+    prefetch(B.data, j * B.across + 16 * index);
+    prefetch(B.data, j * B.across + 16 * index + 8);
+  }
+}
+
 /* A few columns of B stay in the first-level cache while every panel of the packed A goes past them. */
 KERNEL void V(multiply_packed)(const product *p, const double *packed) {
   product tile = *p;
@@ -58,6 +68,7 @@ KERNEL void V(multiply_packed)(const product *p, const double *packed) {
       tile.C = block(p->C, i, j, min64(p->C.rows - i, TILE_ROWS), tile.B.columns);
       tile.written = band_from(p->written, i, j);
       if (!touches(tile.written, tile.C)) continue;
+      V(prefetch_next_columns)(tile.B, i / TILE_ROWS);
       const double *a = packed + i * p->B.rows;
       if (!HAS_LOW_TILES || tile.C.rows > 2 * LANES) V(tile_of_3)(&tile, a);
       else if (tile.C.rows > LANES) V(tile_of_2)(&tile, a);

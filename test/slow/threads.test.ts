@@ -34,6 +34,25 @@ for (const pkg of routines) {
   });
 }
 
+test('a factorization that fails gives the first failure, and the same bits, on any number of threads', (t) => {
+  const n = 1100;
+  for (const k of [0, 119, 120, 479, 480, 700, n - 1]) {
+    // Rows and columns k and n - 1 are zero, so each has a zero pivot.
+    const A = Float64Array.from({ length: n * n }, (_, at) => {
+      const i = at % n, j = Math.floor(at / n);
+      return [i, j].some((line) => line === k || line === n - 1) ? 0 : i === j ? n : Math.sin(i + j);
+    });
+    const calls = { dpotrf: ['lower', n, A, 1, n, 0], dgetrf: [n, n, A, 1, n, 0, new Int32Array(n), 1, 0] };
+    for (const [name, args] of Object.entries(calls)) {
+      const all = ['1', '2', '3', '8'].map((STRIDED_THREADS) =>
+        runOn(loadCopy(dir, `@strided/${name}`, { STRIDED_THREADS }).ndarray, copyArguments(args))
+      );
+      t.deepEqual([all[3].result, new Set(all.map(digestOf)).size], [k + 1, 1], `${name}, at ${k}`);
+    }
+  }
+  t.end();
+});
+
 test('threaded calls from several workers at once', async (t) => {
   t.equal(printed(await script(dir, inWorkers(4, 900), { env: { STRIDED_THREADS: '3' } })), 'same');
 });

@@ -95,12 +95,20 @@ INLINE void V(all_axpys)(double alpha, view A, int64_t step, view x, double *y) 
   for (; j < A.columns; j++) V(axpy_columns)(1, alpha, from(A, 0, j), step, from(x, j, 0), y);
 }
 
-/* The vector that runs beside the columns is contiguous. So are the columns, except in the kernels for gaps. */
-KERNEL void V(dots)(double alpha, const view *A, double *x, const view *y) { V(all_dots)(alpha, *A, 1, x, *y); }
+/* The vector that runs beside the columns is contiguous. */
 KERNEL void V(dots_with_gaps)(double alpha, const view *A, double *x, const view *y) {
   V(all_dots)(alpha, *A, A->down, x, *y);
 }
-KERNEL void V(axpys)(double alpha, const view *A, double *y, const view *x) { V(all_axpys)(alpha, *A, 1, *x, y); }
 KERNEL void V(axpys_with_gaps)(double alpha, const view *A, double *y, const view *x) {
   V(all_axpys)(alpha, *A, A->down, *x, y);
+}
+
+/* Here the columns are too. One lane gains too little from that to be worth a second copy of the loops. */
+KERNEL void V(dots)(double alpha, const view *A, double *x, const view *y) {
+  if (LANES == 1) V(dots_with_gaps)(alpha, A, x, y);
+  else V(all_dots)(alpha, *A, 1, x, *y);
+}
+KERNEL void V(axpys)(double alpha, const view *A, double *y, const view *x) {
+  if (LANES == 1) V(axpys_with_gaps)(alpha, A, y, x);
+  else V(all_axpys)(alpha, *A, 1, *x, y);
 }

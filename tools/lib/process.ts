@@ -2,6 +2,7 @@ import { spawn } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { delimiter, join } from 'node:path';
+import { stripVTControlCharacters as plain } from 'node:util';
 import { ROOT } from './workspace.ts';
 
 export interface Options {
@@ -22,7 +23,7 @@ export interface Outcome {
   stderr: string;
 }
 
-/** Runs a command to its end, whatever comes of it. */
+/** Runs a command to its end, whatever comes of it. Output has no colours: some tools add them wherever CI is set. */
 export function attempt(command: string, args: string[],
   { cwd = ROOT, env = {}, live = false, seconds, until }: Options = {}): Promise<Outcome> {
   // npm is a batch file on Windows, which only a shell can start.
@@ -37,14 +38,15 @@ export function attempt(command: string, args: string[],
   let stdout = '', stderr = '';
   child.stdout?.setEncoding('utf8').on('data', (text: string) => {
     stdout += text;
-    if (until?.test(stdout)) child.kill();
+    if (until?.test(plain(stdout))) child.kill();
   });
   child.stderr?.setEncoding('utf8').on('data', (text: string) => {
     stderr += text;
   });
   return new Promise((resolve) => {
-    child.on('error', (error) => resolve({ status: error.message, stdout, stderr }));
-    child.on('close', (code, signal) => resolve({ status: code ?? String(signal), stdout, stderr }));
+    const end = (status: Outcome['status']): void => resolve({ status, stdout: plain(stdout), stderr: plain(stderr) });
+    child.on('error', (error) => end(error.message));
+    child.on('close', (code, signal) => end(code ?? String(signal)));
   });
 }
 

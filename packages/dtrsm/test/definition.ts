@@ -65,4 +65,4 @@ export function judge(run, before) {
     ?? strayFault(run, before, before[11], [11, M, N]);
 }
 
-export const largeCalls = () => callsOf(call, [[601, 500], [602, 490]]);
+export const largeCalls = () => callsOf(call, [[601, 500], [602, 490], [201, 1700]]);

@@ -5,9 +5,12 @@ import { EDGES, LARGE_EDGES, testShapes } from '../../../tools/testing/dense.ts'
 import { corner, embedded } from '../../../tools/testing/views.ts';
 import * as described from './definition.ts';
 
+/** Right-hand sides on both sides of one task's, and so many that the last task has just one. */
+const MANY_SIDES = [[5, 504], [5, 505], [9, 1009], [3, 10_081]];
+
 testContract(test, 'dtrsm', dtrsm, described);
 testShapes(test, dtrsm, described, [...EDGES.flatMap((n) => [[n, 1], [n, 2 + n % 27], [1 + n % 19, n]]),
-  ...LARGE_EDGES.flatMap((n) => [[n, 1], [n, 26]])]);
+  ...LARGE_EDGES.flatMap((n) => [[n, 1], [n, 26]]), ...MANY_SIDES]);
 
 test('dtrsm: known values', (t) => {
   embedded((order, n, store) => {

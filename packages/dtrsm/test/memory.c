@@ -18,5 +18,5 @@ static void exercise(context c) {
 }
 
 static void exercise_large(context c) {
-  for (int layout = 0; layout < 2; layout++) visit(c, 600 + layout, 400, layout);
+  for (int layout = 0; layout < 2; layout++) visit(c, 600 + layout, 400, layout), visit(c, 200, 1700, layout);
 }

@@ -10,6 +10,9 @@
 /* The largest triangle that the kernel takes. A packed panel of so many rows fills half the first-level cache. */
 #define SOLVE_LEAF 128
 
+/* Right-hand sides in one task, for a triangle of at most this order. A larger one has tasks in its multiplies. */
+#define TASK_SIDES 504
+
 /* x := L^-1*x, for n <= FUSED rows. What is left of x stays in registers, and moves up a place in each turn. */
 ALWAYS_INLINE void substitute(int64_t n, view L, int unit, view x) {
   double rest[FUSED];
@@ -61,11 +64,28 @@ static inline void solve_leaf(context c, view L, int unit, view B) {
   }
 }
 
+typedef struct {
+  view L, B;
+  int unit;
+} solve_job;
+
+SHARED void solve_lower(context c, view L, int unit, view B);
+
+SHARED void solve_part(context c, void *job, int64_t k) {
+  const solve_job *s = (const solve_job *)job;
+  const range sides = part_of(s->B.columns, divide_up(s->B.columns, TASK_SIDES), k, 24);
+  solve_lower(c, s->L, s->unit, columns_of(s->B, sides.first, sides.count));
+}
+
 /* B := L^-1*B */
 SHARED void solve_lower(context c, view L, int unit, view B) {
   if (is_empty(B)) return;
   if (B.columns == 1) {
     solve_one_side(c, L, unit, B);
+  } else if (!COMPACT && L.rows <= TASK_SIDES && B.columns > TASK_SIDES) {
+    solve_job job = {L, B, unit};
+    const double products = (double)(L.rows * L.rows / 2) * (double)B.columns;
+    run_tasks(for_products(c, products), divide_up(B.columns, TASK_SIDES), solve_part, &job);
   } else if (L.rows <= SOLVE_LEAF) {
     solve_leaf(c, L, unit, B);
   } else {

@@ -70,7 +70,7 @@ typedef struct {
 SHARED void multiply_part(context c, void *job, int64_t k) {
   const multiply_job *m = (const multiply_job *)job;
   const range rows = part_of(m->whole->C.rows, m->row_parts, k % m->row_parts, 3 * ON(c.isa, lanes));
-  const range columns = part_of(m->whole->C.columns, m->column_parts, k / m->row_parts, 24);
+  const range columns = part_of(m->whole->C.columns, m->column_parts, k / m->row_parts, TILE_GRAIN);
   product part = product_block(m->whole, rows, columns);
   if (!is_empty(part.C) && touches(part.written, part.C))
     multiply_block(c, rows_of(m->A, rows.first, rows.count), &part);
@@ -117,6 +117,6 @@ ALWAYS_INLINE void multiply_lower(context c, double alpha, view A, view B, doubl
 }
 
 /* Where a recursive algorithm cuts n > 8 columns in two: near the middle, at the edge of a tile. */
-static inline int64_t split_point(int64_t n) { return n > 96 ? round_up(n / 2, 24) : round_up(n / 2, 8); }
+static inline int64_t split_point(int64_t n) { return n > 96 ? round_up(n / 2, TILE_GRAIN) : round_up(n / 2, 8); }
 
 #endif

@@ -23,7 +23,7 @@ typedef struct {
 
 SHARED void reflect_part(context c, void *job, int64_t k) {
   const reflection *r = (const reflection *)job;
-  const range part = part_of(r->C.columns, r->parts, k, 24);
+  const range part = part_of(r->C.columns, r->parts, k, TILE_GRAIN);
   const view C = columns_of(r->C, part.first, part.count);
   const int64_t n = r->V.columns;
   double *room = take(&c, n * C.columns);

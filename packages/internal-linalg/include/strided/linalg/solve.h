@@ -73,7 +73,7 @@ SHARED void solve_lower(context c, view L, int unit, view B);
 
 SHARED void solve_part(context c, void *job, int64_t k) {
   const solve_job *s = (const solve_job *)job;
-  const range sides = part_of(s->B.columns, divide_up(s->B.columns, TASK_SIDES), k, 24);
+  const range sides = part_of(s->B.columns, divide_up(s->B.columns, TASK_SIDES), k, TILE_GRAIN);
   solve_lower(c, s->L, s->unit, columns_of(s->B, sides.first, sides.count));
 }
 

@@ -7,4 +7,7 @@
 #define KERNELS "strided/linalg/kernels/tile.h"
 #include "strided/shared/each_isa.h"
 
+/* A multiple of every tile's height and width. */
+#define TILE_GRAIN 24
+
 #endif

@@ -58,11 +58,21 @@ static void work(team *t) {
 /* Looks at a counter before a waiting thread sleeps: some ten microseconds. */
 #define SPINS 30000
 
-static inline void wait_briefly_for(const int64_t *counter, int64_t least) {
-  for (int64_t looks = 0; looks < SPINS; looks++) {
-    if (__atomic_load_n(counter, __ATOMIC_RELAXED) >= least) return;
+/* Looks at a counter until it is at least `least`, or SPINS times, and gives what it saw last. */
+static inline int64_t spin_for(const int64_t *counter, int64_t least) {
+  int64_t value = __atomic_load_n(counter, __ATOMIC_ACQUIRE);
+  for (int64_t looks = 0; looks < SPINS && value < least; looks++) value = __atomic_load_n(counter, __ATOMIC_ACQUIRE);
+  return value;
+}
+
+/* Starts up to `wanted` threads, and gives their number. One that cannot be started leaves its share to the others. */
+static inline int start_helpers(context c, int64_t wanted, thread_result (*body)(void *), void *argument,
+                                thread *helpers) {
+  int started = 0;
+  for (; started < wanted && start_thread(&helpers[started], body, argument); started++) {
+    if (c.may_steer) steer_elsewhere(helpers[started]);
   }
-  nap();
+  return started;
 }
 
 static thread_result help(void *argument) {
@@ -72,18 +82,13 @@ static thread_result help(void *argument) {
   return 0;
 }
 
-/* A thread that cannot be started leaves its share to the others. */
 SHARED void run_on_threads(context c, int64_t count, task *perform, void *job) {
   team t = {c, perform, job, count, 0, 0, 0};
   thread helpers[MOST_THREADS];
-  int started = 0;
-  while (started + 1 < min64(c.threads, count) && start_thread(&helpers[started], help, &t)) {
-    if (c.may_steer) steer_elsewhere(helpers[started]);
-    started++;
-  }
+  int started = start_helpers(c, min64(c.threads, count) - 1, help, &t, helpers);
   __atomic_store_n(&t.has_started, 1, __ATOMIC_RELEASE);
   /* A thread that was not steered may be queued behind this one. A nap lets it run. */
-  if (started > 0 && !c.may_steer) wait_briefly_for(&t.next_worker, 1);
+  if (started > 0 && !c.may_steer && spin_for(&t.next_worker, 1) == 0) nap();
   work(&t);
   while (started > 0) join_thread(helpers[--started]);
 }
@@ -93,9 +98,8 @@ static inline void announce(int64_t *counter, int64_t value) { __atomic_store_n(
 
 /* Waits until an earlier task, which is sure to have a thread, has announced at least `least`. Gives the value. */
 static inline int64_t wait_for(const int64_t *counter, int64_t least) {
-  int64_t value;
-  for (int64_t looks = 0; (value = __atomic_load_n(counter, __ATOMIC_ACQUIRE)) < least; looks++)
-    if (looks >= SPINS) nap();
+  int64_t value = spin_for(counter, least);
+  for (; value < least; value = __atomic_load_n(counter, __ATOMIC_ACQUIRE)) nap();
   return value;
 }
 #else

@@ -55,8 +55,7 @@ static inline double number_arg(call *c, const char *name) {
 static inline double integer_arg(call *c, const char *name, const char *complaint) {
   double value;
   if (napi_get_value_double((napi_env)c->host, next_value(c), &value) == napi_ok) {
-    const double size = from_bits(magnitude(value));
-    if (size < 0x1p53 ? (double)(int64_t)value == value : size <= DBL_MAX) return value;
+    if (magnitude(value) < to_bits(0x1p53) ? (double)(int64_t)value == value : is_finite(value)) return value;
   }
   refuse_type(c, name, complaint);
   return 0.0;

@@ -7,12 +7,18 @@
 #include "strided/linalg/multiply/tile.h"
 #include "strided/shared/band.h"
 
-/* C := alpha*A*B + beta*C, within the band that is written. A is passed beside it, as a view or packed. */
+/* C := alpha*A*B + beta*C, within the band that is written. A is passed beside it, as a view or in panels. */
 typedef struct {
   view B, C;
   band written;
   double alpha, beta;
 } product;
+
+/* A, in panels of a tile's height. The one at row i starts at data + i*per_row, and its columns are `step` apart. */
+typedef struct {
+  const double *data;
+  int64_t per_row, step;
+} row_panels;
 
 #define KERNELS "strided/linalg/multiply/kernels/multiply.h"
 #include "strided/shared/each-isa.h"
@@ -35,8 +41,9 @@ ALWAYS_INLINE product product_block(const product *p, range rows, range columns)
 
 /* A tile reads B where it lies, unless its rows are so far apart that each would be a cache miss, time after time. */
 static inline void multiply_by_packed(context c, const product *p, const double *packed) {
+  const row_panels A = {packed, p->B.rows, 3 * ON(c.isa, lanes)};
   if (abs64(p->B.down) <= COPIED_STRIDE || p->C.rows <= 3 * ON(c.isa, lanes)) {
-    ON(c.isa, multiply_packed)(p, packed);
+    ON(c.isa, multiply_panels)(p, &A);
     return;
   }
   double *room = take(&c, p->B.rows * COPIED_STRIDE);
@@ -46,13 +53,28 @@ static inline void multiply_by_packed(context c, const product *p, const double 
     const view near = {room, part.B.rows, part.B.columns, COPIED_STRIDE, 1};
     copy(c.isa, part.B, near);
     part.B = near;
-    ON(c.isa, multiply_packed)(&part, packed);
+    ON(c.isa, multiply_panels)(&part, &A);
   }
+}
+
+/* Up to this size on every side, packing takes longer than it saves. */
+#define UNPACKED 32
+
+/* Whether tiles can read A where it lies. They read whole vectors, and narrow ones only come in threes. */
+static inline int needs_no_packing(int isa, view A, view C) {
+  const int64_t lanes = ON(isa, lanes);
+  const int is_small = A.across <= UNPACKED && A.columns <= UNPACKED && C.columns <= UNPACKED;
+  return lanes > 2 && is_small && A.down == 1 && A.across >= A.rows && (A.rows & (lanes - 1)) == 0;
 }
 
 /* A product whose rows of A fit the second-level cache, DEPTH columns at a time. */
 SHARED void multiply_block(context c, view A, product *p) {
   const int64_t K = A.columns;
+  if (needs_no_packing(c.isa, A, p->C)) {
+    const row_panels in_place = {A.data, 1, A.across};
+    ON(c.isa, multiply_panels)(p, &in_place);
+    return;
+  }
   const int64_t depth = K <= DEPTH ? K : divide_up(K, divide_up(K, DEPTH));
   const view B = p->B;
   double *packed = take(&c, ON(c.isa, block_rows) * depth);

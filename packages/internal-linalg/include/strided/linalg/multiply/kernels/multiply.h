@@ -17,14 +17,14 @@ KERNEL void V(update_edge)(const product *tile, const double *sums) {
   }
 }
 
-INLINE void V(tile)(int vectors, const product *p, const double *a) {
+INLINE void V(tile)(int vectors, const product *p, const double *a, int64_t step) {
   /* C arrives from memory while the sums are made, unless it is small. */
   for (int64_t j = 0; j < p->C.columns && p->C.across > 64; j++) {
     UNROLL
     for (int i = 0; i < vectors * LANES + 7; i += 8) prefetch(at(p->C, 0, j), i);
   }
   vec sums[TILE_COLUMNS][3];
-  V(tile_sums)(vectors, sums, a, p->B);
+  V(tile_sums)(vectors, sums, a, HAS_LOW_TILES ? step : TILE_ROWS, p->B);
 
   const view C = p->C;
   const double alpha = p->alpha;
@@ -48,9 +48,9 @@ INLINE void V(tile)(int vectors, const product *p, const double *a) {
   V(update_edge)(p, spilled);
 }
 
-KERNEL void V(tile_of_1)(const product *p, const double *a) { V(tile)(1, p, a); }
-KERNEL void V(tile_of_2)(const product *p, const double *a) { V(tile)(2, p, a); }
-KERNEL void V(tile_of_3)(const product *p, const double *a) { V(tile)(3, p, a); }
+KERNEL void V(tile_of_1)(const product *p, const double *a, int64_t step) { V(tile)(1, p, a, step); }
+KERNEL void V(tile_of_2)(const product *p, const double *a, int64_t step) { V(tile)(2, p, a, step); }
+KERNEL void V(tile_of_3)(const product *p, const double *a, int64_t step) { V(tile)(3, p, a, step); }
 
 /* While tile `index` works on some columns of a large B, it asks for 16 rows of the next ones. */
 INLINE void V(prefetch_next_columns)(view B, int64_t index) {
@@ -62,8 +62,8 @@ INLINE void V(prefetch_next_columns)(view B, int64_t index) {
   }
 }
 
-/* A few columns of B stay in the first-level cache while every panel of the packed A goes past them. */
-KERNEL void V(multiply_packed)(const product *p, const double *packed) {
+/* A few columns of B stay in the first-level cache while every panel of A goes past them. */
+KERNEL void V(multiply_panels)(const product *p, const row_panels *A) {
   product tile = *p;
   for (int64_t j = 0; j < p->C.columns; j += TILE_COLUMNS) {
     tile.B = columns_of(p->B, j, min64(p->C.columns - j, TILE_COLUMNS));
@@ -72,10 +72,10 @@ KERNEL void V(multiply_packed)(const product *p, const double *packed) {
       tile.written = band_from(p->written, i, j);
       if (!touches(tile.written, tile.C)) continue;
       V(prefetch_next_columns)(tile.B, i / TILE_ROWS);
-      const double *a = packed + i * p->B.rows;
-      if (!HAS_LOW_TILES || tile.C.rows > 2 * LANES) V(tile_of_3)(&tile, a);
-      else if (tile.C.rows > LANES) V(tile_of_2)(&tile, a);
-      else V(tile_of_1)(&tile, a);
+      const double *a = A->data + i * A->per_row;
+      if (!HAS_LOW_TILES || tile.C.rows > 2 * LANES) V(tile_of_3)(&tile, a, A->step);
+      else if (tile.C.rows > LANES) V(tile_of_2)(&tile, a, A->step);
+      else V(tile_of_1)(&tile, a, A->step);
     }
   }
 }

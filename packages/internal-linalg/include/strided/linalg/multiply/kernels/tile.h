@@ -5,9 +5,11 @@
 /* Lower tiles for the last rows of a matrix repay their code only with wide vectors. */
 #define HAS_LOW_TILES (LANES > 2)
 
-/* sums := a*B, for a packed panel `a` and at most TILE_COLUMNS of B. Its last column stands in for any that are
- * missing. */
-INLINE void V(tile_sums)(int vectors, vec sums[][3], const double *a, view B) {
+/*
+ * sums := a*B, for a panel `a` whose columns are `step` apart, and at most TILE_COLUMNS of B. The last column of B
+ * stands in for any that are missing.
+ */
+INLINE void V(tile_sums)(int vectors, vec sums[][3], const double *a, int64_t step, view B) {
   intptr_t columns[TILE_COLUMNS];
   UNROLL
   for (int j = 0; j < TILE_COLUMNS; j++) {
@@ -16,8 +18,8 @@ INLINE void V(tile_sums)(int vectors, vec sums[][3], const double *a, view B) {
     for (int v = 0; v < vectors; v++) sums[j][v] = V(splat)(0.0);
   }
   const double *b = B.data;
-  const double *const end = a + B.rows * TILE_ROWS;
-  for (; a != end; a += TILE_ROWS, b += B.down) {
+  const double *const end = a + B.rows * step;
+  for (; a != end; a += step, b += B.down) {
     vec column[3];
     UNROLL
     for (int v = 0; v < vectors; v++) column[v] = V(load)(a + v * LANES);

@@ -6,7 +6,7 @@ INLINE void V(solve_vectors)(int vectors, view L, int unit, double *X) {
 
     /* sums := L10*X0 */
     vec sums[TILE_COLUMNS][3];
-    V(tile_sums)(vectors, sums, X, transposed(block(L, i, 0, rows, i)));
+    V(tile_sums)(vectors, sums, X, TILE_ROWS, transposed(block(L, i, 0, rows, i)));
 
     /* X1 := L11^-1*(X1 - sums), by forward substitution. The sums move up a place as each row is finished. */
     for (int64_t j = 0;; j++) {

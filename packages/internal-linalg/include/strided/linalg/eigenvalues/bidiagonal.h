@@ -5,8 +5,8 @@
 #include "strided/linalg/eigenvalues/two-sided.h"
 
 /*
- * Takes a working copy, and five vectors from the spare. B's diagonal goes to d, and its superdiagonal to e. The
- * reflections of Q are left below the diagonal, and those of P to the right of the superdiagonal.
+ * Takes a working copy, and from the spare five vectors and `reduction_spare`. B's diagonal goes to d, and its
+ * superdiagonal to e. The reflections of Q are left below the diagonal, and those of P to the right of e.
  */
 static inline void bidiagonalise(context c, view A, double *d, double *e, double *q_tau, double *p_tau) {
   const int64_t m = A.rows;
@@ -14,10 +14,12 @@ static inline void bidiagonalise(context c, view A, double *d, double *e, double
   two_sided step;
   step.x = take_zeros(&c, m);
   step.u = take_zeros(&c, m);
-  step.z = take_zeros(&c, m);
   step.v = take_zeros(&c, n);
   step.r = take_zeros(&c, n);
   step.reads_row = 1;
+  double *z = take_zeros(&c, m);
+  pass_series passes;
+  begin_reduction(&c, &passes, ON(c.isa, two_sided_pass), A, 0);
   for (int64_t j = 0; j < n; j++) {
     /* Column j takes the last reflection of P, whose vector has its 1 here. */
     double *column = at(A, 0, j);
@@ -29,7 +31,8 @@ static inline void bidiagonalise(context c, view A, double *d, double *e, double
     spell_out(c.isa, m, column, j, step.u);
     step.tau = q_tau[j];
     step.u_start = j;
-    ON(c.isa, two_sided_pass)(&step, &A, j, j + 1);
+    step.top = j;
+    make_pass(c.isa, &passes, &step, j, j + 1, z);
 
     p_tau[j] = make_reduction(c.isa, n - j - 1, step.r + j + 1);
     e[j] = step.r[j + 1];
@@ -41,10 +44,11 @@ static inline void bidiagonalise(context c, view A, double *d, double *e, double
     if (p_tau[j] == 0.0) {
       ON(c.isa, clear_line)(m - j, step.x + j);
     } else {
-      ON(c.isa, scale_line)(m - j - 1, -1.0 / e[j], step.z + j + 1, step.x + j + 1);
+      ON(c.isa, scale_line)(m - j - 1, -1.0 / e[j], z + j + 1, step.x + j + 1);
       ON(c.isa, axpy)(m - j - 1, 1.0, at(A, j + 1, j + 1), step.x + j + 1);
     }
   }
+  end_reduction(&passes);
 }
 
 #endif

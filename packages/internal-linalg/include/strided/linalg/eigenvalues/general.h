@@ -12,7 +12,8 @@
 
 static inline int64_t general_spare(int64_t n, int wants_vectors) {
   const int64_t for_vectors = wants_vectors ? 3 * padded_size(n, n) + padded_size(n, VECTOR_SLAB) : 0;
-  return padded_size(n, n) + 9 * round_up(n, LINE) + for_vectors + (n >= MULTISHIFT_FROM ? WINDOW_SPARE : 0);
+  const int64_t for_values = padded_size(n, n) + 9 * round_up(n, LINE) + reduction_spare(n);
+  return for_values + for_vectors + (n >= MULTISHIFT_FROM ? WINDOW_SPARE : 0);
 }
 
 /* 2^exponent*A = P*D*Z*H*Z^T*D^-1*P^T, with H in real Schur form. `re` and `im` hold the eigenvalues of H. */

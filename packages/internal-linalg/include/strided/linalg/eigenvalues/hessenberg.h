@@ -4,17 +4,20 @@
 
 #include "strided/linalg/eigenvalues/two-sided.h"
 
-/* Takes a working copy, and five vectors from the spare. Z := Z*Q, unless Z has no rows. */
+/* Takes a working copy, and from the spare five vectors and `reduction_spare`. Z := Z*Q, unless Z has no rows. */
 SHARED void reduce_to_hessenberg(context c, view A, view Z, int is_identity) {
   const int64_t n = A.rows;
   double *tau = take_zeros(&c, n);
   two_sided step;
   step.x = take_zeros(&c, n);
-  step.z = take_zeros(&c, n);
   step.u = take_zeros(&c, n);
   step.r = take_zeros(&c, n);
   step.tau = 0.0;
+  step.top = 0;
   step.reads_row = 0;
+  double *z = take_zeros(&c, n);
+  pass_series passes;
+  begin_reduction(&c, &passes, ON(c.isa, two_sided_pass), A, 0);
   for (int64_t j = 0; j < n; j++) {
     /* Column j takes the last reflection from both sides first, since the next one is made from it. */
     double *column = at(A, 0, j);
@@ -26,11 +29,12 @@ SHARED void reduce_to_hessenberg(context c, view A, view Z, int is_identity) {
 
     step.v = step.u;
     step.u_start = j;
-    ON(c.isa, two_sided_pass)(&step, &A, 0, j + 1);
-    ON(c.isa, scale_line)(n, tau[j], step.z, step.x);
+    make_pass(c.isa, &passes, &step, 0, j + 1, z);
+    ON(c.isa, scale_line)(n, tau[j], z, step.x);
     step.tau = tau[j];
     swap_pointers(&step.u, &step.r);
   }
+  end_reduction(&passes);
 
   const reflections Q = {block(A, 1, 0, n - 1, n - 1), tau, 0};
   if (is_identity && Z.rows > 0) apply_q(c, 0, Q, from(Z, 1, 1));

@@ -54,7 +54,8 @@ static inline int64_t svd_spare(view A, int wants_vectors) {
   const int64_t m = reduced_rows(A);
   const int64_t n = A.columns;
   if (n == 0) return 0;
-  const int64_t values = (takes_qr_first(A) ? tall_spare(A) : 0) + padded_size(m, n) + 10 * round_up(m, LINE);
+  const int64_t reduced = padded_size(m, n) + 10 * round_up(m, LINE) + reduction_spare(m);
+  const int64_t values = (takes_qr_first(A) ? tall_spare(A) : 0) + reduced;
   return values + (wants_vectors ? 2 * padded_size(n, n) + max64(merge_spare(n), padded_size(m, n)) : 0);
 }
 

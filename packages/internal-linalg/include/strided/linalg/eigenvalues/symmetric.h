@@ -25,7 +25,8 @@ SHARED int64_t divide_tridiagonal(context c, double *d, double *e, view Q) {
 }
 
 static inline int64_t symmetric_spare(int64_t n, int wants_vectors) {
-  return padded_size(n, n) + 8 * round_up(n, LINE) + (wants_vectors ? padded_size(n, n) + merge_spare(n) : 0);
+  const int64_t values = padded_size(n, n) + 8 * round_up(n, LINE) + reduction_spare(n);
+  return values + (wants_vectors ? padded_size(n, n) + merge_spare(n) : 0);
 }
 
 /* Reads the lower triangle of A. W gets the eigenvalues in ascending order, and `vectors` has no rows or gets those. */

@@ -2,25 +2,31 @@
 #ifndef STRIDED_LINALG_TRIDIAGONAL_H
 #define STRIDED_LINALG_TRIDIAGONAL_H
 
-#include "strided/linalg/eigenvalues/working-copy.h"
+#include "strided/linalg/eigenvalues/pass.h"
+
+/* The last reflection is still to be applied, as A - v*w^T - w*v^T. The next one has the vector u. */
+typedef struct {
+  const double *v, *w, *u;
+} symmetric_step;
 
 #define KERNELS "strided/linalg/eigenvalues/kernels/tridiagonal.h"
 #include "strided/shared/each-isa.h"
 
 /*
- * Takes the lower triangle of a working copy, and four vectors from the spare. T's diagonal goes to d, and its
- * subdiagonal to e. The reflections are left below the subdiagonal, and act on all rows but the first.
+ * Takes the lower triangle of a working copy, and from the spare four vectors and `reduction_spare`. T's diagonal goes
+ * to d, and its subdiagonal to e. The reflections are left below the subdiagonal, and act on all rows but the first.
  */
 static inline void tridiagonalise(context c, view A, double *d, double *e, double *tau) {
   const int64_t n = A.rows;
   for (int64_t j = 0; j < n; j++) {
     for (int64_t i = j / LINE * LINE; i < j; i++) *at(A, i, j) = *at(A, j, i);
   }
-  /* The last reflection is still to be applied, as A - v*w^T - w*v^T. */
   double *v = take_zeros(&c, n);
   double *w = take_zeros(&c, n);
   double *u = take_zeros(&c, n);
   double *p = take_zeros(&c, n);
+  pass_series passes;
+  begin_reduction(&c, &passes, ON(c.isa, symmetric_pass), A, 1);
   for (int64_t j = 0; j < n; j++) {
     double *column = at(A, 0, j);
     const int64_t rest = n - j - 1;
@@ -34,8 +40,8 @@ static inline void tridiagonalise(context c, view A, double *d, double *e, doubl
     tau[j] = make_reduction(c.isa, rest, column + j + 1);
     e[j] = column[j + 1];
     spell_out(c.isa, n, column, j + 1, u);
-    ON(c.isa, clear_line)(n - j, p + j);
-    ON(c.isa, symmetric_pass)(&A, j + 1, v, w, u, p);
+    const symmetric_step step = {v, w, u};
+    make_pass(c.isa, &passes, &step, j, j + 1, p);
 
     /* The next w is tau*p - (tau^2/2)*(p^T*u)*u, where p = A*u. */
     for (int64_t i = max64(j - LINE, 0); i <= j; i++) p[i] = 0.0;
@@ -44,6 +50,7 @@ static inline void tridiagonalise(context c, view A, double *d, double *e, doubl
     swap_pointers(&v, &u);
     swap_pointers(&w, &p);
   }
+  end_reduction(&passes);
 }
 
 #endif

@@ -9,8 +9,11 @@ INLINE vec V(update_symmetric)(double *a, vec v, vec w, const vec *factors) {
  * A := A - v*w^T - w*v^T, and then p := p + A*u, in one pass over the lower triangle from column `first` on.
  * The squares of a vector's side on the diagonal are stored whole, and the vectors are zero above row `first`.
  */
-KERNEL void V(symmetric_pass)(const view *matrix, int64_t first, const double *v, const double *w, const double *u,
-                              double *p) {
+KERNEL void V(symmetric_pass)(const void *vectors, const view *matrix, int64_t first, double *p) {
+  const symmetric_step *step = (const symmetric_step *)vectors;
+  const double *v = step->v;
+  const double *w = step->w;
+  const double *u = step->u;
   const view A = *matrix;
   ASSERT(A.down == 1 && A.across % LANES == 0);
   for (int64_t k = first / 2 * 2; k < A.columns; k += 2) {

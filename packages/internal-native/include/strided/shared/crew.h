@@ -1,0 +1,92 @@
+/*
+ * A crew is threads that stay for many rounds of tasks, each round too short to repay the start of a thread. The caller
+ * takes tasks too, so a round ends even if no helper ever gets a core. The tasks have no scratch.
+ */
+#ifndef STRIDED_SHARED_CREW_H
+#define STRIDED_SHARED_CREW_H
+
+#include "strided/shared/tasks.h"
+
+/* The most threads in a crew, with the caller's. */
+#define CREW_SIZE 4
+
+#if defined(STRIDED_THREADED) && defined(__GNUC__)
+/* A nap takes as long as a whole round, so a crew spins this many times longer than other threads do. */
+#define CREW_PATIENCE 8
+
+typedef struct {
+  int isa, started;
+  thread helpers[CREW_SIZE - 1];
+  task *perform;
+  void *job;
+  /* Tasks are numbered on from round to round. Those of this round are from `first` to before `end`. */
+  int64_t first, end;
+  int64_t taken, finished, is_dismissed;
+} crew;
+
+/* Performs tasks until the round has none left, and tells whether there was any. */
+static int serve_round(crew *w) {
+  int has_served = 0;
+  int64_t k = __atomic_load_n(&w->taken, __ATOMIC_RELAXED);
+  while (k < __atomic_load_n(&w->end, __ATOMIC_ACQUIRE)) {
+    /* If another thread took task k first, k becomes the next one. */
+    if (!__atomic_compare_exchange_n(&w->taken, &k, k + 1, 0, __ATOMIC_RELAXED, __ATOMIC_RELAXED)) continue;
+    w->perform(context_for(w->isa, 1), w->job, k - w->first);
+    __atomic_fetch_add(&w->finished, 1, __ATOMIC_RELEASE);
+    has_served = 1;
+    k++;
+  }
+  return has_served;
+}
+
+static thread_result serve(void *argument) {
+  crew *w = (crew *)argument;
+  for (int64_t looks = 0; !__atomic_load_n(&w->is_dismissed, __ATOMIC_ACQUIRE); looks++) {
+    if (serve_round(w)) looks = 0;
+    else if (looks >= CREW_PATIENCE * SPINS) nap();
+  }
+  return 0;
+}
+
+/* The crew must stay where it is in memory until it is dismissed. */
+static inline void gather_crew(context c, crew *w) {
+  w->isa = c.isa;
+  w->end = 0;
+  w->taken = 0;
+  w->finished = 0;
+  w->is_dismissed = 0;
+  w->started = start_helpers(c, min64(c.threads, CREW_SIZE) - 1, serve, w, w->helpers);
+}
+
+/* Returns when all `count` tasks are done. */
+static inline void run_round(crew *w, int64_t count, task *perform, void *job) {
+  const int64_t end = w->end + count;
+  w->perform = perform;
+  w->job = job;
+  w->first = w->end;
+  announce(&w->end, end);
+  serve_round(w);
+  for (int turn = 1; turn < CREW_PATIENCE; turn++) spin_for(&w->finished, end);
+  wait_for(&w->finished, end);
+}
+
+/* It may be called again, and then does nothing. */
+static inline void dismiss_crew(crew *w) {
+  announce(&w->is_dismissed, 1);
+  while (w->started > 0) join_thread(w->helpers[--w->started]);
+}
+#else
+typedef struct {
+  int isa;
+} crew;
+
+static inline void gather_crew(context c, crew *w) { w->isa = c.isa; }
+
+static inline void run_round(crew *w, int64_t count, task *perform, void *job) {
+  run_tasks(context_for(w->isa, 1), count, perform, job);
+}
+
+static inline void dismiss_crew(crew *w) { UNUSED(w); }
+#endif
+
+#endif

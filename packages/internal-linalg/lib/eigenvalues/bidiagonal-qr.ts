@@ -2,7 +2,7 @@
 import { rotateColumns } from '../basics/lines.ts';
 import { scale } from '../basics/scale.ts';
 import { block, type View } from '../basics/view.ts';
-import { MOST_SWEEPS, isNegligible, makeRotation, rotation, wilkinsonShift } from './rotation.ts';
+import { MOST_SWEEPS, isNegligible, makeQuickRotation, makeRotation, rotation, wilkinsonShift } from './rotation.ts';
 
 /** With d[k] zero, rotations from the left move the rest of row k along, and off the end. */
 function emptyRow(d: Float64Array, e: Float64Array, k: number, last: number, U: View): void {
@@ -38,13 +38,13 @@ function bidiagonalSweep(d: Float64Array, e: Float64Array, first: number, last: 
   let x = d[first] * d[first] - shift;
   let bulge = d[first] * e[first];
   for (let k = first; k < last; k++) {
-    const length = makeRotation(x, bulge);
+    const length = makeQuickRotation(x, bulge);
     const { cosine: rightCosine, sine: rightSine } = rotation;
     if (k > first) e[k - 1] = length;
     const corner = rightCosine * e[k] - rightSine * d[k];
     const next = rightCosine * d[k + 1];
 
-    d[k] = makeRotation(rightCosine * d[k] + rightSine * e[k], rightSine * d[k + 1]);
+    d[k] = makeQuickRotation(rightCosine * d[k] + rightSine * e[k], rightSine * d[k + 1]);
     const { cosine, sine } = rotation;
     d[k + 1] = cosine * next - sine * corner;
     x = cosine * corner + sine * next;

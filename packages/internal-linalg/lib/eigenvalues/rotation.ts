@@ -3,13 +3,16 @@
 /** The last rotation that was made. Returning a new object would cost more than the arithmetic. */
 export const rotation = { cosine: 0.5, sine: 0.5 };
 
+/** A smaller sum of squares may have lost digits to underflow. */
+const LEAST_SQUARE = 1e-289;
+
 /**
  * Makes the rotation that takes (f, g) to (length, 0), and gives the length. If their squares underflow, g is
  * dropped.
  */
 export function makeRotation(f: number, g: number): number {
   const square = f * f + g * g;
-  if (square < 1e-289) {
+  if (square < LEAST_SQUARE) {
     rotation.cosine = 1;
     rotation.sine = 0;
     return f;
@@ -17,6 +20,20 @@ export function makeRotation(f: number, g: number): number {
   const length = Math.sqrt(square);
   rotation.cosine = f / length;
   rotation.sine = g / length;
+  return length;
+}
+
+/**
+ * The same with one more rounding. Each rotation of a sweep waits for the one before it, and here the division does not
+ * wait for the root.
+ */
+export function makeQuickRotation(f: number, g: number): number {
+  const square = f * f + g * g;
+  if (square < LEAST_SQUARE) return makeRotation(f, g);
+  const length = Math.sqrt(square);
+  const inverse = 1 / square;
+  rotation.cosine = f * inverse * length;
+  rotation.sine = g * inverse * length;
   return length;
 }
 

@@ -1,14 +1,14 @@
 // The eigenvalues of a symmetric tridiagonal matrix, by the implicit QR iteration with Wilkinson's shift.
 import { rotateColumns } from '../basics/lines.ts';
 import type { View } from '../basics/view.ts';
-import { MOST_SWEEPS, isNegligible, makeRotation, rotation, wilkinsonShift } from './rotation.ts';
+import { MOST_SWEEPS, isNegligible, makeQuickRotation, rotation, wilkinsonShift } from './rotation.ts';
 
 /** The first rotation is that of the shifted matrix. It makes a bulge, which the others chase off the bottom. */
 function tridiagonalSweep(d: Float64Array, e: Float64Array, first: number, last: number, Q: View): void {
   let x = d[first] - wilkinsonShift(d[last - 1], e[last - 1], d[last]);
   let bulge = e[first];
   for (let k = first; k < last; k++) {
-    const length = makeRotation(x, bulge);
+    const length = makeQuickRotation(x, bulge);
     const { cosine, sine } = rotation;
     if (k > first) e[k - 1] = length;
     const t = sine * (d[k + 1] - d[k]) + 2 * cosine * e[k];

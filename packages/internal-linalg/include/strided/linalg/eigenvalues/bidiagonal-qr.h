@@ -40,12 +40,12 @@ static inline void bidiagonal_sweep(int isa, double *d, double *e, int64_t first
   double x = d[first] * d[first] - shift;
   double bulge = d[first] * e[first];
   for (int64_t k = first; k < last; k++) {
-    const rotation right = make_rotation(x, bulge);
+    const rotation right = make_quick_rotation(x, bulge);
     if (k > first) e[k - 1] = right.length;
     const double corner = right.cosine * e[k] - right.sine * d[k];
     const double next = right.cosine * d[k + 1];
 
-    const rotation left = make_rotation(right.cosine * d[k] + right.sine * e[k], right.sine * d[k + 1]);
+    const rotation left = make_quick_rotation(right.cosine * d[k] + right.sine * e[k], right.sine * d[k + 1]);
     d[k] = left.length;
     d[k + 1] = left.cosine * next - left.sine * corner;
     x = left.cosine * corner + left.sine * next;

@@ -8,12 +8,27 @@ typedef struct {
   double cosine, sine, length;
 } rotation;
 
+/* A smaller sum of squares may have lost digits to underflow. */
+#define LEAST_SQUARE 0x1p-960
+
 /* The rotation that takes (f, g) to (length, 0). If their squares underflow, g is negligible, and is dropped. */
 ALWAYS_INLINE rotation make_rotation(double f, double g) {
   const double square = f * f + g * g;
-  if (square < 0x1p-960) return (rotation){1.0, 0.0, f};
+  if (square < LEAST_SQUARE) return (rotation){1.0, 0.0, f};
   const double length = square_root(square);
   return (rotation){f / length, g / length, length};
+}
+
+/*
+ * The same with one more rounding. Each rotation of a sweep waits for the one before it, and here the division does not
+ * wait for the root, which gains a fifth.
+ */
+ALWAYS_INLINE rotation make_quick_rotation(double f, double g) {
+  const double square = f * f + g * g;
+  if (square < LEAST_SQUARE) return make_rotation(f, g);
+  const double length = square_root(square);
+  const double inverse = 1.0 / square;
+  return (rotation){f * inverse * length, g * inverse * length, length};
 }
 
 /* Columns j and k of A become [a_j a_k]*[c -s; s c]. An A without rows stands for vectors that nobody wants. */

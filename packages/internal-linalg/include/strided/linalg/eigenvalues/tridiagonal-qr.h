@@ -9,7 +9,7 @@ static inline void tridiagonal_sweep(int isa, double *d, double *e, int64_t firs
   double x = d[first] - wilkinson_shift(d[last - 1], e[last - 1], d[last]);
   double bulge = e[first];
   for (int64_t k = first; k < last; k++) {
-    const rotation r = make_rotation(x, bulge);
+    const rotation r = make_quick_rotation(x, bulge);
     if (k > first) e[k - 1] = r.length;
     const double t = r.sine * (d[k + 1] - d[k]) + 2 * r.cosine * e[k];
     d[k] += r.sine * t;

@@ -4,12 +4,26 @@
 
 #include "strided/shared/access.h"
 
+/* The processor does not foresee the short rows of a panel. They are asked for so many rows ahead. */
+#define ROWS_AHEAD 16
+
+/* Columns that are transposed at a time, so that the cache holds a line of each. */
+#define TRANSPOSED_COLUMNS 256
+
 #define KERNELS "strided/linalg/basics/kernels/copy.h"
 #include "strided/shared/each-isa.h"
 
 static inline void copy_elements(const view *A, const view *to) {
   for (int64_t j = 0; j < A->columns; j++) {
     for (int64_t i = 0; i < A->rows; i++) *at(*to, i, j) = *at(*A, i, j);
+  }
+}
+
+static inline void transpose_in_parts(int isa, view A, view to) {
+  for (int64_t j = 0; j < A.columns; j += TRANSPOSED_COLUMNS) {
+    const view part = columns_of(A, j, min64(A.columns - j, TRANSPOSED_COLUMNS));
+    const view place = columns_of(to, j, part.columns);
+    ON(isa, copy_rows)(&part, &place);
   }
 }
 
@@ -31,7 +45,7 @@ SHARED void copy(int isa, view A, view to) {
   }
 
   if (to.down == 1 && A.down == 1) ON(isa, copy_columns)(&A, &to);
-  else if (to.down == 1 && A.across == 1) ON(isa, copy_rows)(&A, &to);
+  else if (to.down == 1 && A.across == 1) transpose_in_parts(isa, A, to);
   else copy_elements(&A, &to);
 }
 

@@ -46,8 +46,12 @@ KERNEL void V(copy_rows)(const view *source, const view *target) {
   ASSERT(source->across == 1 && target->down == 1);
   const view A = *source;
   const view to = *target;
+  const int prefetches = A.rows > 64 && A.down > 2 * A.columns;
   for (int64_t i = 0; i < A.rows; i += LANES) {
     const int64_t rows = min64(A.rows - i, LANES);
+    for (int64_t k = 0; prefetches && k < LANES; k++) {
+      for (int64_t j = 0; j < A.columns + 7; j += 8) prefetch(A.data, (i + k + ROWS_AHEAD) * A.down + j);
+    }
     int64_t j = 0;
     for (; rows == LANES && j + LANES <= A.columns; j += LANES) V(copy_square)(A, to, i, j, LANES, LANES);
     for (; LANES == 8 && j < A.columns; j += LANES) V(copy_square)(A, to, i, j, rows, min64(A.columns - j, LANES));

@@ -4,15 +4,9 @@
 
 #include "strided/linalg/eigenvalues/svd-factors.h"
 
-/* A has at least as many rows as columns. U has as many columns as A, or is square. Unwanted vectors are empty. */
-static inline int64_t upright_svd(context c, view A, view S, view U, view V) {
+/* Takes a finite A of this max norm, with at least as many rows as columns, and at least one column. */
+SHARED int64_t finite_svd(context c, view A, double norm, view S, view U, view V) {
   const int64_t n = A.columns;
-  if (n == 0) {
-    set_identity(c.isa, U);
-    return 0;
-  }
-  const double norm = max_norm(c, A);
-  if (!is_finite(norm)) return NOT_FINITE;
   svd_factors f;
   if (factor_svd(&c, A, norm, !is_empty(U), &f)) return 1;
   write_singular_values(&f, S);
@@ -36,6 +30,29 @@ static inline int64_t upright_svd(context c, view A, view S, view U, view V) {
   set_identity(c.isa, from(U, n, n));
   if (takes_qr_first(A)) apply_tall_q(c, 0, A, f.qr_tau, U);
   else apply_q(c, 0, f.Q, from(U, 0, n));
+  return 0;
+}
+
+static inline int is_row_after_row(view A) { return A.across == 1 && A.down == A.columns; }
+
+/* A has at least as many rows as columns. U has as many columns as A, or is square. Unwanted vectors are empty. */
+static inline int64_t upright_svd(context c, view A, view S, view U, view V) {
+  if (A.columns == 0) {
+    set_identity(c.isa, U);
+    return 0;
+  }
+  const double norm = max_norm(c, A);
+  if (!is_finite(norm)) return NOT_FINITE;
+  const int are_alike = U.rows == A.rows && U.columns == A.columns && is_row_after_row(A) && is_row_after_row(U);
+  if (!are_alike || !takes_qr_first(A) || is_tall(A)) return finite_svd(c, A, norm, S, U, V);
+
+  /* The ordinary QR is a third faster on contiguous columns. So each of A and U is held that way in the other's cells.
+   */
+  const view moved_A = dense(U.data, A.rows, A.columns);
+  const view moved_U = dense(A.data, A.rows, A.columns);
+  copy(c.isa, A, moved_A);
+  if (finite_svd(c, moved_A, norm, S, moved_U, V)) return 1;
+  copy(c.isa, moved_U, U);
   return 0;
 }
 

@@ -73,7 +73,7 @@ export function fit(caller: string, A: Dense, b: Dense): { x: Float64Array; rank
   const x = rescaled(y, exponents).data;
   checkRepresentable(caller, x);
   const squares = new Float64Array(sides);
-  addProduct(-1, scaled, y, b.data.slice()).forEach((residual, k) => {
+  addProduct(-1, scaled, y, 1, b.data.slice()).forEach((residual, k) => {
     squares[k % sides] += residual * residual;
   });
   return { x, rank, squares };

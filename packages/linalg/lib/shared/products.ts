@@ -1,14 +1,15 @@
 import { dgemm } from '@strided/dgemm';
 import type { Dense } from '../values/read.ts';
 
-/** C := alpha*A*B + C, and gives C. */
-export function addProduct(alpha: number, A: Dense, B: Dense, C: Float64Array): Float64Array {
+/** C := alpha*A*B + beta*C, and gives C. */
+export function addProduct(alpha: number, A: Dense, B: Dense, beta: number, C: Float64Array): Float64Array {
   const N = B.columns;
   const K = A.columns;
-  return dgemm.ndarray('no-transpose', 'no-transpose', A.rows, N, K, alpha, A.data, K, 1, 0, B.data, N, 1, 0, 1, C, N,
-    1, 0);
+  return dgemm.ndarray('no-transpose', 'no-transpose', A.rows, N, K, alpha, A.data, K, 1, 0, B.data, N, 1, 0, beta, C,
+    N, 1, 0);
 }
 
+/** A beta of 0 leaves the new array unread. Reading it first would cost a second fault for each of its pages. */
 export function product(A: Dense, B: Dense): Dense {
-  return { rows: A.rows, columns: B.columns, data: addProduct(1, A, B, new Float64Array(A.rows * B.columns)) };
+  return { rows: A.rows, columns: B.columns, data: addProduct(1, A, B, 0, new Float64Array(A.rows * B.columns)) };
 }

@@ -5,6 +5,7 @@ import { dlange } from '@strided/dlange';
 import type { Dense } from '../values/read.ts';
 import { matchingExponents } from './matching.ts';
 import { binaryOrder, exponentFor, largestOfLines, rescaled, timesPower } from './scaling.ts';
+import { temporaryCopy } from './temporary.ts';
 
 export interface ScaledLu {
   n: number;
@@ -23,7 +24,7 @@ const MOST_GROWTH = 1e3;
 
 function factorWith(A: Dense, ofRows?: number[], ofColumns?: number[], isMirrored = false): ScaledLu {
   const n = A.rows;
-  const factors = rescaled(A, ofRows, ofColumns).data;
+  const factors = ofRows ? rescaled(A, ofRows, ofColumns).data : temporaryCopy(A.data);
   for (let i = 0; isMirrored && i < n; i++) factors.subarray(i * n, (i + 1) * n).reverse();
   const pivots = new Int32Array(n);
   const norm = dlange.ndarray('one', n, n, factors, n, 1, 0);
@@ -31,7 +32,6 @@ function factorWith(A: Dense, ofRows?: number[], ofColumns?: number[], isMirrore
 
   // Partial pivoting can double the elements at each step. The matrices that make it do so depend on their columns'
   // order.
-
   const growth = n > 10 ? dlange.ndarray('max', n, n, factors, n, 1, 0) / Math.max(norm, 1) : 0;
   if (!(growth <= MOST_GROWTH) && !isMirrored) return factorWith(A, ofRows, ofColumns, true);
   const reciprocalCondition = dgecon.ndarray('one', n, factors, n, 1, 0, norm) / Math.max(growth, 1);

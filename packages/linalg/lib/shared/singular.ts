@@ -6,6 +6,7 @@ import { Matrix } from '../values/matrix-class.ts';
 import type { Dense } from '../values/read.ts';
 import type { Tolerance } from '../values/types.ts';
 import { negate, signOfLargest } from './signs.ts';
+import { temporaryCopy } from './temporary.ts';
 
 /** `A = U*diag(S)*V^T`, with S in descending order. */
 export interface Svd {
@@ -17,7 +18,7 @@ export interface Svd {
 export function singularValuesOf(caller: string, { rows, columns, data }: Dense): Float64Array {
   const S = new Float64Array(Math.min(rows, columns));
   checkConverged(caller,
-    dgesdd('row-major', 'no-vectors', rows, columns, data.slice(), columns, S, null, 0, null, 0) === 0);
+    dgesdd('row-major', 'no-vectors', rows, columns, temporaryCopy(data), columns, S, null, 0, null, 0) === 0);
   checkRepresentable(caller, S);
   return S;
 }
@@ -27,8 +28,8 @@ export function svdOf(caller: string, { rows: M, columns: N, data }: Dense, full
   const U = new Matrix(M, full ? M : S.length);
   const V = new Matrix(N, full ? N : S.length);
   // V is the transpose of what dgesdd writes, so its strides change places.
-  const status = dgesdd.ndarray(full ? 'full' : 'thin', M, N, data.slice(), N, 1, 0, S, 1, 0, U.data, U.columns, 1, 0,
-    V.data, 1, V.columns, 0);
+  const status = dgesdd.ndarray(full ? 'full' : 'thin', M, N, temporaryCopy(data), N, 1, 0, S, 1, 0, U.data, U.columns,
+    1, 0, V.data, 1, V.columns, 0);
   checkConverged(caller, status === 0);
   checkRepresentable(caller, S);
   for (let j = 0; j < V.columns; j++) {

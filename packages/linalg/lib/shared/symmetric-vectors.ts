@@ -2,6 +2,7 @@ import { dsyevd } from '@strided/dsyevd';
 import { checkConverged, checkRepresentable } from '../values/errors.ts';
 import type { Dense } from '../values/read.ts';
 import { negate, signOfLargest } from './signs.ts';
+import { temporary, temporaryCopy } from './temporary.ts';
 
 /** `vectors[k]` is the eigenvector of `values[k]`. It has length 1, and its largest component is positive. */
 export interface Eigenpairs<T> {
@@ -10,8 +11,8 @@ export interface Eigenpairs<T> {
 }
 
 export function symmetricPairs(caller: string, { rows: n, data }: Dense): Eigenpairs<Float64Array> {
-  const columns = data.slice();
-  const values = new Float64Array(n);
+  const columns = temporaryCopy(data);
+  const values = temporary(n);
   checkConverged(caller, dsyevd.ndarray('compute-vectors', 'lower', n, columns, 1, n, 0, values, 1, 0) === 0);
   checkRepresentable(caller, values);
   const vectors: Float64Array[] = [];
@@ -19,5 +20,5 @@ export function symmetricPairs(caller: string, { rows: n, data }: Dense): Eigenp
     if (signOfLargest(columns, j * n, n, 1) < 0) negate(columns, j * n, n, 1);
     vectors.push(columns.slice(j * n, (j + 1) * n));
   }
-  return { values, vectors };
+  return { values: values.slice(), vectors };
 }

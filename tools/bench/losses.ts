@@ -1,6 +1,6 @@
 // Every row in which another library, or a plain loop, is faster, grouped by its cause.
 import { table } from '../common/table.ts';
-import { callOf, figure, groupBy, isAgainstEarlier, nameOf } from './report.ts';
+import { SHORT_CALL, callOf, figure, groupBy, isAgainstEarlier, nameOf } from './report.ts';
 import type { Row } from './trial.ts';
 
 /** The contenders that are not another library. */
@@ -9,7 +9,7 @@ const OWN = ['strided', 'js', 'limit', 'plain case', 'later calls', 'its routine
 /** The first cause that fits a row is taken. */
 const CAUSES: [title: string, fits: (row: Row) => boolean][] = [
   ['Double precision', (row) => row.other === 'single-precision multiply'],
-  ['The fixed cost of a small call', (row) => row.ourTime < 5000],
+  ['The fixed cost of a small call', (row) => row.ourTime < SHORT_CALL],
   ['Level, within a twentieth', (row) => row.ratio >= 0.95],
   ['Threads started for each call', (row) => row.ours === 'all cores'],
   ['No C kernel', (row) => row.ours !== 'strided'],

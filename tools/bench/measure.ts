@@ -1,4 +1,4 @@
-// Measures one section of one routine in a process of its own, and prints the rows as JSON.
+// Measures one section of one routine in a process of its own, and prints each trial's rows as JSON.
 import { existsSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
@@ -8,7 +8,7 @@ import type { Trial } from './cases.ts';
 import { loadBenchmark, loadBuilds, loadCopy, peersIn } from './contenders.ts';
 import { callOf, runTrial, type Field } from './trial.ts';
 
-const [routine, section, project, peersDir, earlier] = process.argv.slice(2);
+const [routine, section, project, peersDir, earlier, picked] = process.argv.slice(2);
 const { trials, small } = await loadBenchmark(selectMeasured([routine])[0]);
 const field: Field = { routine, builds: loadBuilds(project, routine), peers: peersIn(peersDir, project) };
 if (earlier && existsSync(join(earlier, 'node_modules/@strided', routine))) {
@@ -35,8 +35,9 @@ if (isInstalled('MKL')) bind('MKL', 'MKL_Set_Num_Threads', 'nv')(threads);
 // The peers' threads spin for a while after a call, on the cores that the next contender needs.
 const sleep = (): unknown => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 120);
 
-const chosen = section === 'types' ? [afterOtherTypes()] : trials.filter((trial) => trial.section === section);
-console.log(JSON.stringify(chosen.flatMap((trial) => {
+const all = section === 'types' ? [afterOtherTypes()] : trials.filter((trial) => trial.section === section);
+const chosen = picked ? picked.split(',').map((index) => all[Number(index)]) : all;
+console.log(JSON.stringify(chosen.map((trial) => {
   const spins = section === 'threads' && trial.comparisons.some(([, other]) => other === 'OpenBLAS');
   return runTrial({ ...field, settle: spins ? sleep : undefined }, trial);
 })));

@@ -29,6 +29,11 @@ const NAMES: Record<string, string> = {
   allocated: 'WebAssembly, allocated',
 };
 
+/** A call of fewer nanoseconds is mostly its fixed cost. */
+export const SHORT_CALL = 5000;
+
+export const TENTH_LOST = 0.9;
+
 export const nameOf = (contender: string): string => NAMES[contender] ?? contender;
 export const callOf = (row: Row): string => `${row.routine} ${row.case}`.replace(' ,', ',').trim();
 export const figure = (ratio: number): string => ratio.toFixed(ratio < 9.995 ? 2 : ratio < 99.95 ? 1 : 0);
@@ -74,7 +79,7 @@ export function report({ rows }: Results): string {
     return own.length > 0 ? [`### ${title}\n\n${details(own)}`] : [];
   });
   const compared = rows.filter(isAgainstEarlier);
-  const lost = compared.filter((row) => row.ratio < 0.9);
+  const lost = compared.filter((row) => row.ratio < TENTH_LOST);
   if (compared.length > 0) tables.push(`### ${lost.length} of ${compared.length} rows lost more than a tenth`);
   return [...tables, ...(lost.length > 0 ? [details(lost)] : [])].join('\n\n');
 }

@@ -5,8 +5,7 @@ import { sizesOf, type Sizes } from '../build/sizes.ts';
 import { packAll } from '../build/tarballs.ts';
 import { CHROMIUM, launchChromium } from '../common/chromium.ts';
 import { installTarballs } from '../common/kit.ts';
-import { run } from '../common/process.ts';
-import { CACHE, ROOT, packages, type Package } from '../common/workspace.ts';
+import { CACHE, packages, type Package } from '../common/workspace.ts';
 import { buildBridge } from '../peers/native.ts';
 import { installNpmPeers } from '../peers/npm.ts';
 import type { Section } from './cases.ts';
@@ -16,6 +15,7 @@ import { measureContention } from './contention.ts';
 import { installCommit } from './earlier-commit.ts';
 import { measureLoad } from './load-time.ts';
 import { describeMachine, measurePeak } from './machine.ts';
+import { measureSection } from './processes.ts';
 import type { Row } from './trial.ts';
 
 export interface Results {
@@ -51,16 +51,9 @@ export async function runBenchmark(chosen: Package[], sections: Section[], again
     const { trials } = await loadBenchmark(pkg);
     for (const section of sections) {
       if (section === 'load') rows.push(await measureLoad(pkg.name, project, peersDir));
-      if (
-        section === 'chromium'
-        || !((section === 'types' && pkg.isRoutine) || trials.some((trial) => trial.section === section))
-      ) {
-        continue;
-      }
-      const args = ['--import', 'tsx', join(ROOT, 'tools/bench/measure.ts'), pkg.name, section, project, peersDir,
-        earlier];
-
-      rows.push(...JSON.parse(await run(process.execPath, args, { live: true })) as Row[]);
+      const hasTrials = section === 'types' ? pkg.isRoutine : trials.some((trial) => trial.section === section);
+      if (!hasTrials || section === 'chromium') continue;
+      rows.push(...await measureSection([pkg.name, section, project, peersDir, earlier]));
     }
     if (pkg.name === 'dgesv' && sections.includes('threads')) rows.push(await measureContention(project));
   }

@@ -1,5 +1,5 @@
-// npm run bench -- [packages] [--only sections] [--peers folder] [--against commit] [--json file] [--docs] [--from
-// file]
+// npm run bench -- [packages] [--only sections] [--peers folder] [--against commit] [--docs]
+//   [--json file] [--from file]
 // It reports ratios, and fails only if contenders disagree. docs/performance.md explains the options.
 import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';

@@ -23,8 +23,8 @@ static inline int is_norm(int norm) {
 static double one_norm(context c, view A) {
   A = forward(A);
   const int down = COMPACT ? A.down == 1 : A.columns == 1 || (A.down <= A.across && A.rows >= SHORT_COLUMN);
-  reduction *kernel = COMPACT || A.across == 1 ? ON(c.isa, sums_across) : sums_across_with_gaps_scalar;
-  if (down) kernel = COMPACT || A.down == 1 ? ON(c.isa, sums_down) : sums_down_with_gaps_scalar;
+  reduction *kernel = COMPACT || A.across == 1 ? ON(c.isa, sums_across) : ON(c.isa, sums_across_with_gaps);
+  if (down) kernel = COMPACT || A.down == 1 ? ON(c.isa, sums_down) : ON(c.isa, sums_down_with_gaps);
   return reduce(c, LARGEST, kernel, A, 1.0, 0, parts_for(A.rows * A.columns, A.columns, down ? 8 : STRIP * 3 / 4));
 }
 

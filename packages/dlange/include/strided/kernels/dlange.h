@@ -56,7 +56,9 @@ INLINE double V(sum_strips)(view A, int64_t step) {
       for (int64_t k = 0; k <= vectors; k++) sums[k] = V(splat)(0.0);
       const int64_t end = min64(top + STRIP_ROWS, A.rows);
       int64_t i = top;
-      for (; i + FUSED_ROWS <= end; i += FUSED_ROWS) V(add_rows)(FUSED_ROWS, from(strip, i, 0), step, (double *)sums);
+      /* With gaps each lane has an address of its own, and those of several rows would not fit the registers. */
+      for (; IS(step, 1) && i + FUSED_ROWS <= end; i += FUSED_ROWS)
+        V(add_rows)(FUSED_ROWS, from(strip, i, 0), step, (double *)sums);
       for (; i < end; i++) V(add_rows)(1, from(strip, i, 0), step, (double *)sums);
       /* Totals only grow, so each may enter the maximum. */
       for (int64_t k = 0; k < vectors; k++) {

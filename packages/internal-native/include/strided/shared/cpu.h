@@ -1,7 +1,7 @@
 /*
  * Which instruction sets this build has, and which of them this machine runs.
  * A set is an index into ISA_NAMES, and needs all those before it. ON(isa, name) is that set's kernel or constant.
- * Views with gaps go to the scalar kernels: filling a vector lane by lane costs about what its arithmetic saves.
+ * Most views with gaps go to the scalar kernels: filling a vector lane by lane costs about what its arithmetic saves.
  */
 #ifndef STRIDED_SHARED_CPU_H
 #define STRIDED_SHARED_CPU_H

@@ -59,7 +59,7 @@ static inline double max_norm(context c, view A) {
 }
 
 static inline double sum_of_squares(context c, view A, double scale) {
-  return reduce_elements(c, SUM_OF_SQUARES, ON(c.isa, squares), squares_with_gaps_scalar, A, scale);
+  return reduce_elements(c, SUM_OF_SQUARES, ON(c.isa, squares), ON(c.isa, squares_with_gaps), A, scale);
 }
 
 static inline double frobenius_norm(context c, view A) {

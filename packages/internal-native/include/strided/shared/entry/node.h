@@ -20,7 +20,7 @@
  * data would not do: some versions of Bun share it between add-ons.
  */
 typedef struct {
-  int isa, threads, may_steer;
+  context settings;
   void *scratch;
   int64_t bytes;
 } kernel_state;
@@ -56,9 +56,7 @@ static napi_value on_call(napi_env env, napi_callback_info info) {
   if (napi_get_cb_info(env, info, &count, arguments, NULL, &data) != napi_ok) return NULL;
   kernel_state *state = (kernel_state *)data;
   const napi_value *end = arguments + min64((int64_t)count, MOST_ARGUMENTS);
-  call c = {context_for(state->isa, state->threads), 0, env, state, arguments, end};
-
-  c.context.may_steer = (short)state->may_steer;
+  call c = {state->settings, 0, env, state, arguments, end};
   const double value = enter(&c);
   if (state->bytes > bytes_for(c.context, KEPT_SPARE)) drop_scratch(state);
   napi_value result = NULL;
@@ -88,7 +86,8 @@ static napi_value make_kernel(napi_env env, napi_callback_info info) {
     napi_throw_range_error(env, NULL, ROUTINE ": scratch must fit in memory");
     return NULL;
   }
-  *state = (kernel_state){(int)(intptr_t)isa, (int)max64(min64(threads, MOST_THREADS), 1), may_steer, NULL, 0};
+  *state = (kernel_state){context_for((int)(intptr_t)isa, (int)max64(min64(threads, MOST_THREADS), 1)), NULL, 0};
+  state->settings.may_steer = may_steer;
   napi_value kernel = NULL;
   if (napi_create_function(env, ROUTINE, NAPI_AUTO_LENGTH, on_call, state, &kernel) == napi_ok &&
       napi_add_finalizer(env, kernel, state, on_collected, NULL, NULL) == napi_ok) {

@@ -7,8 +7,11 @@
     'include_dirs': ['<@(headers)'],
     # The loops are vectorised and unrolled by hand. More of either only slows the build.
     'cflags!': ['-O3'],
-    'cflags': ['-O2', '-fno-tree-vectorize', '-Wall', '-Wextra', '-fvisibility=hidden'],
-    'xcode_settings': {'OTHER_CFLAGS': ['-O2', '-fno-tree-vectorize', '-Wall', '-Wextra', '-fvisibility=hidden']},
+    # With built-in functions, Clang turns a shift of accumulators into memmove.
+    'cflags': ['-O2', '-fno-tree-vectorize', '-fno-builtin', '-Wall', '-Wextra', '-fvisibility=hidden'],
+    'xcode_settings': {
+      'OTHER_CFLAGS': ['-O2', '-fno-tree-vectorize', '-fno-builtin', '-Wall', '-Wextra', '-fvisibility=hidden'],
+    },
     'conditions': [
       ['werror==1', {
         'cflags': ['-Werror'],

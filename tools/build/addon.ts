@@ -40,6 +40,8 @@ export async function buildAddon(pkg: Package, compiler: string | undefined): Pr
     ...leading,
     '-O2',
     '-fno-tree-vectorize',
+    // Without this, Clang turns a shift of accumulators into memmove, which takes them out of their registers.
+    '-fno-builtin',
     '-fPIC',
     '-fvisibility=hidden',
     ...WARNINGS,

@@ -15,7 +15,8 @@ typedef struct {
 static int are_apart(view a, view b) {
   a = forward(a);
   b = forward(b);
-  const uintptr_t low_a = (uintptr_t)a.data, low_b = (uintptr_t)b.data;
+  const uintptr_t low_a = (uintptr_t)a.data;
+  const uintptr_t low_b = (uintptr_t)b.data;
   if ((uintptr_t)at(a, a.rows - 1, 0) < low_b || (uintptr_t)at(b, b.rows - 1, 0) < low_a) return 1;
   /* Two rows of a column-major band matrix interleave without meeting. */
   const uintptr_t distance = low_a < low_b ? low_b - low_a : low_a - low_b;

@@ -1,3 +1,4 @@
+import { identity } from './identity.ts';
 import { rescaled } from './shared/scaling.ts';
 import { regularLu, substitute } from './shared/solving.ts';
 import { checkRepresentable } from './values/errors.ts';
@@ -16,8 +17,7 @@ import { type MatrixSource } from './values/types.ts';
 export function inverse(A: MatrixSource): Matrix {
   const factors = regularLu('inverse', readSquare('inverse', A));
   const { n, ofRows, ofColumns } = factors;
-  const scaled = new Matrix(n, n);
-  for (let i = 0; i < n; i++) scaled.data[i * n + i] = 1;
+  const scaled = identity(n);
   substitute(factors, scaled);
   // The rows of the inverse have the units of A's columns.
   const result = ofRows ? new Matrix(n, n, rescaled(scaled, ofColumns, ofRows).data) : scaled;

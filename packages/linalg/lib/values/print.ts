@@ -9,8 +9,10 @@ function shown(count: number): number[] {
 }
 
 export function printed(rows: number, columns: number, data: Float64Array): string {
-  const cell = (i: number,
-    j: number): string => (i < 0 || j < 0 ? '…' : `${Number(data[i * columns + j].toPrecision(6))}`);
+  const cell = (i: number, j: number): string => {
+    if (i < 0 || j < 0) return '…';
+    return String(Number(data[i * columns + j].toPrecision(6)));
+  };
   const cells = shown(columns > 0 ? rows : 0).map((i) => shown(columns).map((j) => cell(i, j)));
   const widths = shown(columns).map((_, k) => Math.max(...cells.map((row) => row[k].length)));
   const lines = cells.map((row) => `\n  ${row.map((text, k) => text.padStart(widths[k])).join('  ')}`);

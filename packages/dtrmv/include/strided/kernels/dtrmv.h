@@ -13,7 +13,7 @@ INLINE vec V(triangle_row)(view U, const double *x, int way, int k) {
   return sum;
 }
 
-INLINE void V(dot_form)(view U, int unit, double *x, int way) {
+INLINE void V(row_after_row)(view U, int unit, double *x, int way) {
   int64_t i = 0;
   for (; i + FUSED <= U.rows; i += FUSED) {
     /* x1 := U11*x1 + U12*x2. Each row's part of the triangle starts off its sum. */
@@ -32,7 +32,7 @@ INLINE void V(dot_form)(view U, int unit, double *x, int way) {
   if (i < U.rows) by_plain_loop(from(U, i, i), unit, (view){x + i * way, U.rows - i, 1, way, 0});
 }
 
-INLINE void V(axpy_form)(view U, int unit, double *x, int way) {
+INLINE void V(column_after_column)(view U, int unit, double *x, int way) {
   int64_t j = U.rows % FUSED;
   if (j > 0) by_plain_loop(block(U, 0, 0, j, j), unit, (view){x, j, 1, way, 0});
   for (; j < U.rows; j += FUSED) {
@@ -57,11 +57,11 @@ INLINE void V(axpy_form)(view U, int unit, double *x, int way) {
 }
 
 KERNEL void V(by_rows)(const view *U, int unit, double *x) {
-  if (U->across > 0) V(dot_form)(*U, unit, x, 1);
-  else V(dot_form)(*U, unit, x, -1);
+  if (U->across > 0) V(row_after_row)(*U, unit, x, 1);
+  else V(row_after_row)(*U, unit, x, -1);
 }
 
 KERNEL void V(by_columns)(const view *U, int unit, double *x) {
-  if (U->down > 0) V(axpy_form)(*U, unit, x, 1);
-  else V(axpy_form)(*U, unit, x, -1);
+  if (U->down > 0) V(column_after_column)(*U, unit, x, 1);
+  else V(column_after_column)(*U, unit, x, -1);
 }

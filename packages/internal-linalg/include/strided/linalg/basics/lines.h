@@ -8,6 +8,9 @@
 #define KERNELS "strided/linalg/basics/kernels/lines.h"
 #include "strided/shared/each-isa.h"
 
+/* to := x, for n contiguous elements. A factor of 1 changes nothing, and costs nothing beside the loads. */
+ALWAYS_INLINE void copy_line(int isa, int64_t n, const double *x, double *to) { ON(isa, scale_line)(n, 1.0, x, to); }
+
 /* A := 0 */
 SHARED void clear(int isa, view A) {
   if (is_empty(A)) return;

@@ -56,9 +56,7 @@ static inline int64_t least_norm(context c, view A, view B, view S, double rcond
     apply_q(c, 0, f.Q, reduced);
     if (takes_qr_first(T)) apply_tall_q(c, 0, T, f.qr_tau, B);
   }
-  const int64_t exponent = f.exponent - exponent_of(safe_scale(b_norm));
-  scale(power_of_two(exponent / 2), X);
-  scale(power_of_two(exponent - exponent / 2), X);
+  scale_by_power(f.exponent - exponent_of(safe_scale(b_norm)), X);
   return rank;
 }
 

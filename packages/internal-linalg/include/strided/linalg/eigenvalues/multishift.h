@@ -84,7 +84,7 @@ static inline int64_t to_schur_form(context c, const schur *s) {
     if (stalled % MOST_STALLED_ROUNDS == MOST_STALLED_ROUNDS - 1) {
       for (int64_t b = 0; b < pairs; b++) shifts[b] = exceptional_shifts(s->H, last - 2 * b, stalled + b);
     }
-    /* After a good harvest, another window gains more than a sweep would. */
+    /* Where many eigenvalues have just converged, another window gains more than a sweep would. */
     if (pairs > 0 && 6 * converged < window) chase_chain(c, s, first, last, shifts, pairs);
   }
   return 0;

@@ -26,7 +26,7 @@ SHARED void sort_indices(int64_t n, const double *values, double sign, int64_t *
 
 /* Column j of `to` becomes column order[j] of A. Both have contiguous columns. */
 SHARED void gather_columns(int isa, view A, const int64_t *order, view to) {
-  for (int64_t j = 0; j < to.columns; j++) ON(isa, scale_line)(A.rows, 1.0, at(A, 0, order[j]), at(to, 0, j));
+  for (int64_t j = 0; j < to.columns; j++) copy_line(isa, A.rows, at(A, 0, order[j]), at(to, 0, j));
 }
 
 #endif

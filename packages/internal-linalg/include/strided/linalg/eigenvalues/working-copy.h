@@ -36,6 +36,12 @@ static inline double times_power(double x, int64_t exponent) {
   return x * power_of_two(exponent / 2) * power_of_two(exponent - exponent / 2);
 }
 
+/* A := A*2^exponent, likewise. */
+static inline void scale_by_power(int64_t exponent, view A) {
+  scale(power_of_two(exponent / 2), A);
+  scale(power_of_two(exponent - exponent / 2), A);
+}
+
 /* Multiplies a padded matrix of this max norm by the power of two that scales it, and gives the exponent. */
 SHARED int64_t normalise(context c, view A, double norm) {
   const view all = with_padding(A);
@@ -64,7 +70,7 @@ static inline double make_reduction(int isa, int64_t n, double *x) {
 static inline void spell_out(int isa, int64_t n, const double *column, int64_t i, double *to) {
   for (int64_t k = max64(i - LINE, 0); k < i; k++) to[k] = 0.0;
   to[i] = 1.0;
-  ON(isa, scale_line)(n - i - 1, 1.0, column + i + 1, to + i + 1);
+  copy_line(isa, n - i - 1, column + i + 1, to + i + 1);
 }
 
 static inline void swap_pointers(double **a, double **b) {

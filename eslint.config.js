@@ -18,6 +18,8 @@ export default [
     files: ['packages/*/lib/**'],
     rules: { 'no-multi-assign': 'error', 'no-cond-assign': ['error', 'always'], 'no-sequences': 'error' },
   },
+  // tsc does not read the tests, so only this finds a name that one of them forgot to import.
+  { files: ['test/**', 'packages/*/test/**'], rules: { 'no-undef': 'error' } },
   { files: ['examples/browser/**', 'test/slow/browser.test.ts'], languageOptions: { globals: globals.browser } },
   // The loader requires Node's modules only when it can.
   {

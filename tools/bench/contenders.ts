@@ -39,9 +39,8 @@ export function loadBuilds(project: string, name: string): Record<string, Routin
   const id = `@strided/${name}`;
   const one = { STRIDED_THREADS: '1' };
   const strided = loadCopy(project, id, one);
-  const forced = [...vectorBackends(strided.backend), 'wasm'].map((
-    backend,
-  ) => [backend, loadCopy(project, id, { ...one, STRIDED_BACKEND: backend })]);
+  const forcing = (backend: string): Routine => loadCopy(project, id, { ...one, STRIDED_BACKEND: backend });
+  const forced = [...vectorBackends(strided.backend), 'wasm'].map((backend) => [backend, forcing(backend)]);
   return {
     strided,
     'all cores': loadCopy(project, id),

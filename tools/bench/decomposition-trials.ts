@@ -1,6 +1,6 @@
 // The trials of the decompositions.
 import { count, type Call, type Comparison, type Peer, type Peers, type Problem, type Trial } from './cases.ts';
-import { COLUMN, inBothLayouts } from './dense-trials.ts';
+import { COLUMN, freeingEach, inBothLayouts } from './dense-trials.ts';
 
 /** A call of LAPACK whose last arguments are its workspaces and its status. It is asked how much work it would like. */
 export function withWork(peers: Peers, symbol: string, signature: string, args: unknown[],
@@ -29,17 +29,16 @@ export function mlDecomposition(peers: Peers, name: 'SVD' | 'EVD', rows: number[
 type NumpyArray = { toArray(): number[]; dispose(): void };
 type NumpyTs = { array(rows: number[][]): unknown; linalg: Record<string, (A: unknown) => Record<string, NumpyArray>> };
 
-/** The same in numpy-ts. Its results live in WebAssembly's memory, so each is freed when the next is made. */
+/** The same in numpy-ts. */
 export function numpyDecomposition(peers: Peers, name: 'svd' | 'eigh', rows: number[][]): Peer {
   const library = peers.require<NumpyTs>('numpy-ts');
   const A = library.array(rows);
-  let last: Record<string, NumpyArray> = {};
-  const call = (): unknown => {
-    for (const part of Object.values(last)) part.dispose();
-    last = library.linalg[name](A);
-    return last;
-  };
-  return { call: [call], answer: () => Float64Array.from(last[name === 'svd' ? 's' : 'w'].toArray()).sort() };
+  const call = freeingEach(() => library.linalg[name](A), (parts) => {
+    for (const part of Object.values(parts)) part.dispose();
+  });
+  const answer = (parts: Record<string, NumpyArray>): Float64Array =>
+    Float64Array.from(parts[name === 'svd' ? 's' : 'w'].toArray()).sort();
+  return { call: [call], answer };
 }
 
 export type Make = (n: number, order: string) => Problem;

@@ -58,18 +58,26 @@ export function inMlMatrix(peers: Peers, matrices: number[][][],
   };
 }
 
-/** Its results live in WebAssembly's memory, so each is freed when the next is made. */
+/** numpy-ts keeps its results in WebAssembly's memory, so each is freed when the next is made. */
+export function freeingEach<T>(make: () => T, free: (result: T) => void): () => T {
+  let last: T | undefined;
+  return () => {
+    if (last) free(last);
+    last = make();
+    return last;
+  };
+}
+
 export function inNumpyTs(peers: Peers, matrices: number[][][],
   run: (library: NumpyTs, ...inputs: unknown[]) => unknown): Peer {
   type Result = { dispose(): void; toArray(): number[][] };
   const library = peers.require<NumpyTs>('numpy-ts');
   const inputs = matrices.map((rows) => library.array(rows));
-  let last: Result | undefined;
   const answer = (result: Result): number[] => {
     const rows = result.toArray();
     return rows[0].flatMap((_, j) => rows.map((row) => row[j]));
   };
-  return { call: [() => (last?.dispose(), last = run(library, ...inputs) as Result)], answer };
+  return { call: [freeingEach(() => run(library, ...inputs) as Result, (result) => result.dispose())], answer };
 }
 
 export interface Dense {

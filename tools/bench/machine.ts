@@ -17,36 +17,43 @@ export function measurePeak(): number {
   }));
 }
 
+/** Asks each native peer for its version, and for the kernel that it chose. */
+const VERSIONS = {
+  OpenBLAS(): string {
+    const [, version] = String(bind('OpenBLAS', 'openblas_get_config', 's')()).split(' ');
+    return `${version}, kernel ${bind('OpenBLAS', 'openblas_get_corename', 's')()}`;
+  },
+  MKL(): string {
+    const text = new Uint8Array(200);
+    bind('MKL', 'MKL_Get_Version_String', 'nav')(text, text.length);
+    return `${/Version (\S+)/.exec(new TextDecoder().decode(text))?.[1]}`;
+  },
+  BLIS(): string {
+    bind('BLIS', 'bli_init', 'n')();
+    const kernel = bind('BLIS', 'bli_arch_string', 'sv')(bind('BLIS', 'bli_arch_query_id', 'i')());
+    return `${bind('BLIS', 'bli_info_get_version_str', 's')()}, kernel ${kernel}`;
+  },
+};
+
+function versionOf(library: keyof typeof VERSIONS): string {
+  return isInstalled(library) ? VERSIONS[library]() : 'not found, so not measured';
+}
+
 /** The hardware, and the version and kernel of each peer. */
 export async function describeMachine(project: string, binaries: string, routine: string,
   peak: number): Promise<Record<string, string>> {
   const { backend } = createRequire(join(project, 'index.js'))(`@strided/${routine}`) as { backend: string };
   const family = /CPU family:\s+(\d+)/.exec((await attempt('lscpu', [])).stdout)?.[1];
   const clang = (await attempt('clang', ['-dumpversion'])).stdout.trim();
-  if (isInstalled('BLIS')) bind('BLIS', 'bli_init', 'n')();
-  const peer = (library: 'OpenBLAS' | 'MKL' | 'BLIS', describe: () => string): string => (isInstalled(library)
-    ? describe()
-    : 'not found, so not measured');
+
   return {
     CPU: `${cpus()[0].model}${family ? `, family ${family}` : ''}, ${availableParallelism()} cores`,
     'Peak of one core': `${peak.toFixed(0)} GFLOPS`,
     Node: `${process.version}, ${HOST}`,
     Strided: `${backend}; ${binaries.startsWith('Binaries') ? `the packed binary, built by clang ${clang}` : binaries}`,
-    OpenBLAS: peer('OpenBLAS',
-      () =>
-        `${String(bind('OpenBLAS', 'openblas_get_config', 's')()).split(' ')[1]}, kernel ${
-          bind('OpenBLAS', 'openblas_get_corename', 's')()
-        }`),
-    MKL: peer('MKL', () => {
-      const text = new Uint8Array(200);
-      bind('MKL', 'MKL_Get_Version_String', 'nav')(text, text.length);
-      return `${/Version (\S+)/.exec(new TextDecoder().decode(text))?.[1]}`;
-    }),
-    BLIS: peer('BLIS',
-      () =>
-        `${bind('BLIS', 'bli_info_get_version_str', 's')()}, kernel ${
-          bind('BLIS', 'bli_arch_string', 'sv')(bind('BLIS', 'bli_arch_query_id', 'i')())
-        }`),
+    OpenBLAS: versionOf('OpenBLAS'),
+    MKL: versionOf('MKL'),
+    BLIS: versionOf('BLIS'),
     'npm peers': Object.entries(NPM_PEERS).map(([name, version]) => `${name} ${version}`).join(', '),
   };
 }

@@ -66,11 +66,7 @@ export function timeAll(contenders: Record<string, Contender>,
     const batch = compile(contender);
     let times = 1;
     let elapsed = 0;
-    for (
-      let spent = 0;
-      spent < warmUpMs;
-      spent += elapsed
-    ) {
+    for (let spent = 0; spent < warmUpMs; spent += elapsed) {
       times = Math.max(Math.min(Math.round(times * BATCH_MS / elapsed), spent > 0 ? 4 * times : 1), 1);
       elapsed = batch(times);
     }

@@ -1,6 +1,6 @@
 // Compiles a routine's addon.c to WebAssembly, with a clang that is itself WebAssembly, so any machine can do it.
 import { readFileSync } from 'node:fs';
-import { join, relative } from 'node:path';
+import { basename, dirname, join, relative } from 'node:path';
 import { ARGUMENTS } from '../../packages/internal-native/lib/wasm/layout.ts';
 import { CACHE, filesIn, write, type Package } from '../common/workspace.ts';
 import { CLANG_OPTIMISATION, WARNINGS } from './compiler.ts';
@@ -14,14 +14,14 @@ export function moduleOf(pkg: Package): string {
 /** The compiler sees no disk, only the files that it is given. */
 function treeOf(dir: string): Tree {
   const tree: Tree = {};
-  for (
-    const file of ['src', 'include'].flatMap((folder) => filesIn(join(dir, folder))).filter((file) =>
-      /\.[ch]$/.test(file)
-    )
-  ) {
-    const names = relative(dir, file).split(/[\\/]/);
-    names.slice(0, -1).reduce((folder, name) => (folder[name] ??= {}) as Tree, tree)[names[names.length - 1]] =
-      readFileSync(file, 'utf8');
+  const files = ['src', 'include'].flatMap((folder) => filesIn(join(dir, folder)));
+  for (const file of files.filter((path) => /\.[ch]$/.test(path))) {
+    let folder = tree;
+    for (const name of relative(dir, dirname(file)).split(/[\\/]/)) {
+      folder[name] ??= {};
+      folder = folder[name] as Tree;
+    }
+    folder[basename(file)] = readFileSync(file, 'utf8');
   }
   return tree;
 }
@@ -76,9 +76,8 @@ export async function compileModule(dir: string): Promise<Uint8Array> {
  * It is shorter than base 64, and a quarter smaller after gzip, since equal bytes stay equal text.
  */
 export function encode(module: Uint8Array): string {
-  return Array.from(module, (byte) => ['', '{', '|'][Math.floor(byte / 88)] + String.fromCharCode(35 + byte % 88)).join(
-    '',
-  );
+  const asText = (byte: number): string => ['', '{', '|'][Math.floor(byte / 88)] + String.fromCharCode(35 + byte % 88);
+  return Array.from(module, asText).join('');
 }
 
 export async function buildModule(pkg: Package): Promise<void> {

@@ -11,9 +11,8 @@ import { isDone, stepsOf, take } from '../build/steps.ts';
 const compiler = findCompiler();
 const names = process.argv.slice(2);
 // A package that carries routines is built after them.
-const stale = [...routines, ...packages.filter((pkg) => !pkg.isRoutine)].filter(({ name }) =>
-  names.length === 0 || names.includes(name)
-)
+const ordered = [...routines, ...packages.filter((pkg) => !pkg.isRoutine)];
+const stale = ordered.filter(({ name }) => names.length === 0 || names.includes(name))
   .map((pkg) => ({ name: pkg.name, steps: stepsOf(pkg, compiler) }))
   .filter(({ steps }) => !Object.values(steps).every(isDone));
 if (stale.length > 0) console.error(`Building ${stale.map(({ name }) => name).join(', ')}...`);

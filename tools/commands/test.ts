@@ -45,11 +45,8 @@ async function perform({ title, files, backend }: Job): Promise<void> {
   failed += result.failed + (strict ? result.skipped.length : 0);
   skipped += strict ? 0 : result.skipped.length;
   const seconds = Math.round((Date.now() - started) / 1000);
-  console.log(
-    `${result.failed > 0 ? 'FAIL' : 'ok  '} ${title}: ${result.passed} of ${
-      result.passed + result.failed
-    } assertions, ${seconds} s`,
-  );
+  const counts = `${result.passed} of ${result.passed + result.failed} assertions`;
+  console.log(`${result.failed > 0 ? 'FAIL' : 'ok  '} ${title}: ${counts}, ${seconds} s`);
   for (const line of result.skipped) console.log(`     skipped: ${line}`);
   if (result.report) console.log(result.report);
 }

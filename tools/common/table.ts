@@ -6,9 +6,8 @@ export function table(header: string[], rows: string[][], isPadded = true): stri
   const right = header.map((_, k) => rows.every((row) => /^(-?\d|$)/.test(row[k])));
   const line = (cells: string[]): string =>
     `| ${cells.map((cell, k) => (right[k] ? cell.padStart(widths[k]) : cell.padEnd(widths[k]))).join(' | ')} |`;
-  return [header, widths.map((width, k) => '-'.repeat(width - 1) + (right[k] ? ':' : '-')), ...rows].map(line).join(
-    '\n',
-  );
+  const rule = widths.map((width, k) => '-'.repeat(width - 1) + (right[k] ? ':' : '-'));
+  return [header, rule, ...rows].map(line).join('\n');
 }
 
 export function duration(nanoseconds: number): string {

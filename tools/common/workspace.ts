@@ -12,11 +12,14 @@ export interface Package {
   dir: string;
   version: string;
   description: string;
-  /** A routine has a C kernel. The other public packages are `complex` and `memory`. */
+  /** A routine has a C kernel. The other public packages are `complex`, `linalg` and `memory`. */
   isRoutine: boolean;
   /** A routine, or a package that carries routines, has a `/js` build. */
   hasKernels: boolean;
 }
+
+/** The package that carries copies of routines, and has no kernel of its own. */
+export const CARRIER = 'linalg';
 
 export function readJson<T>(file: string): T {
   return JSON.parse(readFileSync(file, 'utf8')) as T;
@@ -46,7 +49,7 @@ export const packages: Package[] = readdirSync(join(ROOT, 'packages')).sort().fl
   const isRoutine = existsSync(join(dir, 'binding.gyp'));
   return manifest.private
     ? []
-    : [{ name, dir, version, description, isRoutine, hasKernels: isRoutine || name === 'linalg' }];
+    : [{ name, dir, version, description, isRoutine, hasKernels: isRoutine || name === CARRIER }];
 });
 
 export const routines = packages.filter((pkg) => pkg.isRoutine);
@@ -64,7 +67,7 @@ export function selectRoutines(names: string[]): Package[] {
 
 /** The same for the benchmark, which also measures the package that carries routines. */
 export function selectMeasured(names: string[]): Package[] {
-  selectRoutines(names.filter((name) => name !== 'linalg'));
+  selectRoutines(names.filter((name) => name !== CARRIER));
   return packages.filter((pkg) => pkg.hasKernels && (names.length === 0 || names.includes(pkg.name)));
 }
 

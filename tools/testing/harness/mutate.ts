@@ -29,9 +29,9 @@ const PRIVATE = ['internal-strided', 'internal-native', 'internal-linalg'];
 export type Mutant = [title: string, file: string, from: string, to: string, backend?: string];
 
 export function mutated(source: string, from: string, to: string): string {
-  const tokens = (from.match(/\w+|\S/g) ?? []).map((
-    token,
-  ) => (/\w/.test(token) ? token : `${/[)\]}]/.test(token) ? ',?\\s*' : ''}\\${token}`));
+  // The formatter may put a comma before a closing bracket.
+  const escaped = (sign: string): string => (/[)\]}]/.test(sign) ? `,?\\s*\\${sign}` : `\\${sign}`);
+  const tokens = (from.match(/\w+|\S/g) ?? []).map((token) => (/\w/.test(token) ? token : escaped(token)));
   const pattern = new RegExp(tokens.join('\\s*'));
   if (!pattern.test(source)) throw new Error(`the source no longer holds ${from}`);
   return source.replace(pattern, () => to);
@@ -61,9 +61,8 @@ export async function isCaught(pkg: Package, [, file, from, to, backend]: Mutant
     mkdirSync(join(addon, '..'), { recursive: true });
     await run('clang', ['-O1', '-w', '-shared', '-fPIC', ...includesOf(dir), join(dir, 'src/addon.c'), '-o', addon]);
   }
-  const entries = PRIVATE.map((
-    name,
-  ) => [`@strided/${name}`, join(copy, name, name === 'internal-native' ? 'lib/node.ts' : 'lib/index.ts')]);
+  const entryOf = (name: string): string => (name === 'internal-native' ? 'lib/node.ts' : 'lib/index.ts');
+  const entries = PRIVATE.map((name) => [`@strided/${name}`, join(copy, name, entryOf(name))]);
   const tests = await bundleTests(join(dir, 'dist/tests.cjs'), [suiteOf(pkg), join(pkg.dir, 'test/properties.test.ts')],
     {
       external: [],

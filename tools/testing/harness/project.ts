@@ -11,7 +11,8 @@ let base: string | undefined;
 
 export function scratch(): string {
   if (!base) {
-    const made = base = realpathSync(mkdtempSync(join(tmpdir(), 'strided-')));
+    const made = realpathSync(mkdtempSync(join(tmpdir(), 'strided-')));
+    base = made;
     process.on('exit', () => rmSync(made, { recursive: true, force: true }));
   }
   return mkdtempSync(join(base, 'p'));
@@ -35,13 +36,11 @@ export async function snapshot(dir: string): Promise<string> {
   return dir;
 }
 
+const INHERITED = Object.keys(process.env).filter((name) => /^(npm_|INIT_CWD|NODE_PATH|STRIDED_)/.test(name));
+
 /** What `npm run` put in the environment would lead a nested npm, or a nested script, back to this checkout. */
 export const AS_USER: Record<string, string | undefined> = {
-  ...Object.fromEntries(
-    Object.keys(process.env).filter((name) => /^(npm_|INIT_CWD|NODE_PATH|STRIDED_)/.test(name)).map((
-      name,
-    ) => [name, undefined]),
-  ),
+  ...Object.fromEntries(INHERITED.map((name) => [name, undefined])),
   PATH: process.env.PATH?.split(':').filter((dir) => !dir.includes('node_modules')).join(':'),
 };
 

@@ -146,11 +146,8 @@ export function samplesOf(values: Sample, hasContiguousVectors = false): Definit
         const [M, N] = [rows.length, rows[0].length];
         const strides = isMain ? [N + 1, 1] : [1, M + 1];
         const array = matrix(M, N, (i, j) => rows[i][j], strides, 9, offset)[0].slice(0, -9);
-        return [[name, array],
-          ...(isMain ? [[`LD${name}`, N + 1]] : strides.map((stride, k) => [`stride${name}${k + 1}`, stride])) as [
-            string,
-            unknown,
-          ][], ...last];
+        const named = strides.map((stride, k): [string, unknown] => [`stride${name}${k + 1}`, stride]);
+        return isMain ? [[name, array], [`LD${name}`, N + 1]] : [[name, array], ...named, ...last];
       }
       if (!ArrayBuffer.isView(value)) return [[name, value]];
       const list = value as Float64Array;

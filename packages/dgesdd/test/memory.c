@@ -14,7 +14,16 @@ static void visit(context c, int jobz, int64_t M, int64_t N, int64_t layout) {
   if (run(with_scratch(c, spare_for(&a)), &a)) abort();
 }
 
+/* Without gaps, a row-major A and U lend each other their cells. */
+static void visit_without_gaps(context c, int64_t M, int64_t N) {
+  const arguments a = {STRIDED_THIN, guarded(0, M, N, N, 1, 0.0), vector(1, N, 1, 0.0), guarded(2, M, N, N, 1, 0.0),
+                       laid_out(3, N, N, 1, 0.0)};
+  for (int64_t k = 0; k < M * N; k++) a.A.data[k] = (double)(k * k % 101);
+  if (run(with_scratch(c, spare_for(&a)), &a)) abort();
+}
+
 static void exercise(context c) {
+  visit_without_gaps(c, 49, 17);
   EACH (layout, LAYOUTS) {
     EACH (n, EDGES) {
       if (n > 49 && layout > 0) continue;

@@ -5,5 +5,7 @@ export default [
     'rotate_columns(c.isa, h->U, equal, i, r);', ''],
   ['a second pole at zero', `${LINALG_C}eigenvalues/deflation.h`, 'is_svd && kept > 1', '0'],
   ['null vectors not combined', `${LINALG_C}eigenvalues/svd-factors.h`, 'rotate_columns(c.isa, V, m, n, r);', ''],
+  ['a U that stays in the cells of A', `${LINALG_C}eigenvalues/svd.h`, 'copy(c.isa, moved_U, U);', ''],
+  ['gaps taken for cells', `${LINALG_C}eigenvalues/svd.h`, 'A.down == A.columns', 'A.down >= A.columns'],
   ['a negative value without its sign', `${LINALG}eigenvalues/bidiagonal-qr.ts`, 'd[j] < 0', 'false'],
 ];

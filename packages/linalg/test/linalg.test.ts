@@ -111,6 +111,19 @@ test('linalg: eigenvalues, ranks and components', (t) => {
   t.end();
 });
 
+test('linalg: a result owns its memory, and factors outlast later calls', (t) => {
+  const A = [[4, 1, 0], [1, 3, 1], [0, 1, 2]];
+  const factors = linalg.lu(A);
+  const expected = [...factors.solve([1, 2, 3])];
+  const { values, vectors } = linalg.symmetricEigen(A);
+  const { U, S, V } = linalg.svd(A);
+  const results = [values, ...vectors, U.data, S, V.data, linalg.inverse(A).data, factors.solve([1, 2, 3])];
+  t.deepEqual(results.filter((array) => array.buffer.byteLength !== array.byteLength), []);
+  for (let k = 1; k < 500; k++) linalg.inverse([[k, 1], [0, k]]);
+  t.deepEqual([...factors.solve([1, 2, 3])], expected);
+  t.end();
+});
+
 test('linalg: neighbours', (t) => {
   const points = [[0, 5], [0, 0], [9, 0]];
   t.deepEqual(nearest([1, 0], points, 3, { metric: 'cosine' }), {

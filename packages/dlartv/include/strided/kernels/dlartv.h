@@ -29,5 +29,3 @@ KERNEL void V(rotate_contiguous)(const rotations *r) {
   else if (r->c_step > 0) V(rotate_all)(*r, 1, -1, 1, 1);
   else V(rotate_all)(*r, 1, -1, -1, -1);
 }
-
-KERNEL void V(rotate_with_gaps)(const rotations *r) { V(rotate_all)(*r, r->x_step, r->y_step, r->c_step, r->s_step); }

@@ -10,24 +10,28 @@ import type { Row } from './trial.ts';
 type Measure = (trials?: number[]) => Promise<Row[][]>;
 
 /** The rule takes a gain as it takes a loss, so that it favours neither commit. */
-function needsMoreProcesses(row: Row): boolean {
-  const hasChanged = isAgainstEarlier(row) && Math.min(row.ratio, 1 / row.ratio) < TENTH_LOST;
-  return row.ourTime < SHORT_CALL || hasChanged;
+const hasChanged = (row: Row): boolean => isAgainstEarlier(row) && Math.min(row.ratio, 1 / row.ratio) < TENTH_LOST;
+
+/** How many more processes a trial gets in each stage, if any of its rows so far is of this kind. */
+const STAGES: [processes: number, isDue: (row: Row) => boolean][] = [
+  [2, (row) => row.ourTime < SHORT_CALL || hasChanged(row)],
+  [4, hasChanged],
+];
+
+/** Takes one trial's rows from each of an odd number of processes, and keeps of each row the one of middle ratio. */
+function middleRows(runs: Row[][]): Row[] {
+  return runs[0].map((_, k) => runs.map((rows) => rows[k]).sort((a, b) => a.ratio - b.ratio)[runs.length >> 1]);
 }
 
-/** A trial that needs it is measured in two more processes. Each of its rows is then the middle one of the three. */
 export async function settledRows(measure: Measure): Promise<Row[]> {
-  const trials = await measure();
-  const repeated = [...trials.keys()].filter((trial) => trials[trial].some(needsMoreProcesses));
-  if (repeated.length === 0) return trials.flat();
-  const second = await measure(repeated);
-  const third = await measure(repeated);
-  repeated.forEach((trial, k) => {
-    trials[trial] = trials[trial].map((row, r) =>
-      [row, second[k][r], third[k][r]].sort((a, b) => a.ratio - b.ratio)[1]
-    );
-  });
-  return trials.flat();
+  const runsOf = (await measure()).map((rows) => [rows]);
+  for (const [processes, isDue] of STAGES) {
+    const due = [...runsOf.keys()].filter((trial) => middleRows(runsOf[trial]).some(isDue));
+    for (let done = 0; done < processes && due.length > 0; done++) {
+      (await measure(due)).forEach((rows, k) => runsOf[due[k]].push(rows));
+    }
+  }
+  return runsOf.flatMap(middleRows);
 }
 
 /** Takes the arguments of measure.ts, without the last. */

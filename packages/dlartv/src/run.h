@@ -23,10 +23,7 @@ static int are_apart(view a, view b) {
   return a.down != 0 && a.down == b.down && distance / sizeof(double) % (uintptr_t)a.down != 0;
 }
 
-/*
- * The plain loop, which defines the result where a rotation reads or writes what another writes. It is also the fastest
- * on views with gaps.
- */
+/* The plain loop, which defines the result where a rotation reads or writes what another writes. */
 static void rotate_in_order(view X, view Y, view C, view S) {
   for (int64_t i = 0; i < X.rows; i++) {
     const double x = *at(X, i, 0);
@@ -46,16 +43,16 @@ typedef struct {
 static void rotate_part(context c, void *job, int64_t k) {
   const rotation_job *all = (const rotation_job *)job;
   const range part = part_of(all->X.rows, all->parts, k, 1);
-  const view X = rows_of(all->X, part.first, part.count);
-  const view Y = rows_of(all->Y, part.first, part.count);
-  const view C = rows_of(all->C, part.first, part.count);
-  const view S = rows_of(all->S, part.first, part.count);
-  if (X.down == 1 && abs64(Y.down) == 1 && abs64(C.down) == 1 && S.down == C.down) {
-    const rotations r = {X.rows, X.data, Y.data, C.data, S.data, X.down, Y.down, C.down, S.down};
+  const int64_t i = part.first;
+  const rotations r = {part.count,  at(all->X, i, 0), at(all->Y, i, 0), at(all->C, i, 0), at(all->S, i, 0),
+                       all->X.down, all->Y.down,      all->C.down,      all->S.down};
+  if (r.x_step == 1 && abs64(r.y_step) == 1 && abs64(r.c_step) == 1 && r.s_step == r.c_step) {
     ON(c.isa, rotate_contiguous)(&r);
-  } else {
-    rotate_in_order(X, Y, C, S);
+    return;
   }
+  /* With gaps the narrowest vectors are the fastest, since each lane is loaded and stored by itself. */
+  const int narrowest = (int)min64(c.isa, 1);
+  ON(narrowest, rotate_with_gaps)(&r);
 }
 
 static void run(context c, view X, view Y, view C, view S) {

@@ -29,3 +29,16 @@ KERNEL void V(rotate_contiguous)(const rotations *r) {
   else if (r->c_step > 0) V(rotate_all)(*r, 1, -1, 1, 1);
   else V(rotate_all)(*r, 1, -1, -1, -1);
 }
+
+/* The pointers move on, since the indices of four vectors and their lanes would not fit the registers. */
+KERNEL void V(rotate_with_gaps)(const rotations *all) {
+  rotations r = *all;
+  for (; r.n > LANES; r.n -= LANES) {
+    V(rotate_step)(r, 0, LANES);
+    r.X += LANES * r.x_step;
+    r.Y += LANES * r.y_step;
+    r.C += LANES * r.c_step;
+    r.S += LANES * r.s_step;
+  }
+  V(rotate_step)(r, 0, r.n);
+}

@@ -26,7 +26,10 @@ INLINE void V(write)(double *p, int64_t step, int64_t count, vec v) {
   } else {
     double lanes[LANES];
     V(store)(lanes, v);
-    for (int l = 0; l < count; l++) p[l * step] = lanes[l];
+    UNROLL
+    for (int l = 0; l < LANES; l++) {
+      if (l < count) p[l * step] = lanes[l];
+    }
   }
 }
 

@@ -1,9 +1,6 @@
 #include "strided/linalg/basics/copy.h"
 #include "strided/linalg/norms/distance.h"
 
-#define KERNELS "strided/kernels/dcdist.h"
-#include "strided/shared/each-isa.h"
-
 /* Coordinates of X that are packed at a time, to stay in the second-level cache, and of Y that go past them. */
 #define PACKED_COORDINATES 49152
 #define PASSING_COORDINATES 24576
@@ -18,6 +15,9 @@
 
 /* A longer row would not fit a panel, and must be summed in blocks. */
 #define LONGEST_ROW (PACKED_COORDINATES / MOST_TILE_ROWS)
+
+#define KERNELS "strided/kernels/dcdist.h"
+#include "strided/shared/each-isa.h"
 
 typedef struct {
   points X, Y;

@@ -8,9 +8,12 @@ KERNEL void V(widen)(const float *X, int64_t down, int64_t across, int64_t rows,
   }
 }
 
+/* The loop is unrolled, since so short a one loses a quarter of its speed at some addresses in the binary. */
 INLINE void V(add_squares_step)(double *sums, points X, int is_float, const double *y, int64_t i, int64_t count) {
   vec sum = V(load)(sums + i);
-  for (int64_t k = 0; k < X.coordinates; k++) {
+  UNROLL
+  for (int k = 0; k < FUSED_COORDINATES; k++) {
+    if (k == X.coordinates) break;
     const vec difference = V(read_line)((line){X.first.data, 1, is_float}, i + k * X.across, count) - V(splat)(y[k]);
     sum = V(muladd)(difference, difference, sum);
   }

@@ -62,7 +62,7 @@ export function ndarray<T extends NumericArray>(uplo: Uplo, trans: Trans, diag: 
   const operation = transCode('dtrmv', trans);
   const diagonal = diagCode('dtrmv', diag);
   if (!(isFastMatrix(N, N, A, strideA1, strideA2, offsetA) && isFastVector(N, x, strideX, offsetX) && strideX !== 0)) {
-    otherwise(N, strideX, [triangle, operation, diagonal, N, A, strideA1, strideA2, offsetA, x, strideX, offsetX]);
+    otherwise(N, strideX, triangle, operation, diagonal, N, A, strideA1, strideA2, offsetA, x, strideX, offsetX);
   } else if (N * N >= native.from) {
     native.kernel(triangle, operation, diagonal, N, A, strideA1, strideA2, offsetA, x, strideX, offsetX);
   } else {
@@ -71,8 +71,8 @@ export function ndarray<T extends NumericArray>(uplo: Uplo, trans: Trans, diag: 
   return x;
 }
 
-/** A bad call, an empty one, or one on other arrays. */
-function otherwise(N: number, strideX: number, args: Arguments): void {
+/** A bad call, an empty one, or one on other arrays. It builds the list, which keeps its caller short. */
+function otherwise(N: number, strideX: number, ...args: Arguments): void {
   checkSize('dtrmv', 'N', N);
   checkNonZero('dtrmv', 'strideX', strideX);
   if (checkOperands('dtrmv', operandsOf(native, args))) {

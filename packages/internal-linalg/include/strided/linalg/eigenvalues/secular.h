@@ -62,11 +62,12 @@ static inline double model_root(const secular *s, int64_t origin, int64_t other,
   const double near_slope = shares ? behind : 0.0;
   const double far_slope = shares ? ahead : ahead + behind;
   const double p = s->z[origin] * s->z[origin] + offset * offset * near_slope;
-  const double q = (g - offset) * (g - offset) * far_slope;
-  const double c = 1.0 + f->below.value + f->above.value + offset * near_slope - (g - offset) * far_slope;
+  const double rest = 1.0 + f->below.value + f->above.value + offset * near_slope;
+  const double c = rest - (g - offset) * far_slope;
 
   /* c*x^2 - a*x + b = 0. The last root lies beyond both poles, and any other between them. */
-  const double a = c * g + p + q;
+  /* a is c*g + p + q. Its terms in far_slope are joined, since they cancel where a pole lies just behind. */
+  const double a = rest * g + p - (g - offset) * offset * far_slope;
   const double b = p * g;
   const double size = square_root(absolute(a * a - 4 * b * c));
   const double root = g < 0.0 && offset > 0.0 ? size : -size;

@@ -31,7 +31,6 @@ static inline void bidiagonalise(context c, view A, double *d, double *e, double
     spell_out(c.isa, m, column, j, step.u);
     step.tau = q_tau[j];
     step.u_start = j;
-    step.top = j;
     make_pass(c.isa, &passes, &step, j, j + 1, z);
 
     p_tau[j] = make_reduction(c.isa, n - j - 1, step.r + j + 1);

@@ -13,7 +13,6 @@ SHARED void reduce_to_hessenberg(context c, view A, view Z, int is_identity) {
   step.u = take_zeros(&c, n);
   step.r = take_zeros(&c, n);
   step.tau = 0.0;
-  step.top = 0;
   step.reads_row = 0;
   double *z = take_zeros(&c, n);
   pass_series passes;

@@ -11,8 +11,8 @@
 /* A pass over fewer elements takes some 30 microseconds, which is too short to share. */
 #define SHARED_PASS (1 << 17)
 
-/* Takes the columns of A from `first` on, and adds to `sums`, which is padded and as long as a column. */
-typedef void pass_kernel(const void *step, const view *A, int64_t first, double *sums);
+/* Takes A from row `top` and column `first` on, and adds to `sums`, which is padded and as long as a column. */
+typedef void pass_kernel(const void *step, const view *A, int64_t top, int64_t first, double *sums);
 
 /* What stays the same for all the passes of one reduction. */
 typedef struct {
@@ -76,7 +76,7 @@ SHARED void pass_part(context c, void *job, int64_t k) {
   const pass *p = (const pass *)job;
   const view A = columns_of(p->of->A, 0, start_of_part(p, k + 1));
   ON(c.isa, clear_line)(A.rows - p->top, sums_of_part(p, k) + p->top);
-  p->of->kernel(p->step, &A, start_of_part(p, k), sums_of_part(p, k));
+  p->of->kernel(p->step, &A, p->top, start_of_part(p, k), sums_of_part(p, k));
 }
 
 /* Overwrites `sums` from row `top` on. No pass may be larger than the one before it. */
@@ -85,7 +85,7 @@ ALWAYS_INLINE void make_pass(int isa, pass_series *r, const void *step, int64_t 
   if (!is_shared(r, top, first)) {
     end_reduction(r);
     ON(isa, clear_line)(rows, sums + top);
-    r->kernel(step, &r->A, first, sums);
+    r->kernel(step, &r->A, top, first, sums);
     return;
   }
   pass p = {r, step, top, first, sums};

@@ -11,8 +11,7 @@
 typedef struct {
   double *x, *v, *u, *r;
   double tau;
-  /* The pass takes the rows from `top` on. */
-  int64_t top, u_start;
+  int64_t u_start;
   /* If this is set, r is not given: it becomes row `u_start` of the new A. */
   int reads_row;
 } two_sided;

@@ -9,7 +9,8 @@ INLINE vec V(update_symmetric)(double *a, vec v, vec w, const vec *factors) {
  * A := A - v*w^T - w*v^T, and then p := p + A*u, in one pass over the lower triangle from column `first` on.
  * The squares of a vector's side on the diagonal are stored whole, and the vectors are zero above row `first`.
  */
-KERNEL void V(symmetric_pass)(const void *vectors, const view *matrix, int64_t first, double *p) {
+KERNEL void V(symmetric_pass)(const void *vectors, const view *matrix, int64_t top, int64_t first, double *p) {
+  UNUSED(top);
   const symmetric_step *step = (const symmetric_step *)vectors;
   const double *v = step->v;
   const double *w = step->w;

@@ -1,5 +1,6 @@
 /* The pass, for `count` columns from k on. They are read twice, but the second time from the first-level cache. */
-INLINE void V(two_sided_columns)(int count, const two_sided *step, view A, int64_t k, double ux, double *z_sums) {
+INLINE void V(two_sided_columns)(int count, const two_sided *step, view A, int64_t top, int64_t k, double ux,
+                                 double *z_sums) {
   const two_sided s = *step;
   double *a = at(A, 0, k);
   vec sums[4];
@@ -23,7 +24,7 @@ INLINE void V(two_sided_columns)(int count, const two_sided *step, view A, int64
   }
 
   const int is_large = A.rows * A.across > CACHED / 4;
-  for (int64_t i = s.top / LANES * LANES; i < A.rows; i += LANES) {
+  for (int64_t i = top / LANES * LANES; i < A.rows; i += LANES) {
     const vec x = V(load)(s.x + i);
     const vec u = V(load)(s.u + i);
     vec z = V(load)(z_sums + i);
@@ -40,12 +41,12 @@ INLINE void V(two_sided_columns)(int count, const two_sided *step, view A, int64
 }
 
 /* The `pass_kernel` of a `two_sided` step. */
-KERNEL void V(two_sided_pass)(const void *vectors, const view *matrix, int64_t first, double *z) {
+KERNEL void V(two_sided_pass)(const void *vectors, const view *matrix, int64_t top, int64_t first, double *z) {
   const two_sided *step = (const two_sided *)vectors;
   const view A = *matrix;
-  ASSERT(A.down == 1 && A.across % LANES == 0 && step->top <= step->u_start);
+  ASSERT(A.down == 1 && A.across % LANES == 0 && top <= step->u_start);
   const double ux = V(dot)(A.rows - step->u_start, step->u + step->u_start, step->x + step->u_start);
   int64_t k = first;
-  for (; k + 4 <= A.columns; k += 4) V(two_sided_columns)(4, step, A, k, ux, z);
-  for (; k < A.columns; k++) V(two_sided_columns)(1, step, A, k, ux, z);
+  for (; k + 4 <= A.columns; k += 4) V(two_sided_columns)(4, step, A, top, k, ux, z);
+  for (; k < A.columns; k++) V(two_sided_columns)(1, step, A, top, k, ux, z);
 }

@@ -70,7 +70,6 @@ static inline void run_round(crew *w, int64_t count, task *perform, void *job) {
   wait_for(&w->finished, end);
 }
 
-/* It may be called again, and then does nothing. */
 static inline void dismiss_crew(crew *w) {
   announce(&w->is_dismissed, 1);
   while (w->started > 0) join_thread(w->helpers[--w->started]);

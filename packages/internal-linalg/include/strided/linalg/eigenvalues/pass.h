@@ -11,6 +11,9 @@
 /* A pass over fewer elements takes some 30 microseconds, which is too short to share. */
 #define SHARED_PASS (1 << 17)
 
+/* The parts of a shared pass. Their number sets the order of the sums, so it is the same for any number of threads. */
+#define PASS_PARTS 4
+
 /* Takes A from row `top` and column `first` on, and adds to `sums`, which is padded and as long as a column. */
 typedef void pass_kernel(const void *step, const view *A, int64_t top, int64_t first, double *sums);
 
@@ -35,7 +38,7 @@ typedef struct {
 
 /* The spare doubles of a reduction of a matrix with so many rows, and no more columns. */
 static inline int64_t reduction_spare(int64_t rows) {
-  return rows * rows < SHARED_PASS ? 0 : (CREW_SIZE - 1) * round_up(rows, LINE);
+  return rows * rows < SHARED_PASS ? 0 : (PASS_PARTS - 1) * round_up(rows, LINE);
 }
 
 static inline int is_shared(const pass_series *r, int64_t top, int64_t first) {
@@ -63,7 +66,7 @@ static inline void end_reduction(pass_series *r) {
 static inline int64_t start_of_part(const pass *p, int64_t k) {
   const int64_t n = p->of->A.columns;
   if (k == 0) return p->first;
-  const double share_left = (double)(CREW_SIZE - k) / CREW_SIZE;
+  const double share_left = (double)(PASS_PARTS - k) / PASS_PARTS;
   const double columns_left = (double)(n - p->first) * (p->of->is_triangle ? square_root(share_left) : share_left);
   return min64(round_up(n - (int64_t)columns_left, LINE), n);
 }
@@ -89,8 +92,8 @@ ALWAYS_INLINE void make_pass(int isa, pass_series *r, const void *step, int64_t 
     return;
   }
   pass p = {r, step, top, first, sums};
-  run_round(&r->threads, CREW_SIZE, pass_part, &p);
-  for (int64_t k = 1; k < CREW_SIZE; k++) ON(isa, axpy)(rows, 1.0, sums_of_part(&p, k) + top, sums + top);
+  run_round(&r->threads, PASS_PARTS, pass_part, &p);
+  for (int64_t k = 1; k < PASS_PARTS; k++) ON(isa, axpy)(rows, 1.0, sums_of_part(&p, k) + top, sums + top);
 }
 
 #endif

@@ -9,7 +9,7 @@ typedef struct {
   int64_t count;
 } negation_job;
 
-/* Four to a turn, since a shorter loop loses a third of its speed where its code crosses a cache line. */
+/* Four to a turn, since a loop over single elements is up to a third slower in some builds. */
 static void negate_each(view x) {
   int64_t i = 0;
   for (; i + 4 <= x.rows; i += 4) {

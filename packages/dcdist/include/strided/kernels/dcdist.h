@@ -8,7 +8,7 @@ KERNEL void V(widen)(const float *X, int64_t down, int64_t across, int64_t rows,
   }
 }
 
-/* The loop is unrolled, since so short a one loses a quarter of its speed at some addresses in the binary. */
+/* The loop is unrolled, since a rolled one is a quarter slower in some builds. */
 INLINE void V(add_squares_step)(double *sums, points X, int is_float, const double *y, int64_t i, int64_t count) {
   vec sum = V(load)(sums + i);
   UNROLL

@@ -67,6 +67,7 @@ SHARED void gemv_part(context c, void *job, int64_t k) {
   const gemv_job *g = (const gemv_job *)job;
   const range part = part_of(g->A.rows, g->parts, k, FUSED);
   const view y = rows_of(g->y, part.first, part.count);
+  /* `scale` takes one element at a time, which a small call would feel. */
   if (g->beta == 0.0 && y.down == 1) ON(c.isa, clear_line)(y.rows, y.data);
   else scale(g->beta, y);
   if (g->alpha != 0.0) add_product_inline(c.isa, g->alpha, rows_of(g->A, part.first, part.count), g->x, y);

@@ -35,11 +35,15 @@ export function areApart(a: Float64Array, i: number, b: Float64Array, j: number)
 const double = /* @__PURE__ */ new Float64Array(1);
 const halves = /* @__PURE__ */ new Int32Array(double.buffer);
 
-/** The same for a double and an index, which would be its first half. A NaN may lose its bits on the way here. */
-function isApartFromIndex(doubles: Operand, indices: Operand): boolean {
+/**
+ * The same for a double and an index. In one cell, the double's halves would be that index and the next. Both are
+ * compared, since the first half of a round number is zero, as many a first pivot is.
+ */
+function isApartFromIndex(doubles: Operand, { array, offset }: Operand): boolean {
   double[0] = doubles.array[doubles.offset];
-  const differs = halves[0] !== indices.array[indices.offset] && !Number.isNaN(double[0]);
-  return differs || !isSameCell(doubles.array, doubles.offset, indices.array, indices.offset);
+  const differs = halves[0] !== array[offset] || halves[1] !== (array[offset + 1] ?? halves[1]);
+  // A NaN may lose its bits on the way here.
+  return (differs && !Number.isNaN(double[0])) || !isSameCell(doubles.array, doubles.offset, array, offset);
 }
 
 /** Whether two operands start at different cells, if each has its kernel's type of array. */

@@ -50,7 +50,7 @@ export function ndarray(norm: Norm, M: number, N: number, A: InputArray, strideA
   offsetA: number, work?: InputArray | null, strideWork?: number, offsetWork?: number): number {
   const code = normCode('dlange', norm);
   if (!isFastMatrix(M, N, A, strideA1, strideA2, offsetA)) {
-    return otherwise([code, M, N, A, strideA1, strideA2, offsetA]);
+    return otherwise(code, M, N, A, strideA1, strideA2, offsetA);
   }
   // The Frobenius norm's TypeScript loop is the fastest, so C pays later.
   if (M * N >= (code === FROBENIUS_NORM ? 1.5 : 1) * native.from) {
@@ -64,6 +64,6 @@ const onCopies = inBlocks((...args) =>
 );
 
 /** A bad call, an empty one, or one on another kind of array. */
-function otherwise(args: Arguments): number {
+function otherwise(...args: Arguments): number {
   return checkOperands('dlange', operandsOf(native, args)) ? invoke(onCopies, args) : 0;
 }

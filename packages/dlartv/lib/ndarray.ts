@@ -4,9 +4,9 @@ import {
   isFastVector,
   operandsOf,
   readElements,
+  type Arguments,
   type InputArray,
   type NumericArray,
-  type Operand,
 } from '@strided/internal-strided';
 import { base } from './base.ts';
 import { native } from './native.ts';
@@ -52,9 +52,7 @@ export function ndarray<T extends NumericArray>(N: number, X: T, strideX: number
     !(isFastVector(N, X, strideX, offsetX) && isFastVector(N, Y, strideY, offsetY)
       && isFastVector(N, C, strideC, offsetC) && isFastVector(N, S, strideS, offsetS))
   ) {
-    otherwise(
-      operandsOf(native, [N, X, strideX, offsetX, Y, strideY, offsetY, C, strideC, offsetC, S, strideS, offsetS]),
-    );
+    otherwise(N, X, strideX, offsetX, Y, strideY, offsetY, C, strideC, offsetC, S, strideS, offsetS);
   } else if (N >= native.from) {
     native.kernel(N, X, strideX, offsetX, Y, strideY, offsetY, C, strideC, offsetC, S, strideS, offsetS);
   } else {
@@ -67,7 +65,8 @@ export function ndarray<T extends NumericArray>(N: number, X: T, strideX: number
  * A bad call, an empty one, or one on other arrays. Those may overlap, which copies would hide, so they get the plain
  * loop.
  */
-function otherwise(operands: Operand[]): void {
+function otherwise(...args: Arguments): void {
+  const operands = operandsOf(native, args);
   if (!checkOperands('dlartv', operands)) return;
   const [X, Y, C, S] = operands;
   for (const operand of operands) readElements('dlartv', operand);

@@ -71,7 +71,7 @@ export function ndarray<T extends NumericArray>(uplo: Uplo, trans: Trans, diag: 
   return x;
 }
 
-/** A bad call, an empty one, or one on other arrays. It builds the list, which keeps its caller short. */
+/** A bad call, an empty one, or one on other arrays. */
 function otherwise(N: number, strideX: number, ...args: Arguments): void {
   checkSize('dtrmv', 'N', N);
   checkNonZero('dtrmv', 'strideX', strideX);

@@ -59,12 +59,16 @@ export const traits = {
   upToSigns: true,
 };
 
-export function call(dice, M, N, kind) {
-  const jobz = kind === undefined ? dice.oneOf('no-vectors', 'thin', 'full') : 'thin';
+export function callOn(dice, jobz, A) {
+  const { rows: M, columns: N } = A;
   const [columns, rows] = countsOf([jobz, M, N]);
-  const A = scaled(magnitude(dice), someMatrix(RECTANGULAR, dice, M, N, kind));
   return [jobz, M, N, ...dice.output(A), ...dice.list(Math.min(M, N)), ...dice.output(grid(M, columns, () => NaN)),
     ...dice.output(grid(rows, N, () => NaN))];
+}
+
+export function call(dice, M, N, kind) {
+  const jobz = kind === undefined ? dice.oneOf('no-vectors', 'thin', 'full') : 'thin';
+  return callOn(dice, jobz, scaled(magnitude(dice), someMatrix(RECTANGULAR, dice, M, N, kind)));
 }
 
 /** Without vectors, the singular values must have the Frobenius norm of A. */

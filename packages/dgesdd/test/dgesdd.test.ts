@@ -1,7 +1,8 @@
 import test from 'tape';
 import dgesdd from '@strided/dgesdd';
-import { EDGES, testShapes } from '../../../tools/testing/inputs/dense-calls.ts';
-import { RECTANGULAR, ofEveryKind } from '../../../tools/testing/inputs/spectra.ts';
+import { EDGES, diceOf, scaled, testShapes } from '../../../tools/testing/inputs/dense-calls.ts';
+import { RECTANGULAR, gluedWilkinson, ofEveryKind } from '../../../tools/testing/inputs/spectra.ts';
+import { copyArguments, runOn } from '../../../tools/testing/oracles/compare.ts';
 import { testContract } from '../../../tools/testing/suites/contract.ts';
 import { rounded, testDecomposition } from '../../../tools/testing/suites/decompositions.ts';
 import * as described from './definition.ts';
@@ -36,5 +37,17 @@ test('dgesdd: known values', (t) => {
   const U = [7, 7, 7, 7];
   dgesdd('row-major', 'full', 2, 0, [], 0, [], U, 2, [], 0);
   t.deepEqual(U, [1, 0, 0, 1], 'the full U of an empty matrix is the identity');
+  t.end();
+});
+
+// Whether a sloppy solver stops short of such a root depends on rounding, so there are several orders and scales.
+test('dgesdd: a root of the secular equation with a second pole just behind its own', (t) => {
+  for (const n of [40, 41, 54, 55, 80, 83]) {
+    const faults = [1e280, 1e-280, 1.1, 1.3].map((factor) => {
+      const args = described.callOn(diceOf(n, 'column-major'), 'thin', scaled(factor, gluedWilkinson(n, n, 1e-8)));
+      return described.judge(runOn(dgesdd.ndarray, copyArguments(args)), args);
+    });
+    t.deepEqual(faults.filter(Boolean), [], `order ${n}`);
+  }
   t.end();
 });

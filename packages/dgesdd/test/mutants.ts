@@ -4,6 +4,8 @@ export default [
   ['left vectors not rotated in a deflation', `${LINALG_C}eigenvalues/deflation.h`,
     'rotate_columns(c.isa, h->U, equal, i, r);', ''],
   ['a second pole at zero', `${LINALG_C}eigenvalues/deflation.h`, 'is_svd && kept > 1', '0'],
+  ['terms that cancel in the secular model', `${LINALG_C}eigenvalues/secular.h`,
+    'rest * g + p - (g - offset) * offset * far_slope', 'c * g + p + (g - offset) * (g - offset) * far_slope'],
   ['null vectors not combined', `${LINALG_C}eigenvalues/svd-factors.h`, 'rotate_columns(c.isa, V, m, n, r);', ''],
   ['a U that stays in the cells of A', `${LINALG_C}eigenvalues/svd.h`, 'copy(c.isa, moved_U, U);', ''],
   ['gaps taken for cells', `${LINALG_C}eigenvalues/svd.h`, 'A.down == A.columns', 'A.down >= A.columns'],

@@ -27,11 +27,13 @@ function bidiagonal(M: number, N: number, d: (i: number) => number, e: (i: numbe
   return drawn(M, N, (i, j) => (j === i ? d(i) : j === i + 1 ? e(i) : 0));
 }
 
+/** Copies of Wilkinson's matrix of order 21, joined by a small element. Its values come in tight clusters. */
+export function gluedWilkinson(M: number, N: number, glue: number): Grid {
+  return bidiagonal(M, N, (i) => Math.abs(10 - i % 21), (i) => (i % 21 === 20 ? glue : 1));
+}
+
 const BANDED: Kinds = {
-  "Wilkinson's, glued": (dice, M, N) => {
-    const glue = dice.oneOf(1e-8, 1e-12, 1e-14);
-    return bidiagonal(M, N, (i) => Math.abs(10 - i % 21), (i) => (i % 21 === 20 ? glue : 1));
-  },
+  "Wilkinson's, glued": (dice, M, N) => gluedWilkinson(M, N, dice.oneOf(1e-8, 1e-12, 1e-14)),
   'banded, with zeros anywhere': (dice, M, N) => {
     const element = (): number => dice.oneOf(0, 1e-17, 1e-170, 1, dice.uniform(), dice.uniform());
     return bidiagonal(M, N, element, element);

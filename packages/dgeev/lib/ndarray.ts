@@ -33,12 +33,12 @@ import { native } from './native.ts';
  * @throws RangeError if a size is negative, a view leaves its array, or an output overlaps another argument
  *
  * @example
+ * // A quarter turn has the eigenvalues i and -i.
  * const A = Float64Array.of(0, -1, 1, 0);
  * const WR = new Float64Array(2);
  * const WI = new Float64Array(2);
- * const VL = new Float64Array(4);
  * const VR = new Float64Array(4);
- * dgeev.ndarray('no-vectors', 'compute-vectors', 2, A, 2, 1, 0, WR, 1, 0, WI, 1, 0, VL, 2, 1, 0, VR, 2, 1, 0);
+ * dgeev.ndarray('no-vectors', 'compute-vectors', 2, A, 2, 1, 0, WR, 1, 0, WI, 1, 0, null, 2, 1, 0, VR, 2, 1, 0);
  * console.log(WI[0].toFixed(3), WI[1].toFixed(3)); // => 1.000 -1.000
  */
 export function ndarray(jobvl: Job, jobvr: Job, N: number, A: NumericArray, strideA1: number, strideA2: number,

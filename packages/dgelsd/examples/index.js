@@ -1,5 +1,6 @@
 import dgelsd from '@strided/dgelsd';
 
+// With two equal columns, any x + y = 2 fits best. This is the shortest such solution.
 const A = Float64Array.of(1, 1, 1, 1, 1, 1);
 const B = Float64Array.of(1, 2, 3);
 const S = new Float64Array(2);

@@ -20,6 +20,7 @@ import { ndarray } from './ndarray.ts';
  * @throws RangeError if a size is negative, a view leaves its array, or an output overlaps another argument
  *
  * @example
+ * // With two equal columns, any x + y = 2 fits best. This is the shortest such solution.
  * const A = Float64Array.of(1, 1, 1, 1, 1, 1);
  * const B = Float64Array.of(1, 2, 3);
  * const S = new Float64Array(2);

@@ -16,14 +16,7 @@ import { ndarray } from './ndarray.ts';
  * @throws RangeError if `LDA` is too small, or the matrix leaves its array
  *
  * @example
- * const A = Float64Array.of(
- *   1,
- *   -2,
- *   -2,
- *   4,
- *   0,
- *   12,
- * );
+ * const A = Float64Array.of(1, -2, -2, 4, 0, 12); // 3 by 2, by rows
  * console.log(dlange('row-major', 'one', 3, 2, A, 2)); // => 18
  * console.log(dlange('row-major', 'frobenius', 3, 2, A, 2)); // => 13
  * // The first column alone.

@@ -33,14 +33,7 @@ import { native } from './native.ts';
  * @throws RangeError if the matrix leaves its array
  *
  * @example
- * const A = Float64Array.of(
- *   1,
- *   -2,
- *   -2,
- *   4,
- *   0,
- *   12,
- * );
+ * const A = Float64Array.of(1, -2, -2, 4, 0, 12); // 3 by 2, by rows
  * console.log(dlange.ndarray('one', 3, 2, A, 2, 1, 0)); // => 18
  * console.log(dlange.ndarray('frobenius', 3, 2, A, 2, 1, 0)); // => 13
  * // The first column alone.

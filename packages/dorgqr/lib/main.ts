@@ -23,6 +23,7 @@ import { ndarray } from './ndarray.ts';
  * @throws RangeError if a size is negative, a view leaves its array, or an output overlaps another argument
  *
  * @example
+ * // The reflection that dgeqrf makes of the column [3, 4].
  * const A = Float64Array.of(-5, 0, 0.5, 0);
  * const TAU = Float64Array.of(1.6);
  * dorgqr('row-major', 2, 2, 1, A, 2, TAU);

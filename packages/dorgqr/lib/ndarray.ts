@@ -20,6 +20,7 @@ import { native } from './native.ts';
  * @throws RangeError if a size is negative, a view leaves its array, or an output overlaps another argument
  *
  * @example
+ * // The reflection that dgeqrf makes of the column [3, 4].
  * const A = Float64Array.of(-5, 0, 0.5, 0);
  * const TAU = Float64Array.of(1.6);
  * dorgqr.ndarray(2, 2, 1, A, 2, 1, 0, TAU, 1, 0);

@@ -28,17 +28,7 @@ import { ndarray } from './ndarray.ts';
  * @throws RangeError if `N < 0`, `LDA < N`, `strideX = 0`, or a view leaves its array
  *
  * @example
- * const A = Float64Array.of(
- *   1,
- *   2,
- *   3,
- *   0,
- *   4,
- *   5,
- *   0,
- *   0,
- *   6,
- * );
+ * const A = Float64Array.of(1, 2, 3, 0, 4, 5, 0, 0, 6); // 3 by 3, by rows
  * const x = Float64Array.of(1, 1, 1);
  * dtrmv('row-major', 'upper', 'no-transpose', 'non-unit', 3, A, 3, x, 1);
  * console.log(x.join(' ')); // => 6 9 6

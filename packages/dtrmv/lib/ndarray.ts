@@ -38,17 +38,7 @@ import { native } from './native.ts';
  * @throws RangeError if `N < 0`, `strideX = 0`, or a view leaves its array
  *
  * @example
- * const A = Float64Array.of(
- *   1,
- *   2,
- *   3,
- *   0,
- *   4,
- *   5,
- *   0,
- *   0,
- *   6,
- * );
+ * const A = Float64Array.of(1, 2, 3, 0, 4, 5, 0, 0, 6); // 3 by 3, by rows
  * const x = Float64Array.of(1, 1, 1);
  * dtrmv.ndarray('upper', 'no-transpose', 'non-unit', 3, A, 3, 1, 0, x, 1, 0);
  * console.log(x.join(' ')); // => 6 9 6

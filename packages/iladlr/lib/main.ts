@@ -14,14 +14,7 @@ import { fromCorners, ndarray } from './ndarray.ts';
  * @throws RangeError if `LDA` is too small, or the matrix leaves its array
  *
  * @example
- * const A = Float64Array.of(
- *   1,
- *   2,
- *   3,
- *   0,
- *   0,
- *   0,
- * );
+ * const A = Float64Array.of(1, 2, 3, 0, 0, 0); // 3 by 2, by rows
  * console.log(iladlr('row-major', 3, 2, A, 2)); // => 1
  * // Swapping the sizes and the strides finds the last non-zero column.
  * console.log(iladlr.ndarray(2, 3, A, 1, 2, 0)); // => 1

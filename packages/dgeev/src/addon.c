@@ -11,6 +11,6 @@ static double enter(call *c) {
   const view WI = vector_arg(c, "WI", N);
   const view VL = matrix_arg(c, "VL", jobvl != STRIDED_NO_VECTORS ? N : 0, N);
   const view VR = matrix_arg(c, "VR", jobvr != STRIDED_NO_VECTORS ? N : 0, N);
-  const arguments given = {jobvl, jobvr, A, WR, WI, VL, VR};
+  const arguments given = {A, WR, WI, VL, VR};
   return is_accepted(c) && reserve(c, spare_for(&given)) ? (double)run(c->context, &given) : 0;
 }

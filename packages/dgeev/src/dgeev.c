@@ -15,7 +15,7 @@ int strided_dgeev_ndarray(strided_job jobvl, strided_job jobvr, int64_t N, doubl
   const view wi = vector_at(WI, N, strideWI, offsetWI);
   const view vl = matrix_at(VL, jobvl != STRIDED_NO_VECTORS ? N : 0, N, strideVL1, strideVL2, offsetVL);
   const view vr = matrix_at(VR, jobvr != STRIDED_NO_VECTORS ? N : 0, N, strideVR1, strideVR2, offsetVR);
-  const arguments given = {jobvl, jobvr, a, wr, wi, vl, vr};
+  const arguments given = {a, wr, wi, vl, vr};
   context c;
   void *memory = acquire(&c, spare_for(&given));
   if (!memory) return STRIDED_NO_MEMORY;

@@ -2,8 +2,6 @@
 #include "strided/shared/options.h"
 
 typedef struct {
-  int jobvl;
-  int jobvr;
   view A;
   view WR;
   view WI;

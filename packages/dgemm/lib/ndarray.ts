@@ -14,6 +14,7 @@ import {
 import { base } from './base.ts';
 import { native } from './native.ts';
 
+/** From so many multiply-adds on, the general checks cost nothing that can be seen, and they also bound the work. */
 const SMALL = 1e6;
 
 /**

@@ -42,8 +42,10 @@ export function dgesdd(order: Order, jobz: SvdJob, M: number, N: number, A: Nume
   checkSize('dgesdd', 'M', M);
   checkSize('dgesdd', 'N', N);
   checkLeading('dgesdd', 'LDA', rowMajor, M, N, LDA);
-  if (jobz !== 'no-vectors') checkLeading('dgesdd', 'LDU', rowMajor, M, jobz === 'full' ? M : Math.min(M, N), LDU);
-  if (jobz !== 'no-vectors') checkLeading('dgesdd', 'LDVT', rowMajor, jobz === 'full' ? N : Math.min(M, N), N, LDVT);
+  if (jobz !== 'no-vectors') {
+    checkLeading('dgesdd', 'LDU', rowMajor, M, jobz === 'full' ? M : Math.min(M, N), LDU);
+    checkLeading('dgesdd', 'LDVT', rowMajor, jobz === 'full' ? N : Math.min(M, N), N, LDVT);
+  }
   return ndarray(jobz, M, N, A, rowMajor ? LDA : 1, rowMajor ? 1 : LDA, 0, S, 1, 0, U, rowMajor ? LDU : 1,
     rowMajor ? 1 : LDU, 0, VT, rowMajor ? LDVT : 1, rowMajor ? 1 : LDVT, 0);
 }

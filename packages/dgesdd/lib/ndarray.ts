@@ -47,8 +47,6 @@ export function ndarray(jobz: SvdJob, M: number, N: number, A: NumericArray, str
     strideU1 = 0;
     strideU2 = 0;
     offsetU = 0;
-  }
-  if (jobz === 'no-vectors') {
     VT = NO_ARRAY;
     strideVT1 = 0;
     strideVT2 = 0;

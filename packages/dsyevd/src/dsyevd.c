@@ -5,8 +5,7 @@
 
 int strided_dsyevd_ndarray(strided_job jobz, strided_uplo uplo, int64_t N, double *A, int64_t strideA1,
                            int64_t strideA2, int64_t offsetA, double *W, int64_t strideW, int64_t offsetW) {
-  if (jobz < STRIDED_COMPUTE_VECTORS || jobz > STRIDED_NO_VECTORS || uplo < STRIDED_UPPER || uplo > STRIDED_LOWER ||
-      N < 0)
+  if (jobz < STRIDED_COMPUTE_VECTORS || jobz > STRIDED_NO_VECTORS || !is_triangle(uplo) || N < 0)
     return STRIDED_BAD_ARGUMENT;
   const view a = matrix_at(A, N, N, strideA1, strideA2, offsetA);
   const view w = vector_at(W, N, strideW, offsetW);

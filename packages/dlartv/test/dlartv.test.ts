@@ -45,7 +45,7 @@ test('dlartv: every size, stride and alignment', (t) => {
   ) {
     agrees(t, `strides ${strides}`, each([SIZES], (N) => call(N, strides, N % 7)));
   }
-  agrees(t, 'long enough to prefetch', each([[[2, 2, 2, 2], [3, -2, 1, 1]]], (strides) => call(33001, strides, 1)));
+  agrees(t, 'long vectors with gaps', each([[[2, 2, 2, 2], [3, -2, 1, 1]]], (strides) => call(33001, strides, 1)));
   t.end();
 });
 

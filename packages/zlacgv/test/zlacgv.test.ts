@@ -39,7 +39,7 @@ test('zlacgv: every size, stride and alignment', (t) => {
         (N,
           lane) => [N, counting(2 * N * Math.abs(stride) + 24).subarray(lane), stride, 1 + N * Math.max(-stride, 0)]));
   }
-  agrees(t, 'long enough to go in halves',
+  agrees(t, 'long enough to prefetch',
     each([[140000, 140003], [0, 1, 4]], (N, lane) => [N, counting(2 * N + 24).subarray(lane), 1, 1]));
   t.end();
 });

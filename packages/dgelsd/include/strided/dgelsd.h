@@ -11,8 +11,8 @@ extern "C" {
 
 /*
  * Finds the least-squares solution of A*X = B that has the least norm, at any rank, by the SVD. NaN or Infinity in
- * the input is refused. Returns the rank, or -1 if an iteration reached its cap, which no finite matrix is known to
- * do. A negative result is a failure that options.h names.
+ * the input is refused. Returns the rank, or a failure that options.h names. It also gives -1, which is
+ * STRIDED_BAD_ARGUMENT, if an iteration reached its cap, which no finite matrix is known to do; A is then destroyed.
  */
 int strided_dgelsd(strided_order order, int64_t M, int64_t N, int64_t NRHS, double *A, int64_t LDA, double *B,
                    int64_t LDB, double *S, double rcond);

@@ -70,4 +70,6 @@ export function judge(run, before) {
     ?? strayFault(run, before, rank, [3, M, N], [7, Math.max(M, N), NRHS], [11, S.length]);
 }
 
-export const largeCalls = () => callsOf(call, [[730, 700, 3], [40_000, 30, 2]]);
+/** C rearranges the last three in one of the layouts: with no rows past the last strip, with one, and with the most. */
+export const largeCalls = () =>
+  callsOf(call, [[730, 700, 3], [40_000, 30, 2], [4096, 129, 1], [4097, 160, 2], [131, 4351, 1]]);

@@ -61,6 +61,9 @@ ALWAYS_INLINE view in_memory_order(view A) {
   return A.across == A.rows * A.down ? (view){A.data, A.rows * A.columns, 1, A.down, 0} : A;
 }
 
+/* Whether a matrix is row-major, without gaps. */
+ALWAYS_INLINE int is_row_after_row(view A) { return A.across == 1 && A.down == A.columns; }
+
 /* Whether no two elements share a cell, judged simply: one dimension steps over the whole of the other. */
 ALWAYS_INLINE int is_spread_out(view A) {
   A = in_memory_order(A);

@@ -2,6 +2,7 @@
 #ifndef STRIDED_LINALG_LEAST_NORM_H
 #define STRIDED_LINALG_LEAST_NORM_H
 
+#include "strided/linalg/basics/rearrange.h"
 #include "strided/linalg/eigenvalues/svd-factors.h"
 
 /* X := outer*diag(d)^+*inner^T*X, where the values at or below `cut` count as zero. */
@@ -19,6 +20,14 @@ static inline void apply_inverse(context c, view outer, const double *d, double 
   }
 }
 
+/*
+ * Past the cache, the ordinary QR is a third faster on contiguous columns. The spare that it would have taken for
+ * copies of them is enough to rearrange A.
+ */
+static inline int repays_rearranging(view A) {
+  return !COMPACT && is_row_after_row(A) && A.rows >= TALL_ROWS && !is_tall(A) && A.columns <= MOST_REARRANGED_COLUMNS;
+}
+
 /* B has as many rows as A's longer side. It needs `svd_spare` of the upright A. Gives the rank, or -1 at a cap. */
 static inline int64_t least_norm(context c, view A, view B, view S, double rcond) {
   const view given = rows_of(B, 0, A.rows);
@@ -31,7 +40,7 @@ static inline int64_t least_norm(context c, view A, view B, view S, double rcond
     scale(0.0, S);
     return 0;
   }
-  const view T = upright(A);
+  const view T = repays_rearranging(upright(A)) ? rearrange_by_columns(c, upright(A)) : upright(A);
   const int64_t n = T.columns;
   svd_factors f;
   if (factor_svd(&c, T, a_norm, 1, &f)) return -1;

@@ -33,8 +33,6 @@ SHARED int64_t finite_svd(context c, view A, double norm, view S, view U, view V
   return 0;
 }
 
-static inline int is_row_after_row(view A) { return A.across == 1 && A.down == A.columns; }
-
 /* A has at least as many rows as columns. U has as many columns as A, or is square. Unwanted vectors are empty. */
 static inline int64_t upright_svd(context c, view A, view S, view U, view V) {
   if (A.columns == 0) {

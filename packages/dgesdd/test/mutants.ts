@@ -1,4 +1,4 @@
-import { LINALG, LINALG_C } from '../../../tools/testing/harness/mutate.ts';
+import { LINALG, LINALG_C, SHARED_C } from '../../../tools/testing/harness/mutate.ts';
 
 export default [
   ['left vectors not rotated in a deflation', `${LINALG_C}eigenvalues/deflation.h`,
@@ -8,6 +8,6 @@ export default [
     'rest * g + p - (g - offset) * offset * far_slope', 'c * g + p + (g - offset) * (g - offset) * far_slope'],
   ['null vectors not combined', `${LINALG_C}eigenvalues/svd-factors.h`, 'rotate_columns(c.isa, V, m, n, r);', ''],
   ['a U that stays in the cells of A', `${LINALG_C}eigenvalues/svd.h`, 'copy(c.isa, moved_U, U);', ''],
-  ['gaps taken for cells', `${LINALG_C}eigenvalues/svd.h`, 'A.down == A.columns', 'A.down >= A.columns'],
+  ['gaps taken for cells', `${SHARED_C}view.h`, 'A.down == A.columns', 'A.down >= A.columns'],
   ['a negative value without its sign', `${LINALG}eigenvalues/bidiagonal-qr.ts`, 'd[j] < 0', 'false'],
 ];

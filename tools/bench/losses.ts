@@ -9,7 +9,8 @@ const OWN = ['strided', 'js', 'limit', 'plain case', 'later calls', 'its routine
 /** The first cause that fits a row is taken. */
 const CAUSES: [title: string, fits: (row: Row) => boolean][] = [
   ['Double precision', (row) => row.other === 'single-precision multiply'],
-  ['The fixed cost of a small call', (row) => row.ourTime < SHORT_CALL],
+  // A function of linalg makes several calls, each with its fixed cost.
+  ['The fixed cost of a small call', (row) => row.ourTime < (row.routine === 'linalg' ? 3 : 1) * SHORT_CALL],
   ['Level, within a twentieth', (row) => row.ratio >= 0.95],
   ['Threads started for each call', (row) => row.ours === 'all cores'],
   ['No C kernel', (row) => row.ours !== 'strided'],

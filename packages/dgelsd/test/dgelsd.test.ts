@@ -2,7 +2,7 @@ import test from 'tape';
 import dgelsd from '@strided/dgelsd';
 import { EDGES, testShapes } from '../../../tools/testing/inputs/dense-calls.ts';
 import { testContract } from '../../../tools/testing/suites/contract.ts';
-import { rounded, testDecomposition } from '../../../tools/testing/suites/decompositions.ts';
+import { rounded, testDecomposition, testSeparateBlocks } from '../../../tools/testing/suites/decompositions.ts';
 import * as described from './definition.ts';
 
 testContract(test, 'dgelsd', dgelsd, described);
@@ -20,6 +20,7 @@ function fit(A, M, N, b, rcond = -1) {
 }
 
 testDecomposition(test, dgelsd, described, (A, n) => fit(A, n, n, new Float64Array(n)).S);
+testSeparateBlocks(test, 'dgelsd', (A, n) => fit(A, n, n, new Float64Array(n)).S);
 
 test('dgelsd: known values', (t) => {
   const solved = (...args) => rounded([fit(...structuredClone(args)).rank, ...fit(...args).x]);

@@ -4,7 +4,7 @@ import { EDGES, diceOf, scaled, testShapes } from '../../../tools/testing/inputs
 import { RECTANGULAR, gluedWilkinson, ofEveryKind } from '../../../tools/testing/inputs/spectra.ts';
 import { copyArguments, runOn } from '../../../tools/testing/oracles/compare.ts';
 import { testContract } from '../../../tools/testing/suites/contract.ts';
-import { rounded, testDecomposition } from '../../../tools/testing/suites/decompositions.ts';
+import { rounded, testDecomposition, testSeparateBlocks } from '../../../tools/testing/suites/decompositions.ts';
 import * as described from './definition.ts';
 
 testContract(test, 'dgesdd', dgesdd, described);
@@ -19,7 +19,7 @@ testShapes(test, dgesdd, described, [
   [4095, 3, 0],
   [4096, 3, 0],
   [14, 4200, 0],
-  ...ofEveryKind(RECTANGULAR, [[6, 6], [43, 45], [90, 90]]),
+  ...ofEveryKind(RECTANGULAR, [[6, 6], [20, 20], [21, 21], [43, 45], [66, 44], [90, 90]]),
 ]);
 
 function singularValues(A, M, N = M) {
@@ -29,6 +29,12 @@ function singularValues(A, M, N = M) {
 }
 
 testDecomposition(test, dgesdd, described, singularValues);
+testSeparateBlocks(test, 'dgesdd, no-vectors', singularValues);
+testSeparateBlocks(test, 'dgesdd, thin', (A, n) => {
+  const S = new Float64Array(n);
+  dgesdd('row-major', 'thin', n, n, A, n, S, A.slice(), n, A.slice(), n);
+  return S;
+});
 
 test('dgesdd: known values', (t) => {
   t.deepEqual(rounded(singularValues([1, 2, 2, 4], 2)), [5, 0], 'outputs that are not asked for are ignored');

@@ -8,6 +8,9 @@ export default [
     'rest * g + p - (g - offset) * offset * far_slope', 'c * g + p + (g - offset) * (g - offset) * far_slope'],
   ['null vectors not combined', `${LINALG_C}eigenvalues/svd-factors.h`, 'rotate_columns(c.isa, V, m, n, r);', ''],
   ['a U that stays in the cells of A', `${LINALG_C}eigenvalues/svd.h`, 'copy(c.isa, moved_U, U);', ''],
+  ['blocks that are never parted', `${LINALG_C}eigenvalues/blocks.h`, '&& !falls_apart(d, e, last)', ''],
+  ['a dense block that is not lifted', `${LINALG_C}eigenvalues/blocks.h`, 'rows == A.rows ?', '1 ?'],
+  ['a block that is not lifted', `${LINALG}eigenvalues/blocks.ts`, 'lift = liftFor(norm)', 'lift = 1'],
   ['gaps taken for cells', `${SHARED_C}view.h`, 'A.down == A.columns', 'A.down >= A.columns'],
   ['a negative value without its sign', `${LINALG}eigenvalues/bidiagonal-qr.ts`, 'd[j] < 0', 'false'],
 ];

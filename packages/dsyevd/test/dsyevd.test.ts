@@ -5,12 +5,12 @@ import { SYMMETRIC, ofEveryKind } from '../../../tools/testing/inputs/spectra.ts
 import { stored } from '../../../tools/testing/inputs/strided-views.ts';
 import { largest } from '../../../tools/testing/oracles/grids.ts';
 import { testContract } from '../../../tools/testing/suites/contract.ts';
-import { rounded, testDecomposition } from '../../../tools/testing/suites/decompositions.ts';
+import { rounded, testDecomposition, testSeparateBlocks } from '../../../tools/testing/suites/decompositions.ts';
 import * as described from './definition.ts';
 
 testContract(test, 'dsyevd', dsyevd, described);
 testShapes(test, dsyevd, described, [...EDGES.filter((n) => n < 100).map((n) => [n]), [51], [64], [129],
-  ...ofEveryKind(SYMMETRIC, [[6], [43], [90]])]);
+  ...ofEveryKind(SYMMETRIC, [[6], [20], [21], [43], [90]])]);
 
 function eigenvalues(A, n, jobz = 'compute-vectors') {
   const W = new Float64Array(n);
@@ -19,6 +19,9 @@ function eigenvalues(A, n, jobz = 'compute-vectors') {
 }
 
 testDecomposition(test, dsyevd, described, eigenvalues);
+for (const jobz of ['no-vectors', 'compute-vectors']) {
+  testSeparateBlocks(test, `dsyevd, ${jobz}`, (A, n) => eigenvalues(A, n, jobz));
+}
 
 test('dsyevd: known values', (t) => {
   for (const jobz of ['no-vectors', 'compute-vectors']) {

@@ -50,10 +50,20 @@ const PLAIN: Kinds = {
   zeros: (_, M, N) => grid(M, N, () => 0),
 };
 
-export const RECTANGULAR: Kinds = { ...PLAIN, ...BANDED, ...withSpectra(false) };
+const SEPARATE: Kinds = {
+  diagonal: (dice, M, N) => bidiagonal(M, N, () => dice.oneOf(0, 1, 1e-20, dice.uniform()), () => 0),
+  'block-diagonal': (dice, M, N) => {
+    const order = dice.oneOf(2, 20, 21, 30);
+    const sizes = Array.from({ length: M }, () => dice.oneOf(0, 1, 1e-20, 1e-150));
+    const blockOf = (i: number): number => Math.floor(i / order);
+    return drawn(M, N, (i, j) => (blockOf(i) === blockOf(j) ? sizes[blockOf(i)] * dice.uniform() : 0));
+  },
+};
+
+export const RECTANGULAR: Kinds = { ...PLAIN, ...BANDED, ...withSpectra(false), ...SEPARATE };
 
 /** Only the upper triangle of each counts. */
-export const SYMMETRIC: Kinds = { ...PLAIN, ...BANDED, ...withSpectra(true) };
+export const SYMMETRIC: Kinds = { ...PLAIN, ...BANDED, ...withSpectra(true), ...SEPARATE };
 
 const jordan = (n: number, value: number): Grid => bidiagonal(n, n, () => value, () => 1);
 
@@ -89,6 +99,7 @@ export const UNSYMMETRIC: Kinds = {
     return drawn(n, n,
       (i, j) => (i === j ? (isGraded ? i * 1e-3 : i + 1) : j === i + 1 ? 1 : i - j === n - 1 ? corner : 0));
   },
+  ...SEPARATE,
 };
 
 /** A matrix of the kind with this index, or of any kind. */

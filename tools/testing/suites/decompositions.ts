@@ -46,5 +46,44 @@ export function testDecomposition(test: Test, routine: Routine, { samples, trait
   });
 }
 
+/** Orders on both sides of the switch to divide and conquer, and of its second level. */
+const ORDERS = [3, 20, 21, 25, 41, 43];
+
+const squareOf = (n: number, at: (i: number, j: number) => number): Float64Array =>
+  Float64Array.from({ length: n * n }, (_, k) => at(Math.floor(k / n), k % n));
+
+/** What the solvers of symmetric eigenvalues and of singular values promise of a matrix that falls apart. */
+export function testSeparateBlocks(test: Test, title: string, valuesOf: ValuesOf): void {
+  const ascending = (A: Float64Array, n: number): Float64Array => Float64Array.from(valuesOf(A, n)).sort();
+
+  test(`${title}: the values of zeros, and of a diagonal, are exact`, (t) => {
+    for (const n of ORDERS) {
+      for (const [first, rest] of [[0, 0], [1, 0], [1e20, 1], [1e150, 1e-150]]) {
+        const actual = ascending(squareOf(n, (i, j) => (i !== j ? 0 : i === 0 ? first : rest)), n);
+        t.equal(actual.join(), [...new Array<number>(n - 1).fill(rest), first].join(), `order ${n}, from ${first}`);
+      }
+    }
+    t.end();
+  });
+
+  test(`${title}: each separate block keeps its own scale`, (t) => {
+    for (const n of ORDERS) {
+      // The matrix min(i, j) + 1 is the inverse of a second difference, so its values are known.
+      const known = Array.from({ length: n }, (_, k) => 0.25 / Math.sin((2 * k + 1) * Math.PI / (4 * n + 2)) ** 2);
+      for (const sizes of [[1e20, 1], [1, 1e20], [1e-200, 1, 1e-100], [0, 1e-30, 1]]) {
+        const A = squareOf(sizes.length * n, (i, j) => {
+          const block = Math.floor(i / n);
+          return block === Math.floor(j / n) ? sizes[block] * (Math.min(i, j) % n + 1) : 0;
+        });
+        const expected = Float64Array.from(sizes.flatMap((size) => known.map((value) => size * value))).sort();
+        const actual = ascending(A, sizes.length * n);
+        t.equal(expected.every((value, k) => Math.abs(actual[k] - value) <= 1e-11 * value), true,
+          `order ${n}, times ${sizes}`);
+      }
+    }
+    t.end();
+  });
+}
+
 /** Numbers rounded to ten decimals, without -0. */
 export const rounded = (values: ArrayLike<number>): number[] => Array.from(values, (x) => Number(x.toFixed(10)) + 0);

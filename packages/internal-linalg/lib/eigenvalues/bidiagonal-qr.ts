@@ -58,14 +58,17 @@ function bidiagonalSweep(d: Float64Array, e: Float64Array, first: number, last: 
   e[last - 1] = x;
 }
 
-/** Leaves the singular values in d, in any order, and multiplies U and V by the vectors. Gives 1 at its cap. */
-export function bidiagonalQr(d: Float64Array, e: Float64Array, U: View, V: View): number {
-  const n = d.length;
+/**
+ * Leaves the singular values of the rows from `top` to `bottom` in d, in any order, and multiplies U and V by the
+ * vectors. Gives 1 at its cap.
+ */
+export function bidiagonalQr(d: Float64Array, e: Float64Array, top: number, bottom: number, U: View, V: View): number {
+  const n = bottom - top + 1;
   let sweeps = 0;
-  for (let last = n - 1; last > 0;) {
+  for (let last = bottom; last > top;) {
     let first = last;
-    while (first > 0 && !isNegligible(d, e, first - 1)) first--;
-    if (first > 0) e[first - 1] = 0;
+    while (first > top && !isNegligible(d, e, first - 1)) first--;
+    if (first > top) e[first - 1] = 0;
     if (first === last) {
       last--;
       continue;
@@ -80,7 +83,7 @@ export function bidiagonalQr(d: Float64Array, e: Float64Array, U: View, V: View)
     else if (zero < last) emptyRow(d, e, zero, last, U);
     else emptyColumn(d, e, first, last, V);
   }
-  for (let j = 0; j < n; j++) {
+  for (let j = top; j <= bottom; j++) {
     if (d[j] < 0) scale(-1, block(V, 0, j, V.rows, 1));
     d[j] = Math.abs(d[j]);
   }

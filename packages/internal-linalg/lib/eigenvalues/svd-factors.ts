@@ -8,6 +8,7 @@ import { BLOCK_SPARE } from '../reflections/block.ts';
 import { qr } from '../reflections/qr.ts';
 import { bidiagonalQr } from './bidiagonal-qr.ts';
 import { bidiagonalise } from './bidiagonal.ts';
+import { solveByBlocks } from './blocks.ts';
 import { sortWithVectors } from './order.ts';
 import { normalise, scaleByPower } from './working-copy.ts';
 
@@ -69,7 +70,7 @@ export function factorSvd(A: View, norm: number, wantsVectors: boolean): SvdFact
   const V = take(wantsVectors ? n : 0, n);
   setIdentity(U);
   setIdentity(V);
-  if (bidiagonalQr(values, e, U, V)) return undefined;
+  if (solveByBlocks(values, e, (top, bottom) => bidiagonalQr(values, e, top, bottom, U, V))) return undefined;
   sortWithVectors(values, -1, U, V);
   return { qrTau, Q: B, qTau, P: transposed(block(B, 0, 1, n - 1, n - 1)), pTau, U, V, d, exponent };
 }

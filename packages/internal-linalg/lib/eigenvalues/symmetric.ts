@@ -5,6 +5,7 @@ import { elementsOf, take } from '../basics/scratch.ts';
 import { block, type View } from '../basics/view.ts';
 import { largestOf } from '../norms/range.ts';
 import { BLOCK_SPARE, applyQ } from '../reflections/block.ts';
+import { solveByBlocks } from './blocks.ts';
 import { sortWithVectors } from './order.ts';
 import { tridiagonalQr } from './tridiagonal-qr.ts';
 import { tridiagonalise } from './tridiagonal.ts';
@@ -36,7 +37,7 @@ export function symmetricEigen(A: View, W: View, vectors: View): number {
   tridiagonalise(T, d, e, tau);
   const Q = take(vectors.rows, n);
   setIdentity(Q);
-  if (tridiagonalQr(d, e, Q)) return 1;
+  if (solveByBlocks(d, e, (top, bottom) => tridiagonalQr(d, e, top, bottom, Q))) return 1;
 
   sortWithVectors(d, 1, Q);
   scaleByPower(-exponent, values);

@@ -24,15 +24,19 @@ function tridiagonalSweep(d: Float64Array, e: Float64Array, first: number, last:
   e[last - 1] = x;
 }
 
-/** Leaves the eigenvalues in d, in any order, and multiplies Q by the eigenvectors. Gives 1 if it reaches its cap. */
-export function tridiagonalQr(d: Float64Array, e: Float64Array, Q: View): number {
+/**
+ * Leaves the eigenvalues of the rows from `top` to `bottom` in d, in any order, and multiplies Q by the eigenvectors.
+ * Gives 1 if it reaches its cap.
+ */
+export function tridiagonalQr(d: Float64Array, e: Float64Array, top: number, bottom: number, Q: View): number {
+  const n = bottom - top + 1;
   let sweeps = 0;
-  for (let last = d.length - 1; last > 0;) {
+  for (let last = bottom; last > top;) {
     let first = last;
-    while (first > 0 && !isNegligible(d, e, first - 1)) first--;
-    if (first > 0) e[first - 1] = 0;
+    while (first > top && !isNegligible(d, e, first - 1)) first--;
+    if (first > top) e[first - 1] = 0;
     if (first === last) last--;
-    else if (++sweeps > MOST_SWEEPS * d.length) return 1;
+    else if (++sweeps > MOST_SWEEPS * n) return 1;
     else tridiagonalSweep(d, e, first, last, Q);
   }
   return 0;

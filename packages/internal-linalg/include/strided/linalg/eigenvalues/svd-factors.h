@@ -4,6 +4,7 @@
 
 #include "strided/linalg/eigenvalues/bidiagonal-qr.h"
 #include "strided/linalg/eigenvalues/bidiagonal.h"
+#include "strided/linalg/eigenvalues/blocks.h"
 #include "strided/linalg/eigenvalues/merge.h"
 #include "strided/linalg/reflections/tall.h"
 
@@ -35,6 +36,11 @@ SHARED int64_t divide_bidiagonal(context c, double *d, double *e, view U, view V
   return merge_halves(c, &h);
 }
 
+/* A `block_solver`. Without vectors, the QR iteration is the faster at any order. */
+SHARED int64_t solve_bidiagonal(context c, int64_t n, double *d, double *e, view U, view V) {
+  return U.rows > 0 ? divide_bidiagonal(c, d, e, U, V) : bidiagonal_qr(c.isa, n, d, e, U, V);
+}
+
 /* From this shape on, it is faster to take the QR first, and to decompose R. */
 static inline int takes_qr_first(view A) { return 2 * A.rows >= 3 * A.columns && A.rows > 32; }
 
@@ -54,7 +60,7 @@ static inline int64_t svd_spare(view A, int wants_vectors) {
   const int64_t m = reduced_rows(A);
   const int64_t n = A.columns;
   if (n == 0) return 0;
-  const int64_t reduced = padded_size(m, n) + 10 * round_up(m, LINE) + reduction_spare(m);
+  const int64_t reduced = padded_size(m, n) + 11 * round_up(m, LINE) + reduction_spare(m);
   const int64_t values = (takes_qr_first(A) ? tall_spare(A) : 0) + reduced;
   return values + (wants_vectors ? 2 * padded_size(n, n) + max64(merge_spare(n), padded_size(m, n)) : 0);
 }
@@ -83,14 +89,16 @@ static inline int64_t factor_svd(context *c, view A, double norm, int wants_vect
   f->order = take_indices(c, n);
   f->Q = (reflections){B, take_spare(c, n), 0};
   f->P = (reflections){transposed(block(B, 0, 1, n - 1, n - 1)), take_spare(c, n), 0};
+  double *lifts = take_spare(c, n);
+  lift_blocks(*c, B, lifts);
   bidiagonalise(*c, B, f->d, e, f->Q.tau, f->P.tau);
+  lower_blocks(n, lifts, f->d, e);
 
   f->U = wants_vectors ? take_padded(c, n, n) : rows_of(B, 0, 0);
   f->V = wants_vectors ? take_padded(c, n, n) : rows_of(B, 0, 0);
   set_identity(c->isa, f->U);
   set_identity(c->isa, f->V);
-  if (wants_vectors ? divide_bidiagonal(*c, f->d, e, f->U, f->V) : bidiagonal_qr(c->isa, n, f->d, e, f->U, f->V))
-    return 1;
+  if (solve_by_blocks(*c, solve_bidiagonal, n, f->d, e, f->U, f->V)) return 1;
   sort_indices(n, f->d, -1.0, f->order);
   return 0;
 }

@@ -2,6 +2,7 @@
 #ifndef STRIDED_LINALG_SYMMETRIC_H
 #define STRIDED_LINALG_SYMMETRIC_H
 
+#include "strided/linalg/eigenvalues/blocks.h"
 #include "strided/linalg/eigenvalues/merge.h"
 #include "strided/linalg/eigenvalues/tridiagonal-qr.h"
 #include "strided/linalg/eigenvalues/tridiagonal.h"
@@ -24,8 +25,14 @@ SHARED int64_t divide_tridiagonal(context c, double *d, double *e, view Q) {
   return merge_halves(c, &h);
 }
 
+/* A `block_solver`, which has no left vectors. Without any vectors, the QR iteration is the faster at any order. */
+SHARED int64_t solve_tridiagonal(context c, int64_t n, double *d, double *e, view U, view Q) {
+  UNUSED(U);
+  return Q.rows > 0 ? divide_tridiagonal(c, d, e, Q) : tridiagonal_qr(c.isa, n, d, e, Q);
+}
+
 static inline int64_t symmetric_spare(int64_t n, int wants_vectors) {
-  const int64_t values = padded_size(n, n) + 8 * round_up(n, LINE) + reduction_spare(n);
+  const int64_t values = padded_size(n, n) + 9 * round_up(n, LINE) + reduction_spare(n);
   return values + (wants_vectors ? padded_size(n, n) + merge_spare(n) : 0);
 }
 
@@ -47,10 +54,13 @@ static inline int64_t symmetric_eigen(context c, view A, view W, view vectors) {
   double *d = take_spare(&c, n);
   double *e = take_spare(&c, n);
   double *tau = take_spare(&c, n);
+  double *lifts = take_spare(&c, n);
+  lift_blocks(c, T, lifts);
   tridiagonalise(c, T, d, e, tau);
+  lower_blocks(n, lifts, d, e);
   const view Q = vectors.rows > 0 ? take_padded(&c, n, n) : vectors;
   set_identity(c.isa, Q);
-  if (Q.rows > 0 ? divide_tridiagonal(c, d, e, Q) : tridiagonal_qr(c.isa, n, d, e, Q)) return 1;
+  if (solve_by_blocks(c, solve_tridiagonal, n, d, e, rows_of(Q, 0, 0), Q)) return 1;
 
   int64_t *order = take_indices(&c, n);
   sort_indices(n, d, 1.0, order);

@@ -29,21 +29,22 @@ interface SchurFactors {
   isScaled: boolean;
 }
 
-/** Gives nothing if the iteration reaches its cap. */
-function factorSchur(A: View, wantsVectors: boolean, mayScale: boolean): SchurFactors | undefined {
+/** In place of the factors, it gives 1 if the iteration reaches its cap, and NOT_FINITE if A is not finite. */
+function factorSchur(A: View, wantsVectors: boolean, mayScale: boolean): SchurFactors | number {
   const n = A.rows;
   const H = take(n, n);
   const Z = take(wantsVectors ? n : 0, n);
   const origins = take(n);
   const exponents = take(n);
   copyScaled(1, A, H);
+  if (!Number.isFinite(largestOf(H))) return NOT_FINITE;
   isolate(H, origins);
   scale(0, exponents);
   const isScaled = mayScale && equalise(H, exponents);
   const exponent = normalise(H, largestOf(H));
   setIdentity(Z);
   reduceToHessenberg(H, Z);
-  if (doubleShift(H, Z)) return undefined;
+  if (doubleShift(H, Z)) return 1;
 
   const values = take(n, 2);
   for (let j = 0; j < n; j += rowsOfBlock(H, j)) {
@@ -116,9 +117,8 @@ function writeVectors(A: View, isLeft: boolean, factors: SchurFactors, to: View)
 export function generalEigen(A: View, WR: View, WI: View, VL: View, VR: View, mayScale = true): number {
   const n = A.rows;
   if (n === 0) return 0;
-  if (!Number.isFinite(largestOf(A))) return NOT_FINITE;
   const factors = factorSchur(A, VL.rows > 0 || VR.rows > 0, mayScale);
-  if (!factors) return 1;
+  if (typeof factors === 'number') return factors;
   if (!writeVectors(A, false, factors, VR) || !writeVectors(A, true, factors, VL)) {
     // Scaling helps most matrices, but harms the vectors of a few. Those are solved again without it.
     giveBack(factors.H);

@@ -40,7 +40,7 @@ export function leastNorm(A: View, B: View, S: View, rcond: number): number {
   const T = upright(A);
   const n = T.columns;
   const factors = factorSvd(T, aNorm, true);
-  if (!factors) return -1;
+  if (typeof factors === 'number') return factors === NOT_FINITE ? NOT_FINITE : -1;
   const { qrTau, Q, qTau, P, pTau, U, V, d } = factors;
   writeSingularValues(factors, S);
   const cut = (rcond < 0 ? T.rows * Number.EPSILON : rcond) * get(d, 0);

@@ -1,4 +1,5 @@
 // The SVD as a product of factors, which dgesdd multiplies out and dgelsd applies to its right-hand sides.
+import { NOT_FINITE } from '@strided/internal-strided';
 import { copyScaled, get, set, setIdentity } from '../basics/lines.ts';
 import { scale } from '../basics/scale.ts';
 import { elementsOf, take } from '../basics/scratch.ts';
@@ -40,8 +41,11 @@ export function svdSpare(A: View, wantsVectors: boolean): number {
   return reducedRows(A) * n + (wantsVectors ? 3 * n * n : 0) + 5 * n + BLOCK_SPARE;
 }
 
-/** Takes a finite A of this max norm, with at least as many rows as columns. Gives nothing if it reaches a cap. */
-export function factorSvd(A: View, norm: number, wantsVectors: boolean): SvdFactors | undefined {
+/**
+ * Takes a finite A of this max norm, with at least as many rows as columns. In place of the factors, it gives 1 if an
+ * iteration reaches its cap, and NOT_FINITE if another thread has spoiled A.
+ */
+export function factorSvd(A: View, norm: number, wantsVectors: boolean): SvdFactors | number {
   const n = A.columns;
   const B = take(reducedRows(A), n);
   const qrTau = take(n);
@@ -53,11 +57,12 @@ export function factorSvd(A: View, norm: number, wantsVectors: boolean): SvdFact
     for (let j = 0; j < n; j++) {
       for (let i = 0; i < n; i++) set(B, i, j, i <= j ? get(A, i, j) : 0);
     }
-    norm = largestOf(B);
   } else {
     copyScaled(1, A, B);
   }
-  exponent += normalise(B, norm);
+  const copiedNorm = largestOf(B);
+  if (!Number.isFinite(copiedNorm)) return NOT_FINITE;
+  exponent += normalise(B, copiedNorm);
 
   const d = take(n);
   const values = elementsOf(d);
@@ -70,7 +75,7 @@ export function factorSvd(A: View, norm: number, wantsVectors: boolean): SvdFact
   const V = take(wantsVectors ? n : 0, n);
   setIdentity(U);
   setIdentity(V);
-  if (solveByBlocks(values, e, (top, bottom) => bidiagonalQr(values, e, top, bottom, U, V))) return undefined;
+  if (solveByBlocks(values, e, (top, bottom) => bidiagonalQr(values, e, top, bottom, U, V))) return 1;
   sortWithVectors(values, -1, U, V);
   return { qrTau, Q: B, qTau, P: transposed(block(B, 0, 1, n - 1, n - 1)), pTau, U, V, d, exponent };
 }

@@ -17,7 +17,7 @@ function uprightSvd(A: View, S: View, U: View, V: View): number {
   if (!Number.isFinite(norm)) return NOT_FINITE;
   const wantsVectors = U.rows > 0 && U.columns > 0;
   const factors = factorSvd(A, norm, wantsVectors);
-  if (!factors) return 1;
+  if (typeof factors === 'number') return factors;
   writeSingularValues(factors, S);
   if (!wantsVectors) return 0;
 

@@ -25,10 +25,12 @@ typedef struct {
   int is_scaled;
 } schur_factors;
 
+/* Gives 1 if an iteration reaches its cap, and NOT_FINITE if the copy of A is not finite. */
 static inline int64_t factor_schur(context c, view A, int may_scale, schur_factors *f) {
   const view H = f->form.H;
   clear(c.isa, with_padding(H));
   copy(c.isa, A, H);
+  if (!is_finite(max_norm(c, with_padding(H)))) return NOT_FINITE;
   isolate(H, f->origins);
   for (int64_t i = 0; i < H.rows; i++) f->exponents[i] = 0;
   f->is_scaled = may_scale && equalise(c, H, f->exponents);
@@ -121,7 +123,6 @@ SHARED int write_vectors(context c, view A, int is_left, const schur_factors *f,
 static inline int64_t general_eigen(context c, view A, view WR, view WI, view VL, view VR) {
   const int64_t n = A.rows;
   if (n == 0) return 0;
-  if (!is_finite(max_norm(c, A))) return NOT_FINITE;
   schur_factors f;
   f.form.H = take_padded(&c, n, n);
   f.form.Z = VL.rows > 0 || VR.rows > 0 ? take_padded(&c, n, n) : rows_of(f.form.H, 0, 0);
@@ -132,7 +133,8 @@ static inline int64_t general_eigen(context c, view A, view WR, view WI, view VL
 
   /* Scaling helps most matrices, but harms the vectors of a few. Those are solved again without it. */
   for (int may_scale = 1; may_scale >= 0; may_scale--) {
-    if (factor_schur(c, A, may_scale, &f)) return 1;
+    const int64_t status = factor_schur(c, A, may_scale, &f);
+    if (status) return status;
     if (VR.rows > 0 && !write_vectors(c, A, 0, &f, VR)) continue;
     if (VL.rows == 0 || write_vectors(c, A, 1, &f, VL)) break;
   }

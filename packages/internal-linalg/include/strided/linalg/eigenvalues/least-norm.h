@@ -43,7 +43,8 @@ static inline int64_t least_norm(context c, view A, view B, view S, double rcond
   const view T = repays_rearranging(upright(A)) ? rearrange_by_columns(c, upright(A)) : upright(A);
   const int64_t n = T.columns;
   svd_factors f;
-  if (factor_svd(&c, T, a_norm, 1, &f)) return -1;
+  const int64_t status = factor_svd(&c, T, a_norm, 1, &f);
+  if (status) return status == NOT_FINITE ? NOT_FINITE : -1;
   write_singular_values(&f, S);
   const double cut = (rcond < 0.0 ? (double)T.rows * DBL_EPSILON : rcond) * f.d[f.order[0]];
   int64_t rank = 0;

@@ -65,7 +65,10 @@ static inline int64_t svd_spare(view A, int wants_vectors) {
   return values + (wants_vectors ? 2 * padded_size(n, n) + max64(merge_spare(n), padded_size(m, n)) : 0);
 }
 
-/* Takes a finite A of this max norm, with at least as many rows as columns. The factors stay in the caller's spare. */
+/*
+ * Takes a finite A of this max norm, with at least as many rows as columns. The factors stay in the caller's spare.
+ * Gives 1 if an iteration reaches its cap, and NOT_FINITE if another thread has spoiled A.
+ */
 static inline int64_t factor_svd(context *c, view A, double norm, int wants_vectors, svd_factors *f) {
   const int64_t n = A.columns;
   const view B = take_padded(c, reduced_rows(A), n);
@@ -78,11 +81,12 @@ static inline int64_t factor_svd(context *c, view A, double norm, int wants_vect
     scale(safe_scale(norm), A);
     tall_qr(*c, A, f->qr_tau);
     copy_upper(A, B);
-    norm = max_norm(*c, B);
   } else {
     copy(c->isa, A, B);
   }
-  f->exponent += normalise(*c, B, norm);
+  const double copied_norm = max_norm(*c, with_padding(B));
+  if (!is_finite(copied_norm)) return NOT_FINITE;
+  f->exponent += normalise(*c, B, copied_norm);
 
   double *e = take_spare(c, n);
   f->d = take_spare(c, n);

@@ -8,7 +8,8 @@
 SHARED int64_t finite_svd(context c, view A, double norm, view S, view U, view V) {
   const int64_t n = A.columns;
   svd_factors f;
-  if (factor_svd(&c, A, norm, !is_empty(U), &f)) return 1;
+  const int64_t status = factor_svd(&c, A, norm, !is_empty(U), &f);
+  if (status) return status;
   write_singular_values(&f, S);
   if (is_empty(U)) return 0;
 
@@ -49,9 +50,9 @@ static inline int64_t upright_svd(context c, view A, view S, view U, view V) {
   const view moved_A = dense(U.data, A.rows, A.columns);
   const view moved_U = dense(A.data, A.rows, A.columns);
   copy(c.isa, A, moved_A);
-  if (finite_svd(c, moved_A, norm, S, moved_U, V)) return 1;
+  const int64_t status = finite_svd(c, moved_A, norm, S, moved_U, V);
   copy(c.isa, moved_U, U);
-  return 0;
+  return status;
 }
 
 /* It needs `svd_spare` of the upright A. The transpose of a wide A has the same vectors, on the other sides. */

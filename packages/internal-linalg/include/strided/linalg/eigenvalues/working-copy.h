@@ -1,6 +1,7 @@
 /*
  * A decomposition works on a copy of its matrix. The copy is column-major, padded with zeros to whole vectors, and
  * scaled to a max norm between 1 and 2. So no square overflows, and what is negligible is a constant.
+ * Another thread may change the caller's matrix after it was checked, so the norm is always taken of the copy.
  */
 #ifndef STRIDED_LINALG_WORKING_COPY_H
 #define STRIDED_LINALG_WORKING_COPY_H
@@ -46,8 +47,8 @@ static inline void scale_by_power(int64_t exponent, view A) {
 SHARED int64_t normalise(context c, view A, double norm) {
   const view all = with_padding(A);
   int64_t exponent = 0;
-  /* A subnormal norm takes two steps. */
-  while (norm != 0.0 && exponent_of(norm) != 0) {
+  /* A subnormal norm takes two steps, and no number of them would help one that is not finite. */
+  for (int step = 0; step < 2 && norm != 0.0 && exponent_of(norm) != 0; step++) {
     const double factor = unit_scale(norm);
     ON(c.isa, scale_line)(all.rows, factor, all.data, all.data);
     norm *= factor;

@@ -2,16 +2,17 @@
 import test from 'tape';
 import { attempt } from '../tools/common/process.ts';
 import { printed } from '../tools/testing/harness/project.ts';
+import { WATCHED } from './support/watched.ts';
 
-/** Counts memories and calls of a module, and defines `square(n, arrays)`: the corner of ones times ones. */
+/** Counts memories, and calls that ran in a module, and defines `square(n, arrays)`: the corner of ones times ones. */
 const PRELUDE = `
   let memories = 0, calls = 0;
+  const watched = ${WATCHED};
   if (globalThis.WebAssembly) {
     const { Instance, Memory } = WebAssembly;
     WebAssembly.Memory = function (options) { memories++; return new Memory(options); };
     WebAssembly.Instance = function (...args) {
-      const { run } = new Instance(...args).exports;
-      return { exports: { run: (...bounds) => (calls++, run(...bounds)) } };
+      return watched(new Instance(...args), args[1].env.memory, () => calls++);
     };
   }
   const dgemm = require('@strided/dgemm'), dgesv = require('@strided/dgesv'), dtrmv = require('@strided/dtrmv');
@@ -76,7 +77,7 @@ test('failure is quiet, and backend tells the truth', async (t) => {
   }
   t.equal(await node(report, { flags: ['--jitless'] }), '50 60 js', '--jitless');
   if (process.arch === 'x64') t.equal(await node(report, { flags: ['--no-enable-sse4-1'] }), '50 60 js', 'no SIMD');
-  t.equal(await node('console.log(square(50), calls, square(900))', { flags: ['--wasm-max-mem-pages=10'] }), '50 1 900',
+  t.equal(await node('console.log(square(50), calls, square(900))', { flags: ['--wasm-max-mem-pages=55'] }), '50 1 900',
     'a memory that cannot grow');
   t.match(await node('', { flags: ['--jitless'], env: { STRIDED_BACKEND: 'wasm' } }),
     /STRIDED_BACKEND is 'wasm', but WebAssembly with SIMD cannot run/);
@@ -93,4 +94,21 @@ test('a memory that was refused is not asked for again until a pause is over', a
     Date.now = () => now() + 3.6e6;
     console.log(square(50), dgemm.backend);`;
   t.equal(await node(source), '1 50 js\n50 wasm');
+});
+
+test("nor is a growth that was refused for a decomposition's scratch", async (t) => {
+  const source = `
+    const { prototype } = new WebAssembly.Memory({ initial: 0 }).constructor, { grow } = prototype;
+    const dgesdd = require('@strided/dgesdd'), n = 150;
+    let refusals = 0;
+    prototype.grow = function (pages) {
+      try { return grow.call(this, pages); } catch (error) { refusals++; throw error; }
+    };
+    const largest = () => {
+      const [A, U, VT, S] = ordinary(n * n, n * n, n * n, n);
+      dgesdd('row-major', 'thin', n, n, A.fill(1), n, S, U, n, VT, n);
+      return Math.round(S[0]);
+    };
+    console.log(largest(), largest(), largest(), refusals, calls, square(50), calls);`;
+  t.equal(await node(source, { flags: ['--wasm-max-mem-pages=55'] }), '150 150 150 1 0 50 1');
 });

@@ -4,6 +4,7 @@ import { nativeBackends } from '../../tools/testing/harness/backends.ts';
 import { printed, project, script } from '../../tools/testing/harness/project.ts';
 import { definitionOf, literal } from '../../tools/testing/harness/samples.ts';
 import { likenessSource } from '../../tools/testing/suites/definition.ts';
+import { WATCHED } from '../support/watched.ts';
 
 const [widest] = nativeBackends();
 const dir = await project();
@@ -50,13 +51,7 @@ for (const pkg of routines) {
         const { Instance } = WebAssembly;
         let answeredBy = process.env.STRIDED_BACKEND.replace('wasm', 'js');
         WebAssembly.Instance = function (...parts) {
-          const { run } = new Instance(...parts).exports;
-          const watched = (...bounds) => {
-            const value = run(...bounds);
-            if (value !== -2) answeredBy = 'wasm';
-            return value;
-          };
-          return { exports: { run: watched } };
+          return (${WATCHED})(new Instance(...parts), parts[1].env.memory, () => { answeredBy = 'wasm'; });
         };
         const big = new Float64Array(2 ** 31 + 1000), indices = [${indices}];
         [${values(sample)}].forEach((value, k) => { big[indices[k]] = value; });

@@ -8,7 +8,7 @@ import {
   type Native,
 } from '@strided/internal-strided';
 import { ARENA, HEADER, type Arena } from './layout.ts';
-import { NOT_RUN, entryIn, hasFailed, runIn } from './module.ts';
+import { entryIn, hasFailed, runIn } from './module.ts';
 import { runOnCopies, workingMemory } from './working.ts';
 
 /** WebAssembly costs more to enter than the add-on does, and gains less, so it takes over from this much more work. */
@@ -29,15 +29,15 @@ function arenaOf(args: Arguments): Arena | undefined {
 /** A routine on WebAssembly, and on TypeScript wherever that fails or is as fast. A forced one takes every call. */
 export function onWebAssembly<K extends Kernel>(routine: Description<K>, forced = false): Native<K> {
   const whole = ((...args: Arguments): number => {
-    const result = hasFailed() ? NOT_RUN : runOnCopies(routine, args);
-    return result === NOT_RUN ? routine.onFloats?.(args) ?? invoke(routine.base, args) : result;
+    const result = hasFailed() ? undefined : runOnCopies(routine, args);
+    return result ?? routine.onFloats?.(args) ?? invoke(routine.base, args);
   }) as Kernel as K;
   const onCopies = routine.inBlocks?.(whole) ?? whole;
 
   const kernel = ((...args: Arguments): number => {
     const arena = arenaOf(args);
-    const result = arena ? runIn(arena, args) : NOT_RUN;
-    if (result !== NOT_RUN) return result;
+    const result = arena && runIn(arena, args);
+    if (result !== undefined) return result;
     return invoke(forced || routine.repaysCopy?.(...args as Parameters<K>) ? onCopies : routine.base, args);
   }) as Kernel as K;
 

@@ -7,9 +7,6 @@ declare const WASM_MODULE: string;
 
 type Entry = (start: number, end: number) => number;
 
-/** What a call gives when it cannot run. It has written nothing. */
-export const NOT_RUN = -2;
-
 const state: { module?: WebAssembly.Module; failed?: true } = {};
 const entries = /* @__PURE__ */ new WeakMap<WebAssembly.Memory, Entry>();
 
@@ -48,10 +45,16 @@ export function doublesOf(memory: WebAssembly.Memory): Float64Array {
   return views.get(memory) as Float64Array;
 }
 
-/** Runs a call whose arrays all lie in the arena's memory. */
-export function runIn({ memory, start, end }: Arena, args: Arguments): number {
+/** The bytes that a memory would need for the call that has just failed to run in it, or 0 if no size would help. */
+export function bytesWanted(memory: WebAssembly.Memory): number {
+  const verdict = doublesOf(memory)[ARGUMENTS / 8];
+  return !hasFailed() && verdict > 1 ? verdict : 0;
+}
+
+/** Runs a call whose arrays all lie in the arena's memory. One that cannot run writes nothing, and gives undefined. */
+export function runIn({ memory, start, end }: Arena, args: Arguments): number | undefined {
   const entry = entryIn(memory);
-  if (!entry) return NOT_RUN;
+  if (!entry) return undefined;
   const slots = doublesOf(memory);
   let k = ARGUMENTS / 8;
   for (const arg of args) {
@@ -62,5 +65,6 @@ export function runIn({ memory, start, end }: Arena, args: Arguments): number {
       slots[k++] = widthOf(arg);
     }
   }
-  return entry(start, end);
+  const result = entry(start, end);
+  return slots[ARGUMENTS / 8] === 0 ? result : undefined;
 }

@@ -18,7 +18,7 @@ import {
 } from '@strided/internal-strided';
 import { attempt, makeMemory } from './attempt.ts';
 import { HEADER, PAGE, WORKING_MEMORY, aligned } from './layout.ts';
-import { NOT_RUN, doublesOf, runIn } from './module.ts';
+import { bytesWanted, doublesOf, runIn } from './module.ts';
 
 /** A memory cannot shrink, so one that has grown past this is left to the garbage collector. */
 const MOST_KEPT = 64e6;
@@ -53,8 +53,11 @@ function copy(operand: Operand, from: NumericArray, fromShift: number, to: Numer
   });
 }
 
-/** Takes typed arrays, so no user's code runs while the memory is in use. A copy keeps its operand's strides. */
-export function runOnCopies(routine: Description, args: Arguments): number {
+/**
+ * Takes typed arrays, so no user's code runs while the memory is in use. A copy keeps its operand's strides.
+ * A call that cannot run gives undefined.
+ */
+export function runOnCopies(routine: Description, args: Arguments): number | undefined {
   const operands = operandsOf(routine, args);
   let end = HEADER;
   const shifts = operands.map((operand) => {
@@ -65,9 +68,9 @@ export function runOnCopies(routine: Description, args: Arguments): number {
     return low - start;
   });
   const memory = end < LIMIT && workingMemory(end);
-  if (!memory) return NOT_RUN;
+  if (!memory) return undefined;
 
-  // The call may grow the memory, which detaches its buffer.
+  // Growing the memory detaches its buffer.
   const viewFor = ({ type }: Operand): NumericArray => type ? new Int32Array(memory.buffer) : doublesOf(memory);
   const copied = [...args];
   const places = placesOf(args);
@@ -76,9 +79,13 @@ export function runOnCopies(routine: Description, args: Arguments): number {
     substitute(copied, places[k], operand, view, shifts[k]);
     if (operand.use & READ) copy(partRead(operand), operand.array, 0, view, shifts[k]);
   });
-  const result = runIn({ memory, start: end, end: LIMIT }, copied);
+  const arena = { memory, start: end, end: LIMIT };
+  let result = runIn(arena, copied);
+  if (result === undefined && bytesWanted(memory) > 0 && workingMemory(bytesWanted(memory))) {
+    result = runIn(arena, copied);
+  }
   operands.forEach((operand, k) => {
-    if (operand.use & WRITE && result !== NOT_RUN && result !== NOT_FINITE) {
+    if (operand.use & WRITE && result !== undefined && result !== NOT_FINITE) {
       copy(operand, viewFor(operand), shifts[k], operand.array, 0);
     }
   });

@@ -46,23 +46,29 @@ ALWAYS_INLINE array array_arg(call *c, const char *name, element_kind kind, int 
                  (int)width};
 }
 
-/* Gives the call its scratch, growing the memory if need be, and tells whether it may run. */
+/*
+ * Gives the call its scratch, and tells whether it may run. Only JavaScript grows a memory, since it remembers what the
+ * engine has refused.
+ */
 ALWAYS_INLINE int reserve(call *c, int64_t spare) {
   void *start = c->context.scratch;
   const int64_t end = (uintptr_t)start + bytes_for(c->context, spare);
-  const int64_t pages = divide_up(end, PAGE) - __builtin_wasm_memory_size(0);
-  if (end > (uintptr_t)c->memory || (pages > 0 && (int32_t)__builtin_wasm_memory_grow(0, pages) < 0)) c->refused = 1;
+  if (c->refused || end > (uintptr_t)c->memory) c->refused = 1;
+  else if (end > (int64_t)__builtin_wasm_memory_size(0) * PAGE) c->refused = (int)end;
   provide(&c->context, start, spare);
   return !c->refused;
 }
 
-/* Scratch may lie between `start` and `end`. A call that cannot run has written nothing, and gives STRIDED_NO_MEMORY.
+/*
+ * Scratch may lie between `start` and `end`. The verdict takes the place of the first argument: 0 if the call ran, the
+ * bytes of a memory in which it would, or 1 if it cannot. A call that did not run has written nothing else.
  */
 __attribute__((export_name("run"))) double run_call(double *start, void *end) {
   call c = {context_for(0, 1), 0, 0, end, (const void *)ARGUMENT_AREA, 0};
   c.context.scratch = start;
   const double value = enter(&c);
-  return c.refused ? STRIDED_NO_MEMORY : value;
+  *(double *)ARGUMENT_AREA = c.refused;
+  return value;
 }
 
 #endif

@@ -5,6 +5,9 @@ import { at, block, type View } from '../basics/view.ts';
 import { frobeniusNorm } from '../norms/norms.ts';
 import { safeScale } from '../norms/range.ts';
 
+/** A long sum is added in parts of so many terms. Its rounding would otherwise hide the rank of a tall matrix. */
+const TERMS = 1024;
+
 /**
  * Makes the H that takes column j of A, from row i down, to `[beta; 0]`. It leaves beta and v there, and gives tau.
  * If the elements below row i are zero already, tau is 0.
@@ -45,9 +48,15 @@ export function reflect(tau: number, V: View, i: number, j: number, C: View, fir
     const top = at(C, i, column);
     let left = data[top];
     let right = data[top + next];
-    for (let k = 0, p = top + down, q = start; k < count; k++, p += down, q += step) {
-      left += v[q] * data[p];
-      right += v[q] * data[p + next];
+    for (let k = 0, p = top + down, q = start; k < count;) {
+      let leftPart = 0;
+      let rightPart = 0;
+      for (const end = Math.min(k + TERMS, count); k < end; k++, p += down, q += step) {
+        leftPart += v[q] * data[p];
+        rightPart += v[q] * data[p + next];
+      }
+      left += leftPart;
+      right += rightPart;
     }
     left *= tau;
     right *= tau;

@@ -1,4 +1,5 @@
 import { combined } from './shared/elementwise.ts';
+import { checkSurplus } from './values/arguments.ts';
 import { type SameKind, type Source } from './values/types.ts';
 
 /**
@@ -11,5 +12,6 @@ import { type SameKind, type Source } from './values/types.ts';
  * console.log(add([1, 2], [3, 4]).join(' ')); // => 4 6
  */
 export function add<T extends Source>(a: T, b: Source): SameKind<T> {
+  checkSurplus('add', arguments, 2);
   return combined<T>('add', a, 1, b);
 }

@@ -1,4 +1,5 @@
-import { singularValuesOf } from './shared/singular.ts';
+import { inSafeRange, singularValuesOf } from './shared/singular.ts';
+import { checkSurplus } from './values/arguments.ts';
 import { readFinite } from './values/read.ts';
 import { type MatrixSource } from './values/types.ts';
 
@@ -11,7 +12,8 @@ import { type MatrixSource } from './values/types.ts';
  * console.log(condition([[100, 0], [0, 2]])); // => 50
  */
 export function condition(A: MatrixSource): number {
-  const S = singularValuesOf('condition', readFinite('condition', 'A', A));
+  checkSurplus('condition', arguments, 1);
+  const S = singularValuesOf('condition', inSafeRange(readFinite('condition', 'A', A)).scaled);
   if (S.length === 0) return 1;
   return S[0] === 0 ? Infinity : S[0] / S[S.length - 1];
 }

@@ -1,4 +1,5 @@
-import { Matrix } from './values/matrix-class.ts';
+import { checkSurplus } from './values/arguments.ts';
+import { newMatrix, type Matrix } from './values/matrix-class.ts';
 import { readVector } from './values/read.ts';
 import { type VectorSource } from './values/types.ts';
 
@@ -11,8 +12,9 @@ import { type VectorSource } from './values/types.ts';
  * console.log(diagonal([2, 3]).data.join(' ')); // => 2 0 0 3
  */
 export function diagonal(values: VectorSource): Matrix {
+  checkSurplus('diagonal', arguments, 1);
   const { rows: n, data } = readVector('diagonal', 'values', values);
-  const made = new Matrix(n, n);
+  const made = newMatrix('diagonal', n, n);
   for (let i = 0; i < n; i++) made.data[i * n + i] = data[i];
   return made;
 }

@@ -1,5 +1,6 @@
 import { dcdist } from '@strided/dcdist';
-import { Matrix } from './values/matrix-class.ts';
+import { checkSurplus } from './values/arguments.ts';
+import { newMatrix, type Matrix } from './values/matrix-class.ts';
 import { denseOf, matrixTable, refuseShapes } from './values/read.ts';
 import { type MatrixSource } from './values/types.ts';
 
@@ -13,15 +14,16 @@ import { type MatrixSource } from './values/types.ts';
  * console.log(distances([[0, 0]], [[3, 4], [0, 1]]).row(0).join(' ')); // => 5 1
  */
 export function distances(X: MatrixSource, Y: MatrixSource): Matrix {
+  checkSurplus('distances', arguments, 2);
   const from = matrixTable('distances', 'X', X);
   const to = matrixTable('distances', 'Y', Y);
-  const D = new Matrix(from.rows, to.rows);
+  const D = newMatrix('distances', from.rows, to.rows);
   if (D.data.length === 0) return D;
   const K = from.columns;
   if (K !== to.columns) refuseShapes('distances', 'X', from, 'Y', to);
   if (K > 0) {
-    dcdist('row-major', D.rows, D.columns, K, from.flat ?? denseOf(from).data, K, to.flat ?? denseOf(to).data, K,
-      D.data, D.columns);
+    dcdist('row-major', D.rows, D.columns, K, from.flat ?? denseOf('distances', from).data, K,
+      to.flat ?? denseOf('distances', to).data, K, D.data, D.columns);
   }
   return D;
 }

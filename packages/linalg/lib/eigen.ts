@@ -1,6 +1,8 @@
 import { dgeev } from '@strided/dgeev';
 import { Complex128Array } from '../../complex/lib/index.ts';
+import { placeOfLargest } from './shared/signs.ts';
 import { symmetricPairs, type Eigenpairs } from './shared/symmetric-vectors.ts';
+import { checkSurplus } from './values/arguments.ts';
 import { checkConverged, checkRepresentable } from './values/errors.ts';
 import { readSquare, type Dense } from './values/read.ts';
 import { type MatrixSource } from './values/types.ts';
@@ -11,23 +13,24 @@ interface Pair {
   vector: Complex128Array;
 }
 
-/** `re + sign*im*i`, negated if need be to make its largest component, which is real, positive. */
+/** `re + sign*im*i`, turned in the complex plane to make its largest component real and positive. */
 function complexVector(re: Float64Array, im?: Float64Array, sign = 1): Complex128Array {
-  let largest = 0;
-  re.forEach((value, i) => {
-    if (!im?.[i] && Math.abs(value) > Math.abs(largest)) largest = value;
-  });
-  const factor = Math.sign(largest);
+  const sizes = im ? re.map((x, i) => Math.hypot(x, im[i])) : re;
+  const first = placeOfLargest(sizes, 0, re.length, 1);
+  const cos = re[first] / Math.abs(sizes[first]);
+  const sin = im ? im[first] / sizes[first] : 0;
   const parts = new Float64Array(2 * re.length);
-  re.forEach((value, i) => {
-    parts[2 * i] = factor * value + 0;
-    parts[2 * i + 1] = factor * sign * (im?.[i] ?? 0) + 0;
+  // Adding 0 turns -0 into 0.
+  re.forEach((x, i) => {
+    const y = im?.[i] ?? 0;
+    parts[2 * i] = cos * x + sin * y + 0;
+    parts[2 * i + 1] = i === first ? 0 : sign * (cos * y - sin * x) + 0;
   });
   return new Complex128Array(parts.buffer);
 }
 
 function realPairs(A: Dense): Pair[] {
-  const { values, vectors } = symmetricPairs('eigen', A);
+  const { values, vectors } = symmetricPairs('eigen', { rows: A.rows, columns: A.columns, data: A.data.slice() });
   return vectors.map((vector, k) => ({ re: values[k], im: 0, vector: complexVector(vector) }));
 }
 
@@ -57,10 +60,11 @@ function generalPairs({ rows: n, data }: Dense): Pair[] {
  * @param A - a square matrix
  *
  * @example
- * const { re, im } = eigen([[0, -1], [1, 0]]).values.get(0);
+ * const [{ re, im }] = eigen([[0, -1], [1, 0]]).values;
  * console.log(re, im); // => 0 1
  */
 export function eigen(A: MatrixSource): Eigenpairs<Complex128Array> {
+  checkSurplus('eigen', arguments, 1);
   const square = readSquare('eigen', A);
   const { rows: n, data } = square;
   const isSymmetric = data.every((value, k) => value === data[(k % n) * n + Math.floor(k / n)]);

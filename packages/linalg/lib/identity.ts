@@ -1,5 +1,6 @@
 import { checkSize } from '@strided/internal-strided';
-import { Matrix } from './values/matrix-class.ts';
+import { checkSurplus } from './values/arguments.ts';
+import { newMatrix, type Matrix } from './values/matrix-class.ts';
 
 /**
  * Makes the identity matrix.
@@ -10,8 +11,9 @@ import { Matrix } from './values/matrix-class.ts';
  * console.log(identity(2).data.join(' ')); // => 1 0 0 1
  */
 export function identity(n: number): Matrix {
+  checkSurplus('identity', arguments, 1);
   checkSize('identity', 'n', n);
-  const made = new Matrix(n, n);
+  const made = newMatrix('identity', n, n);
   for (let i = 0; i < n; i++) made.data[i * n + i] = 1;
   return made;
 }

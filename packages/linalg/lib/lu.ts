@@ -1,5 +1,6 @@
 import { determinantOf } from './shared/scaled-lu.ts';
 import { regularLu, solveWith } from './shared/solving.ts';
+import { checkSurplus } from './values/arguments.ts';
 import { readSides, readSquare, sameKind } from './values/read.ts';
 import { type MatrixSource, type SameKind, type Source } from './values/types.ts';
 
@@ -21,11 +22,13 @@ export interface Lu {
  * console.log(factors.solve([5, 12]).join(' '), factors.sign); // => 1 2 -1
  */
 export function lu(A: MatrixSource): Lu {
+  checkSurplus('lu', arguments, 1);
   const factors = regularLu('lu', readSquare('lu', A));
   const { n } = factors;
   const { fraction, exponent } = determinantOf(factors);
   return {
     solve<T extends Source>(b: T): SameKind<T> {
+      checkSurplus('lu.solve', arguments, 1);
       const sides = readSides('lu.solve', { rows: n, columns: n }, b);
       return sameKind<T>(sides, n, solveWith('lu.solve', factors, sides));
     },

@@ -1,5 +1,6 @@
 import { checkSize } from '@strided/internal-strided';
-import { Matrix } from './values/matrix-class.ts';
+import { checkSurplus } from './values/arguments.ts';
+import { Matrix, newMatrix } from './values/matrix-class.ts';
 import { denseOf, matrixTable, readVector, refuseShapes } from './values/read.ts';
 import { type MatrixSource, type VectorSource } from './values/types.ts';
 
@@ -25,12 +26,14 @@ export function matrix(source: MatrixSource): Matrix;
 export function matrix(rows: number, columns: number, data?: VectorSource): Matrix;
 export function matrix(source: MatrixSource | number, columns?: number, data?: VectorSource): Matrix {
   if (typeof source !== 'number') {
-    const copy = denseOf(matrixTable('matrix', 'source', source));
+    checkSurplus('matrix', arguments, 1);
+    const copy = denseOf('matrix', matrixTable('matrix', 'source', source));
     return new Matrix(copy.rows, copy.columns, copy.data);
   }
+  checkSurplus('matrix', arguments, 3);
   checkSize('matrix', 'rows', source);
   checkSize('matrix', 'columns', columns as number);
-  const made = new Matrix(source, columns as number);
+  const made = newMatrix('matrix', source, columns as number);
   if (data === undefined) return made;
   const elements = readVector('matrix', 'data', data);
   if (elements.rows !== made.data.length) refuseShapes('matrix', 'the matrix', made, 'data', elements);

@@ -1,4 +1,5 @@
 import { product } from './shared/products.ts';
+import { checkSurplus } from './values/arguments.ts';
 import { readEither, readMatrix, refuseShapes, sameKind } from './values/read.ts';
 import { type MatrixSource, type SameKind, type Source } from './values/types.ts';
 
@@ -12,8 +13,9 @@ import { type MatrixSource, type SameKind, type Source } from './values/types.ts
  * console.log(multiply([[1, 2], [3, 4]], [1, 1]).join(' ')); // => 3 7
  */
 export function multiply<T extends Source>(A: MatrixSource, b: T): SameKind<T> {
+  checkSurplus('multiply', arguments, 2);
   const left = readMatrix('multiply', 'A', A);
   const right = readEither('multiply', 'b', b);
   if (left.columns !== right.rows) refuseShapes('multiply', 'A', left, 'b', right);
-  return sameKind<T>(right, left.rows, product(left, right).data);
+  return sameKind<T>(right, left.rows, product('multiply', left, right).data);
 }

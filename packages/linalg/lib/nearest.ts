@@ -1,6 +1,8 @@
 import { checkSize, refuse } from '@strided/internal-strided';
 import { type Neighbours } from './shared/closest.ts';
-import { checkOptions } from './values/errors.ts';
+import { checkOptions, checkSurplus } from './values/arguments.ts';
+import { checkEmptyRows } from './values/capacity.ts';
+import { checkRepresentable } from './values/errors.ts';
 import { denseOf, eitherTable, finite, matrixTable, refuseShapes } from './values/read.ts';
 import { type Table } from './values/sources.ts';
 import { type MatrixSource, type Source, type VectorSource } from './values/types.ts';
@@ -10,7 +12,7 @@ import { search } from './shared/search.ts';
 export type Metric = 'euclidean' | 'cosine';
 
 function asOneRow(vector: Table): Table {
-  const { data } = finite('nearest', 'queries', denseOf(vector));
+  const { data } = finite('nearest', 'queries', denseOf('nearest', vector));
   return { rows: 1, columns: data.length, isVector: false, flat: data, read: (_first, _count, to) => to.set(data) };
 }
 
@@ -27,6 +29,7 @@ function asOneRow(vector: Table): Table {
  */
 export function nearest<T extends Source>(queries: T, points: MatrixSource, k: number,
   options: { metric?: Metric } = {}): T extends VectorSource ? Neighbours : Neighbours[] {
+  checkSurplus('nearest', arguments, 4);
   const given = eitherTable('nearest', 'queries', queries);
   const known = matrixTable('nearest', 'points', points);
   checkSize('nearest', 'k', k);
@@ -40,6 +43,9 @@ export function nearest<T extends Source>(queries: T, points: MatrixSource, k: n
   if (asked.rows > 0 && known.rows > 0 && asked.columns !== known.columns) {
     refuseShapes('nearest', 'queries', given, 'points', known);
   }
+  checkEmptyRows('nearest', asked.rows, asked.columns);
+  checkEmptyRows('nearest', known.rows, known.columns);
   const found = search(asked, known, k, metric === 'cosine');
+  for (const { distances } of found) checkRepresentable('nearest', distances);
   return (isSingle ? found[0] : found) as T extends VectorSource ? Neighbours : Neighbours[];
 }

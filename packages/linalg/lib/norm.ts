@@ -1,6 +1,9 @@
 import { dlange } from '@strided/dlange';
 import { refuse } from '@strided/internal-strided';
-import { singularValuesOf } from './shared/singular.ts';
+import { timesPower } from './shared/scaling.ts';
+import { inSafeRange, singularValuesOf } from './shared/singular.ts';
+import { checkSurplus } from './values/arguments.ts';
+import { isFiniteThroughout } from './values/errors.ts';
 import { readEither } from './values/read.ts';
 import { type Source } from './values/types.ts';
 
@@ -18,10 +21,14 @@ const KINDS = ['frobenius', 'max', 'one', 'infinity', 'two'];
  * console.log(norm([3, -4]), norm([3, -4], 'one')); // => 5 7
  */
 export function norm(a: Source, kind: NormKind = 'frobenius'): number {
+  checkSurplus('norm', arguments, 2);
   const given = readEither('norm', 'a', a);
   if (!KINDS.includes(kind)) refuse('norm', 'kind', `one of '${KINDS.join("', '")}'`, kind);
   const { rows, columns, data } = given;
-  const size = dlange.ndarray(kind === 'two' ? 'frobenius' : kind, rows, columns, data, columns, 1, 0);
   // NaN and Infinity spread, and the two norm of one row or column is its Frobenius norm.
-  return kind === 'two' && Math.min(rows, columns) > 1 && size < Infinity ? singularValuesOf('norm', given)[0] : size;
+  if (kind === 'two' && Math.min(rows, columns) > 1 && isFiniteThroughout(data)) {
+    const { scaled, exponent } = inSafeRange(given);
+    return timesPower(singularValuesOf('norm', scaled)[0], -exponent);
+  }
+  return dlange.ndarray(kind === 'two' ? 'frobenius' : kind, rows, columns, data, columns, 1, 0);
 }

@@ -1,4 +1,5 @@
-import { rankOf, svdOf, toleranceOf } from './shared/singular.ts';
+import { inSafeRange, rankOf, svdOf, toleranceOf } from './shared/singular.ts';
+import { checkSurplus } from './values/arguments.ts';
 import { readFinite } from './values/read.ts';
 import { type MatrixSource, type Tolerance } from './values/types.ts';
 
@@ -13,10 +14,11 @@ import { type MatrixSource, type Tolerance } from './values/types.ts';
  * console.log(x[0].toFixed(1), x[1].toFixed(1)); // => 0.8 0.6
  */
 export function nullSpace(A: MatrixSource, options: Tolerance = {}): Float64Array[] {
+  checkSurplus('nullSpace', arguments, 2);
   const given = readFinite('nullSpace', 'A', A);
   const tolerance = toleranceOf('nullSpace', given, options);
   // The thin V of a tall matrix is square already.
-  const { S, V } = svdOf('nullSpace', given, given.rows < given.columns);
+  const { S, V } = svdOf('nullSpace', inSafeRange(given).scaled, given.rows < given.columns);
   const first = rankOf(S, tolerance);
   return Array.from({ length: V.columns - first }, (_, k) => V.column(first + k));
 }

@@ -1,14 +1,20 @@
 import { checkSize, refuse } from '@strided/internal-strided';
+import { inPowers, seriesAt, writeTerms } from './shared/chebyshev.ts';
 import { fit } from './shared/fitting.ts';
-import { LinearAlgebraError } from './values/errors.ts';
-import { Matrix } from './values/matrix-class.ts';
+import { exponentFor, safeExponent, shifted, timesPower } from './shared/scaling.ts';
+import { checkSurplus } from './values/arguments.ts';
+import { LinearAlgebraError, isFiniteThroughout, refuseTooLarge } from './values/errors.ts';
+import { newMatrix } from './values/matrix-class.ts';
 import { finite, readVector, refuseShapes } from './values/read.ts';
 import { type VectorSource } from './values/types.ts';
 
 export interface Polynomial {
   /** Its value at one place, or at each of several. This stays accurate where t is far from zero. */
   predict: { (t: number): number; (t: VectorSource): Float64Array };
-  /** Those of 1, t, t^2 and so on. Where t is far from zero, summing these terms cancels. */
+  /**
+   * Those of 1, t, t^2 and so on. Where t is far from zero, summing these terms cancels.
+   * If one is too large for a double, reading them throws a RangeError.
+   */
   coefficients: Float64Array;
   squaredResidual: number;
 }
@@ -18,24 +24,28 @@ function refuseDegree(degree: number, cause: string): never {
     `polynomialFit: degree ${degree} needs ${degree + 1} distinct points, but ${cause}`);
 }
 
-/** The first Chebyshev polynomials at u. Between -1 and 1 they stay independent at any degree, which powers do not. */
-function chebyshev(u: number, count: number): number[] {
-  const terms = [1, u];
-  for (let k = 2; k < count; k++) terms.push(2 * u * terms[k - 1] - terms[k - 2]);
-  return terms.slice(0, count);
+/** Counts no further than `enough`, since a Set has a limit of its own. */
+function countDistinct(data: Float64Array, enough: number): number {
+  if (enough > 2 ** 20) return data.slice().sort().reduce((count, x, i, all) => count + Number(x !== all[i - 1]), 0);
+  const seen = new Set<number>();
+  for (let i = 0; i < data.length && seen.size < enough; i++) seen.add(data[i]);
+  return seen.size;
 }
 
-/** Runs the same recurrence on polynomials in t, where u = (t - centre)/radius. */
-function inPowers(weights: Float64Array, centre: number, radius: number): Float64Array {
-  let sum = new Float64Array(weights.length);
-  let earlier = sum;
-  let term = sum.map((_, power) => (power === 0 ? 1 : 0));
-  weights.forEach((weight, k) => {
-    sum = sum.map((value, power) => value + weight * term[power]);
-    const timesU = term.map((value, power) => ((term[power - 1] ?? 0) - centre * value) / radius);
-    [earlier, term] = [term, timesU.map((value, power) => (k === 0 ? value : 2 * value - earlier[power]))];
-  });
-  return sum;
+/** The ends of the interval that holds the data. */
+function extentOf(data: Float64Array): { low: number; high: number; largest: number } {
+  const low = data.reduce((a, b) => Math.min(a, b));
+  const high = data.reduce((a, b) => Math.max(a, b));
+  return { low, high, largest: Math.max(-low, high) };
+}
+
+/** Coefficients that no double holds throw when they are read. They are hidden from printing and from JSON. */
+function withCoefficients(predict: Polynomial['predict'], coefficients: Float64Array,
+  squaredResidual: number): Polynomial {
+  const polynomial = { predict, coefficients, squaredResidual };
+  if (isFiniteThroughout(coefficients)) return polynomial;
+  const get = (): never => refuseTooLarge('polynomialFit', 'a coefficient');
+  return Object.defineProperty(polynomial, 'coefficients', { get, enumerable: false });
 }
 
 /**
@@ -50,32 +60,39 @@ function inPowers(weights: Float64Array, centre: number, radius: number): Float6
  * console.log(predict(4).toFixed(1)); // => 57.0
  */
 export function polynomialFit(t: VectorSource, y: VectorSource, degree: number): Polynomial {
+  checkSurplus('polynomialFit', arguments, 3);
   const places = finite('polynomialFit', 't', readVector('polynomialFit', 't', t));
   const values = finite('polynomialFit', 'y', readVector('polynomialFit', 'y', y));
   checkSize('polynomialFit', 'degree', degree);
   if (places.rows !== values.rows) refuseShapes('polynomialFit', 't', places, 'y', values);
   const columns = degree + 1;
-  const distinct = new Set(places.data).size;
+  const distinct = countDistinct(places.data, columns);
   if (distinct < columns) refuseDegree(degree, `t has ${distinct}`);
 
-  const low = places.data.reduce((a, b) => Math.min(a, b));
-  const high = places.data.reduce((a, b) => Math.max(a, b));
-  const centre = low / 2 + high / 2;
-  const radius = high / 2 - low / 2 || 1;
-  const terms = new Matrix(places.rows, columns);
-  places.data.forEach((place, i) => terms.data.set(chebyshev((place - centre) / radius, columns), i * columns));
-  const { x: weights, rank, squares } = fit('polynomialFit', terms, values);
+  // t and y are scaled by powers of two, so that nothing on the way leaves the range of doubles.
+  const { low, high, largest } = extentOf(places.data);
+  const tExponent = exponentFor(largest);
+  const yExponent = safeExponent(extentOf(values.data).largest);
+  const centre = (timesPower(low, tExponent) + timesPower(high, tExponent)) / 2;
+  const radius = (timesPower(high, tExponent) - timesPower(low, tExponent)) / 2 || 1;
+  const normalised = (place: number): number => (timesPower(place, tExponent) - centre) / radius;
+
+  const terms = newMatrix('polynomialFit', places.rows, columns);
+  places.data.forEach((place, i) => writeTerms(normalised(place), columns, terms.data, i * columns));
+  const { x: weights, rank, squares } = fit('polynomialFit', terms, shifted(values, yExponent));
   if (rank < columns) refuseDegree(degree, `rounding leaves only ${rank} in t`);
 
-  const valueAt = (place: number): number =>
-    chebyshev((place - centre) / radius, columns).reduce((sum, term, k) => sum + term * weights[k], 0);
-  const predict = (at: number | VectorSource): number | Float64Array => {
+  function valueAt(place: number): number {
+    const value = timesPower(seriesAt(weights, normalised(place)), -yExponent);
+    return Number.isFinite(value) ? value : refuseTooLarge('predict');
+  }
+  function predict(at: number | VectorSource): number | Float64Array {
+    checkSurplus('predict', arguments, 1);
     if (typeof at !== 'number') return finite('predict', 't', readVector('predict', 't', at)).data.map(valueAt);
     return Number.isFinite(at) ? valueAt(at) : refuse('predict', 't', 'finite', at, RangeError);
-  };
-  return {
-    predict: predict as Polynomial['predict'],
-    coefficients: inPowers(weights, centre, radius),
-    squaredResidual: squares[0],
-  };
+  }
+  const coefficients = inPowers(weights, centre, radius).map((x, power) =>
+    timesPower(x, power * tExponent - yExponent)
+  );
+  return withCoefficients(predict as Polynomial['predict'], coefficients, timesPower(squares[0], -2 * yExponent));
 }

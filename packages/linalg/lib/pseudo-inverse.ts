@@ -1,6 +1,8 @@
 import { product } from './shared/products.ts';
-import { rankOf, svdOf, toleranceOf } from './shared/singular.ts';
+import { shifted } from './shared/scaling.ts';
+import { inSafeRange, rankOf, svdOf, toleranceOf } from './shared/singular.ts';
 import { transposed } from './shared/transposed.ts';
+import { checkSurplus } from './values/arguments.ts';
 import { checkRepresentable } from './values/errors.ts';
 import { Matrix } from './values/matrix-class.ts';
 import { readFinite } from './values/read.ts';
@@ -16,12 +18,15 @@ import { type MatrixSource, type Tolerance } from './values/types.ts';
  * console.log(pseudoInverse([[3, 4]]).get(1, 0).toFixed(2)); // => 0.16
  */
 export function pseudoInverse(A: MatrixSource, options: Tolerance = {}): Matrix {
+  checkSurplus('pseudoInverse', arguments, 2);
   const given = readFinite('pseudoInverse', 'A', A);
   const tolerance = toleranceOf('pseudoInverse', given, options);
-  const { U, S, V } = svdOf('pseudoInverse', given, false);
+  const { scaled, exponent } = inSafeRange(given);
+  const { U, S, V } = svdOf('pseudoInverse', scaled, false);
   const count = rankOf(S, tolerance);
   const divided = V.data.map((value, k) => (k % S.length < count ? value / S[k % S.length] : 0));
-  const { rows, columns, data } = product(new Matrix(V.rows, V.columns, divided), transposed(U));
+  const inverse = product('pseudoInverse', new Matrix(V.rows, V.columns, divided), transposed(U));
+  const { rows, columns, data } = shifted(inverse, exponent);
   checkRepresentable('pseudoInverse', data);
   return new Matrix(rows, columns, data);
 }

@@ -1,5 +1,7 @@
 import { qrOf, type Qr } from './shared/orthogonal.ts';
-import { checkRepresentable, isFull } from './values/errors.ts';
+import { largestOfLines, rescaled, safeExponent } from './shared/scaling.ts';
+import { checkSurplus, isFull } from './values/arguments.ts';
+import { checkRepresentable, isFiniteThroughout } from './values/errors.ts';
 import { readFinite } from './values/read.ts';
 import { type MatrixSource } from './values/types.ts';
 
@@ -13,7 +15,16 @@ import { type MatrixSource } from './values/types.ts';
  * console.log(qr([[3], [4]]).R.get(0, 0)); // => -5
  */
 export function qr(A: MatrixSource, options: { full?: boolean } = {}): Qr {
-  const factors = qrOf(readFinite('qr', 'A', A), isFull('qr', options));
-  checkRepresentable('qr', factors.R.data);
-  return factors;
+  checkSurplus('qr', arguments, 2);
+  const given = readFinite('qr', 'A', A);
+  const full = isFull('qr', options);
+  const { Q, R } = qrOf('qr', given, full);
+  if (isFiniteThroughout(R.data)) return { Q, R };
+
+  // A sum can overflow though R does not. Scaling a column of A scales that of R alike, and leaves Q as it is.
+  const exponents = largestOfLines(given).ofColumns.map(safeExponent);
+  const scaled = qrOf('qr', rescaled(given, undefined, exponents), full);
+  R.data.set(rescaled(scaled.R, undefined, exponents.map((exponent) => -exponent)).data);
+  checkRepresentable('qr', R.data);
+  return { Q: scaled.Q, R };
 }

@@ -1,4 +1,5 @@
-import { rankOf, singularValuesOf, toleranceOf } from './shared/singular.ts';
+import { inSafeRange, rankOf, singularValuesOf, toleranceOf } from './shared/singular.ts';
+import { checkSurplus } from './values/arguments.ts';
 import { readFinite } from './values/read.ts';
 import { type MatrixSource, type Tolerance } from './values/types.ts';
 
@@ -12,7 +13,8 @@ import { type MatrixSource, type Tolerance } from './values/types.ts';
  * console.log(rank([[1, 2], [2, 4]])); // => 1
  */
 export function rank(A: MatrixSource, options: Tolerance = {}): number {
+  checkSurplus('rank', arguments, 2);
   const given = readFinite('rank', 'A', A);
   const tolerance = toleranceOf('rank', given, options);
-  return rankOf(singularValuesOf('rank', given), tolerance);
+  return rankOf(singularValuesOf('rank', inSafeRange(given).scaled), tolerance);
 }

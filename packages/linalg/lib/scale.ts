@@ -1,4 +1,5 @@
 import { checkNumber } from '@strided/internal-strided';
+import { checkSurplus } from './values/arguments.ts';
 import { readEither, sameKind } from './values/read.ts';
 import { type SameKind, type Source } from './values/types.ts';
 
@@ -12,6 +13,7 @@ import { type SameKind, type Source } from './values/types.ts';
  * console.log(scale([1, 2], 3).join(' ')); // => 3 6
  */
 export function scale<T extends Source>(a: T, factor: number): SameKind<T> {
+  checkSurplus('scale', arguments, 2);
   const given = readEither('scale', 'a', a);
   checkNumber('scale', 'factor', factor);
   const scaled = given.data.slice();

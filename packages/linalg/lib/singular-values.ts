@@ -1,4 +1,5 @@
 import { singularValuesOf } from './shared/singular.ts';
+import { checkSurplus } from './values/arguments.ts';
 import { readFinite } from './values/read.ts';
 import { type MatrixSource } from './values/types.ts';
 
@@ -11,5 +12,6 @@ import { type MatrixSource } from './values/types.ts';
  * console.log(singularValues([[0, 2], [-3, 0]]).join(' ')); // => 3 2
  */
 export function singularValues(A: MatrixSource): Float64Array {
+  checkSurplus('singularValues', arguments, 1);
   return singularValuesOf('singularValues', readFinite('singularValues', 'A', A));
 }

@@ -1,4 +1,5 @@
 import { regularLu, solveWith } from './shared/solving.ts';
+import { checkSurplus } from './values/arguments.ts';
 import { readSides, readSquare, sameKind } from './values/read.ts';
 import { type MatrixSource, type SameKind, type Source } from './values/types.ts';
 
@@ -12,6 +13,7 @@ import { type MatrixSource, type SameKind, type Source } from './values/types.ts
  * console.log(solve([[2, 1], [4, 3]], [5, 13]).join(' ')); // => 1 3
  */
 export function solve<T extends Source>(A: MatrixSource, b: T): SameKind<T> {
+  checkSurplus('solve', arguments, 2);
   const square = readSquare('solve', A);
   const sides = readSides('solve', square, b);
   return sameKind<T>(sides, sides.rows, solveWith('solve', regularLu('solve', square), sides));

@@ -1,4 +1,5 @@
 import { combined } from './shared/elementwise.ts';
+import { checkSurplus } from './values/arguments.ts';
 import { type SameKind, type Source } from './values/types.ts';
 
 /**
@@ -11,5 +12,6 @@ import { type SameKind, type Source } from './values/types.ts';
  * console.log(subtract([1, 2], [3, 4]).join(' ')); // => -2 -2
  */
 export function subtract<T extends Source>(a: T, b: Source): SameKind<T> {
+  checkSurplus('subtract', arguments, 2);
   return combined<T>('subtract', a, -1, b);
 }

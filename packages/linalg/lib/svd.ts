@@ -1,5 +1,5 @@
 import { svdOf, type Svd } from './shared/singular.ts';
-import { isFull } from './values/errors.ts';
+import { checkSurplus, isFull } from './values/arguments.ts';
 import { readFinite } from './values/read.ts';
 import { type MatrixSource } from './values/types.ts';
 
@@ -14,5 +14,6 @@ import { type MatrixSource } from './values/types.ts';
  * console.log(S.join(' '), V.column(0).join(' ')); // => 3 2 1 0
  */
 export function svd(A: MatrixSource, options: { full?: boolean } = {}): Svd {
+  checkSurplus('svd', arguments, 2);
   return svdOf('svd', readFinite('svd', 'A', A), isFull('svd', options));
 }

@@ -1,4 +1,5 @@
 import { transposed } from './shared/transposed.ts';
+import { checkSurplus } from './values/arguments.ts';
 import { Matrix } from './values/matrix-class.ts';
 import { readMatrix } from './values/read.ts';
 import { type MatrixSource } from './values/types.ts';
@@ -12,5 +13,6 @@ import { type MatrixSource } from './values/types.ts';
  * console.log(transpose([[1, 2], [3, 4]]).row(0).join(' ')); // => 1 3
  */
 export function transpose(A: MatrixSource): Matrix {
+  checkSurplus('transpose', arguments, 1);
   return transposed(readMatrix('transpose', 'A', A));
 }

@@ -1,9 +1,9 @@
 import test from 'tape';
 import * as linalg from '@strided/linalg';
 import { rounded } from '../../../tools/testing/suites/decompositions.ts';
+import { range, thrown } from './helpers.ts';
 
 const {
-  LinearAlgebraError,
   Matrix,
   cholesky,
   determinant,
@@ -15,18 +15,6 @@ const {
   solve,
 } = linalg;
 
-/** The class or code of what a call throws, and its message. */
-function thrown(call) {
-  try {
-    call();
-  } catch (error) {
-    return `${error instanceof LinearAlgebraError ? error.code : error.name}: ${error.message}`;
-  }
-  return 'nothing';
-}
-
-const range = (n) => Array.from({ length: n }, (_, i) => i);
-
 test('linalg: solve', (t) => {
   t.deepEqual(solve([[2, 1], [4, 3]], [5, 13]), Float64Array.of(1, 3));
   t.deepEqual(solve([[4, 2], [2, 6]], Int32Array.of(5, 5)), Float64Array.of(1, 0.5));
@@ -37,7 +25,8 @@ test('linalg: solve', (t) => {
   const repeated = range(40).map((i) => range(40).map((j) => ((i % 39 + 1) * (j + 3) ** 2 + (i % 39) ** 3 * j) % 101));
   for (const A of [[[3, 1, 4], [7, 5, 2], [10, 6, 6]], repeated, [[1, 0], [1, 0]], [[0]]]) {
     for (const name of ['solve', 'inverse', 'lu']) {
-      t.match(thrown(() => linalg[name](A, A.map(() => 17))), new RegExp(`^singular: ${name}: .*leastSquares`));
+      t.match(thrown(() => linalg[name](A, name === 'solve' ? A.map(() => 17) : undefined)),
+        new RegExp(`^singular: ${name}: .*leastSquares`));
     }
     t.ok(Number.isFinite(determinant(A)), 'but determinant does not throw');
   }

@@ -1,8 +1,9 @@
 import test from 'tape';
 import * as linalg from '@strided/linalg';
 import { randomFrom } from '../../../tools/common/random.ts';
+import { exactDeterminant, isNear, largest, multiply, transpose } from './plain-loops.ts';
 
-const { diagonal, identity, matrix, multiply, norm, solve, subtract, transpose } = linalg;
+const { diagonal, identity, matrix, solve } = linalg;
 
 const SEED = Number(process.env.SEED ?? 20261);
 const random = randomFrom(SEED);
@@ -11,17 +12,21 @@ const filled = (rows, columns, draw = () => 2 * random() - 1) =>
   matrix(rows, columns, Array.from({ length: rows * columns }, draw));
 const integers = (rows, columns) => filled(rows, columns, () => below(19) - 9);
 const product = (...factors) => factors.reduce((A, B) => multiply(A, B));
-const isNear = (A, B) => norm(subtract(A, B)) <= 1e-9 * Math.max(norm(B), 1);
 const isOrthonormal = (Q) => isNear(multiply(transpose(Q), Q), identity(Q.columns));
 
-/** Every shape with a side of 0 or 1 comes first. `holds` gives a truth for each thing that it checks. */
+/** Every shape with a side of 0 or 1 comes first. `holds` must give `true` for each thing that it checks. */
 function property(title, holds, runs = 60) {
   test(`linalg: ${title}`, (t) => {
     const edges = [[0, 0], [0, 3], [3, 0], [1, 1], [1, 4], [4, 1]];
     const shapes = [...edges,
       ...Array.from({ length: runs }, () => [1 + below(1 + below(45)), 1 + below(1 + below(45))])];
-    t.deepEqual(shapes.map((shape) => [...shape, holds(...shape).indexOf(false)]).filter(([, , fault]) => fault >= 0),
-      [], `seed ${SEED}`);
+    t.deepEqual(
+      shapes.map((shape) => [...shape, holds(...shape).findIndex((truth) => truth !== true)]).filter(([, , fault]) =>
+        fault >= 0
+      ),
+      [],
+      `seed ${SEED}`,
+    );
     t.end();
   });
 }
@@ -41,7 +46,7 @@ property('the four Penrose conditions, and the least norm, at any rank', (M, N) 
     fit.rank === rank,
     isNear(fit.x, multiply(P, b)),
     nulls.length === N - rank,
-    nulls.every((x) => norm(multiply(A, x)) < 1e-9),
+    nulls.every((x) => largest(multiply(A, x)) < 1e-9),
   ];
 });
 
@@ -52,7 +57,7 @@ property('decompositions give the matrix back, with fixed signs', (M, N) => {
   const gram = linalg.add(multiply(transpose(A), A), identity(N));
   const { L } = linalg.cholesky(gram);
   const { values, vectors } = linalg.symmetricEigen(gram);
-  const isPositive = (x) => Math.max(...x) === norm(x, 'max');
+  const isPositive = (x) => Math.max(...x) === largest(x);
   return [
     isNear(product(U, diagonal(S), transpose(V)), A),
     isNear(linalg.singularValues(A), S),
@@ -61,10 +66,35 @@ property('decompositions give the matrix back, with fixed signs', (M, N) => {
     whole.U.columns === M && whole.V.columns === N && full.Q.columns === M,
     isNear(multiply(L, transpose(L)), gram),
     isNear(multiply(linalg.inverse(gram), gram), identity(N)),
-    vectors.every((x, k) => isNear(multiply(gram, x), linalg.scale(x, values[k])) && isPositive(x)),
-    transpose(V).toArray().every(isPositive),
+    vectors.every((x, k) => isNear(multiply(gram, x), x.map((element) => element * values[k])) && isPositive(x)),
+    matrix(transpose(V)).toArray().every(isPositive),
   ];
 });
+
+property('arithmetic agrees with plain loops', (M, N) => {
+  const [A, B, C] = [filled(M, N), filled(M, N), filled(N, 3)];
+  const elementwise = (f) => ({ ...A, data: A.data.map((a, k) => f(a, B.data[k])) });
+  return [
+    isNear(linalg.multiply(A, C), multiply(A, C)),
+    isNear(linalg.transpose(A), transpose(A)),
+    isNear(linalg.add(A, B), elementwise((a, b) => a + b)),
+    isNear(linalg.subtract(A, B), elementwise((a, b) => a - b)),
+    isNear(linalg.scale(A, 3), elementwise((a) => 3 * a)),
+    isNear([linalg.norm(A), linalg.norm(A, 'max')], [Math.hypot(...A.data), largest(A.data)]),
+  ];
+});
+
+property('the determinant of integers is that of exact arithmetic', (M, N) => {
+  const n = 1 + M % 9;
+  const nearlySingular = multiply(filled(n, n - 1, () => below(2e6) - 1e6), filled(n - 1, n, () => below(2e6) - 1e6));
+  nearlySingular.data[0] += N % 2;
+  const small = integers(n, n);
+  const ratio = linalg.determinant(nearlySingular) / exactDeterminant(nearlySingular);
+  return [
+    linalg.determinant(small) === exactDeterminant(small),
+    exactDeterminant(nearlySingular) === 0 ? linalg.determinant(nearlySingular) === 0 : Math.abs(ratio - 1) < 0.05,
+  ];
+}, 200);
 
 property('an exactly singular integer matrix is always refused', (M) => {
   const n = M + 2;

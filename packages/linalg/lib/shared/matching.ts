@@ -5,11 +5,13 @@ import type { Dense } from '../values/read.ts';
 import { binaryOrder } from './scaling.ts';
 
 /** The Hungarian method. It gives nothing if the zeros alone make the matrix singular. */
-export function matchingExponents({ rows: n, data }: Dense): [ofRows: number[], ofColumns: number[]] | undefined {
+export function matchingExponents(
+  { rows: n, data }: Dense,
+): [ofRows: Float64Array, ofColumns: Float64Array] | undefined {
   const costs = data.map((x) => (x === 0 ? Infinity : -binaryOrder(x)));
-  const ofRows = new Array<number>(n).fill(0);
+  const ofRows = new Float64Array(n);
   // Column n is a stand-in, from which the search for each row starts.
-  const ofColumns = new Array<number>(n + 1).fill(0);
+  const ofColumns = new Float64Array(n + 1);
   const rowOf = new Array<number>(n + 1).fill(-1);
   const cameFrom = new Array<number>(n).fill(n);
 

@@ -1,4 +1,5 @@
 import { dgemm } from '@strided/dgemm';
+import { zeros } from '../values/capacity.ts';
 import type { Dense } from '../values/read.ts';
 
 /** C := alpha*A*B + beta*C, and gives C. */
@@ -10,6 +11,6 @@ export function addProduct(alpha: number, A: Dense, B: Dense, beta: number, C: F
 }
 
 /** A beta of 0 leaves the new array unread. Reading it first would cost a second fault for each of its pages. */
-export function product(A: Dense, B: Dense): Dense {
-  return { rows: A.rows, columns: B.columns, data: addProduct(1, A, B, 0, new Float64Array(A.rows * B.columns)) };
+export function product(caller: string, A: Dense, B: Dense): Dense {
+  return { rows: A.rows, columns: B.columns, data: addProduct(1, A, B, 0, zeros(caller, A.rows, B.columns)) };
 }

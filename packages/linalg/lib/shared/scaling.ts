@@ -1,6 +1,7 @@
 // Changes the units of rows and columns by powers of two, which changes no digit.
 import { exponentOf, powerOfTwo } from '@strided/internal-linalg';
 import type { Dense } from '../values/read.ts';
+import { temporary } from './temporary.ts';
 
 /** x*2^exponent, where that power itself may be out of range. */
 export function timesPower(x: number, exponent: number): number {
@@ -19,10 +20,16 @@ export function exponentFor(largest: number): number {
   return largest > 0 ? 0 - binaryOrder(largest) : 0;
 }
 
+/** The exponent that leaves room above a huge largest element for sums, or below a tiny one for rounding errors. */
+export function safeExponent(largest: number): number {
+  if (largest > 2 ** 990) return -34;
+  return largest > 0 && largest < 2 ** -900 ? 200 : 0;
+}
+
 /** The largest absolute value of each row, and of each column. */
-export function largestOfLines({ rows, columns, data }: Dense): { ofRows: number[]; ofColumns: number[] } {
-  const ofRows: number[] = [];
-  const ofColumns = new Array<number>(columns).fill(0);
+export function largestOfLines({ rows, columns, data }: Dense): { ofRows: Float64Array; ofColumns: Float64Array } {
+  const ofRows = temporary(rows);
+  const ofColumns = temporary(columns);
   for (let i = 0, k = 0; i < rows; i++) {
     let largest = 0;
     for (let j = 0; j < columns; j++, k++) {
@@ -30,16 +37,22 @@ export function largestOfLines({ rows, columns, data }: Dense): { ofRows: number
       if (size > largest) largest = size;
       if (size > ofColumns[j]) ofColumns[j] = size;
     }
-    ofRows.push(largest);
+    ofRows[i] = largest;
   }
   return { ofRows, ofColumns };
 }
 
 /** A copy, with each element multiplied by 2 to the exponents of its row and its column. */
-export function rescaled({ rows, columns, data }: Dense, ofRows?: number[], ofColumns?: number[]): Dense {
+export function rescaled({ rows, columns, data }: Dense, ofRows?: Float64Array, ofColumns?: Float64Array): Dense {
   const copy = data.slice();
-  for (let i = 0, k = 0; i < rows && (ofRows || ofColumns); i++) {
+  for (let i = 0, k = 0; k < copy.length && (ofRows || ofColumns); i++) {
     for (let j = 0; j < columns; j++, k++) copy[k] = timesPower(copy[k], (ofRows?.[i] ?? 0) + (ofColumns?.[j] ?? 0));
   }
   return { rows, columns, data: copy };
+}
+
+/** A*2^exponent, which is A itself for an exponent of 0. */
+export function shifted(A: Dense, exponent: number): Dense {
+  if (exponent === 0) return A;
+  return { rows: A.rows, columns: A.columns, data: A.data.map((x) => timesPower(x, exponent)) };
 }

@@ -1,10 +1,12 @@
 // The SVD, for the functions that are built on it.
 import { dgesdd } from '@strided/dgesdd';
-import { checkNumber, refuse } from '@strided/internal-strided';
-import { checkConverged, checkOptions, checkRepresentable } from '../values/errors.ts';
-import { Matrix } from '../values/matrix-class.ts';
+import { dlange } from '@strided/dlange';
+import { checkOptions, checkTolerance } from '../values/arguments.ts';
+import { checkConverged, checkRepresentable } from '../values/errors.ts';
+import { newMatrix, type Matrix } from '../values/matrix-class.ts';
 import type { Dense } from '../values/read.ts';
 import type { Tolerance } from '../values/types.ts';
+import { safeExponent, shifted } from './scaling.ts';
 import { negate, signOfLargest } from './signs.ts';
 import { temporaryCopy } from './temporary.ts';
 
@@ -13,6 +15,12 @@ export interface Svd {
   U: Matrix;
   S: Float64Array;
   V: Matrix;
+}
+
+/** A times 2^exponent, such that its singular values neither overflow nor lose digits to underflow. */
+export function inSafeRange(A: Dense): { scaled: Dense; exponent: number } {
+  const exponent = safeExponent(dlange.ndarray('max', A.rows, A.columns, A.data, A.columns, 1, 0));
+  return { scaled: shifted(A, exponent), exponent };
 }
 
 export function singularValuesOf(caller: string, { rows, columns, data }: Dense): Float64Array {
@@ -25,8 +33,8 @@ export function singularValuesOf(caller: string, { rows, columns, data }: Dense)
 
 export function svdOf(caller: string, { rows: M, columns: N, data }: Dense, full: boolean): Svd {
   const S = new Float64Array(Math.min(M, N));
-  const U = new Matrix(M, full ? M : S.length);
-  const V = new Matrix(N, full ? N : S.length);
+  const U = newMatrix(caller, M, full ? M : S.length);
+  const V = newMatrix(caller, N, full ? N : S.length);
   // V is the transpose of what dgesdd writes, so its strides change places.
   const status = dgesdd.ndarray(full ? 'full' : 'thin', M, N, temporaryCopy(data), N, 1, 0, S, 1, 0, U.data, U.columns,
     1, 0, V.data, 1, V.columns, 0);
@@ -43,10 +51,7 @@ export function svdOf(caller: string, { rows: M, columns: N, data }: Dense, full
 export function toleranceOf(caller: string, A: Dense, options: Tolerance): number {
   checkOptions(caller, options, 'tolerance');
   const { tolerance = Math.max(A.rows, A.columns) * Number.EPSILON } = options;
-  checkNumber(caller, 'tolerance', tolerance);
-  if (!(tolerance >= 0 && tolerance < Infinity)) {
-    refuse(caller, 'tolerance', 'finite and at least 0', tolerance, RangeError);
-  }
+  checkTolerance(caller, tolerance);
   return tolerance;
 }
 

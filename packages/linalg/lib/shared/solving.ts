@@ -2,8 +2,10 @@
 import { dgetrs } from '@strided/dgetrs';
 import { LinearAlgebraError, checkRepresentable } from '../values/errors.ts';
 import type { Dense } from '../values/read.ts';
+import { joinSides, splitSides } from './bands.ts';
+import { product } from './products.ts';
 import { scaledLu, type ScaledLu } from './scaled-lu.ts';
-import { rescaled } from './scaling.ts';
+import { transposed } from './transposed.ts';
 
 export function checkRegular(caller: string, reciprocalCondition: number): void {
   if (reciprocalCondition >= Number.EPSILON) return;
@@ -12,24 +14,21 @@ export function checkRegular(caller: string, reciprocalCondition: number): void 
 }
 
 export function regularLu(caller: string, A: Dense): ScaledLu {
-  const lu = scaledLu(A);
+  const lu = scaledLu(caller, A);
   checkRegular(caller, lu.reciprocalCondition);
   return lu;
 }
 
-/** X := (L*U)^-1*X, in the units of the factors. */
-export function substitute({ n, factors, pivots, isMirrored }: ScaledLu, { columns, data }: Dense): void {
-  dgetrs.ndarray('no-transpose', n, columns, factors, n, 1, 0, pivots, 1, 0, data, columns, 1, 0);
-  if (!isMirrored) return;
-  // Reversing all the elements, and then those of each row, reverses the order of the rows.
-  data.reverse();
-  for (let i = 0; i < n; i++) data.subarray(i * columns, (i + 1) * columns).reverse();
+/** X := A^-1*X, in the units of the factors. */
+export function substitute(caller: string, { n, factors, pivots, orthogonal }: ScaledLu, X: Dense): void {
+  if (orthogonal) X.data.set(product(caller, transposed(orthogonal.Q), X).data);
+  dgetrs.ndarray('no-transpose', n, X.columns, factors, n, 1, 0, pivots, 1, 0, X.data, X.columns, 1, 0);
 }
 
 export function solveWith(caller: string, lu: ScaledLu, b: Dense): Float64Array {
-  const scaled = rescaled(b, lu.ofRows);
-  substitute(lu, scaled);
-  const { data } = lu.ofColumns ? rescaled(scaled, lu.ofColumns) : scaled;
-  checkRepresentable(caller, data);
-  return data;
+  const split = splitSides(b, lu.ofRows);
+  substitute(caller, lu, split);
+  const x = joinSides(split, split, lu.ofColumns);
+  checkRepresentable(caller, x);
+  return x;
 }

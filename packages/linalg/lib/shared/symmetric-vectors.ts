@@ -2,7 +2,7 @@ import { dsyevd } from '@strided/dsyevd';
 import { checkConverged, checkRepresentable } from '../values/errors.ts';
 import type { Dense } from '../values/read.ts';
 import { negate, signOfLargest } from './signs.ts';
-import { temporary, temporaryCopy } from './temporary.ts';
+import { temporary } from './temporary.ts';
 
 /** `vectors[k]` is the eigenvector of `values[k]`. It has length 1, and its largest component is positive. */
 export interface Eigenpairs<T> {
@@ -10,8 +10,8 @@ export interface Eigenpairs<T> {
   vectors: T[];
 }
 
-export function symmetricPairs(caller: string, { rows: n, data }: Dense): Eigenpairs<Float64Array> {
-  const columns = temporaryCopy(data);
+/** Overwrites its matrix with the vectors. */
+export function symmetricPairs(caller: string, { rows: n, data: columns }: Dense): Eigenpairs<Float64Array> {
   const values = temporary(n);
   checkConverged(caller, dsyevd.ndarray('compute-vectors', 'lower', n, columns, 1, n, 0, values, 1, 0) === 0);
   checkRepresentable(caller, values);

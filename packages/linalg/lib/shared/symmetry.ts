@@ -1,19 +1,37 @@
 import { LinearAlgebraError } from '../values/errors.ts';
 import type { Dense } from '../values/read.ts';
+import { temporary, temporaryCopy } from './temporary.ts';
+
+export interface Symmetrize {
+  /** Takes the mean of each element and its mirror image, however far apart they are. */
+  symmetrize?: boolean;
+}
+
+/** A computed covariance is often symmetric only to single precision. */
+const SHARE = 2 ** -20;
 
 /**
- * Refuses a matrix in which an element and its mirror image differ by more than the rounding of
- * `sizes[i]*sizes[j]`.
+ * A copy with the mean of each pair of mirror images. Unless `force` is set, it refuses a pair that differs by more
+ * than `slack`, and by more than a share of its own size and of its two diagonal elements.
  */
-export function checkSymmetric(caller: string, { rows: n, data }: Dense, sizes: number[]): void {
-  const rounding = 64 * n * Number.EPSILON;
+export function symmetricPart(caller: string, { rows: n, data }: Dense, force: boolean, slack = 0): Dense {
+  const part = temporaryCopy(data);
+  const roots = temporary(n);
   for (let i = 0; i < n; i++) {
+    roots[i] = Math.sqrt(Math.abs(data[i * n + i]));
     for (let j = 0; j < i; j++) {
       const below = data[i * n + j];
       const above = data[j * n + i];
-      if (Math.abs(below - above) <= rounding * Math.max(sizes[i] * sizes[j], Math.abs(below))) continue;
-      const cause = `A[${i}][${j}] is ${below}, and A[${j}][${i}] is ${above}`;
-      throw new LinearAlgebraError('not-symmetric', `${caller}: A must be symmetric, but ${cause}`);
+      if (below === above) continue;
+      const size = Math.max(Math.abs(below), Math.abs(above), roots[i] * roots[j]);
+      if (!force && Math.abs(below - above) > Math.max(SHARE * size, slack)) {
+        const cause = `A[${i}][${j}] is ${below}, and A[${j}][${i}] is ${above}`;
+        const advice = '{ symmetrize: true } takes their mean.';
+        throw new LinearAlgebraError('not-symmetric', `${caller}: A must be symmetric, but ${cause}. ${advice}`);
+      }
+      part[i * n + j] = below / 2 + above / 2;
+      part[j * n + i] = part[i * n + j];
     }
   }
+  return { rows: n, columns: n, data: part };
 }

@@ -1,6 +1,16 @@
 import { checkInteger, checkNumber, checkSize, isFloat64Array, refuse } from '@strided/internal-strided';
+import { checkSurplus } from './arguments.ts';
+import { checkEmptyRows, checkListable, zeros } from './capacity.ts';
 import { printed } from './print.ts';
-import type { MatrixJson } from './types.ts';
+
+/** What `JSON.stringify` makes of a `Matrix`. The numbers that JSON lacks are strings. */
+export interface MatrixJson {
+  type: 'Matrix';
+  version: 1;
+  rows: number;
+  columns: number;
+  data: (number | string)[];
+}
 
 function checkIndex(method: string, name: string, index: number, count: number): void {
   if (index >>> 0 === index && index < count) return;
@@ -17,6 +27,7 @@ export class Matrix {
 
   /** Wraps `data` without a copy. Without it, the matrix is zero. */
   constructor(rows: number, columns: number, data?: Float64Array) {
+    checkSurplus('Matrix', arguments, 3);
     checkSize('Matrix', 'rows', rows);
     checkSize('Matrix', 'columns', columns);
     if (data !== undefined && !isFloat64Array(data)) refuse('Matrix', 'data', 'a Float64Array', data);
@@ -25,16 +36,18 @@ export class Matrix {
     }
     this.rows = rows;
     this.columns = columns;
-    this.data = data ?? new Float64Array(rows * columns);
+    this.data = data ?? zeros('Matrix', rows, columns);
   }
 
   get(row: number, column: number): number {
+    checkSurplus('Matrix.get', arguments, 2);
     checkIndex('get', 'row', row, this.rows);
     checkIndex('get', 'column', column, this.columns);
     return this.data[row * this.columns + column];
   }
 
   set(row: number, column: number, value: number): this {
+    checkSurplus('Matrix.set', arguments, 3);
     checkIndex('set', 'row', row, this.rows);
     checkIndex('set', 'column', column, this.columns);
     checkNumber('Matrix.set', 'value', value);
@@ -44,22 +57,28 @@ export class Matrix {
 
   /** A copy of one row. */
   row(index: number): Float64Array {
+    checkSurplus('Matrix.row', arguments, 1);
     checkIndex('row', 'index', index, this.rows);
     return this.data.slice(index * this.columns, (index + 1) * this.columns);
   }
 
   /** A copy of one column. */
   column(index: number): Float64Array {
+    checkSurplus('Matrix.column', arguments, 1);
     checkIndex('column', 'index', index, this.columns);
     return new Float64Array(this.rows).map((_, i) => this.data[i * this.columns + index]);
   }
 
   /** The rows, as plain arrays. */
   toArray(): number[][] {
+    checkSurplus('Matrix.toArray', arguments, 0);
+    checkEmptyRows('Matrix.toArray', this.rows, this.columns);
+    checkListable('Matrix.toArray', this.rows, this.columns, this.rows && Math.max(this.rows, this.columns));
     return Array.from({ length: this.rows }, (_, i) => Array.from(this.row(i)));
   }
 
   toJSON(): MatrixJson {
+    checkListable('Matrix.toJSON', this.rows, this.columns, this.data.length);
     const stored = (x: number): number | string => {
       if (Object.is(x, -0)) return '-0';
       return Number.isFinite(x) ? x : String(x);
@@ -74,3 +93,8 @@ export class Matrix {
 }
 
 Object.defineProperty(Matrix.prototype, Symbol.for('nodejs.util.inspect.custom'), { value: Matrix.prototype.toString });
+
+/** A matrix of zeros, for a function that names itself if there is no room. */
+export function newMatrix(caller: string, rows: number, columns: number): Matrix {
+  return new Matrix(rows, columns, zeros(caller, rows, columns));
+}

@@ -1,7 +1,8 @@
 // Turns an argument into checked doubles, and a result into the kind of its argument.
-import { refuse } from '@strided/internal-strided';
+import { refuse, show } from '@strided/internal-strided';
+import { zeros } from './capacity.ts';
 import { Matrix } from './matrix-class.ts';
-import { tableOf, type Table } from './sources.ts';
+import { adviceFor, tableOf, type Table } from './sources.ts';
 import type { SameKind } from './types.ts';
 
 /** An argument, row after row. `data` may be the caller's own array, so it is never written. */
@@ -12,13 +13,17 @@ export interface Dense {
   readonly isVector?: boolean;
 }
 
+function refuseKind(caller: string, name: string, expected: string, source: unknown): never {
+  throw new TypeError(`${caller}: ${name} must be ${expected}, but is ${show(source)}${adviceFor(source)}`);
+}
+
 export function eitherTable(caller: string, name: string, source: unknown): Table {
-  return tableOf(caller, name, source) ?? refuse(caller, name, 'a vector or a matrix', source);
+  return tableOf(caller, name, source) ?? refuseKind(caller, name, 'a vector or a matrix', source);
 }
 
 /** An empty array counts as a matrix without rows. */
 export function matrixTable(caller: string, name: string, source: unknown): Table {
-  const table = tableOf(caller, name, source) ?? refuse(caller, name, 'a matrix', source);
+  const table = tableOf(caller, name, source) ?? refuseKind(caller, name, 'a matrix', source);
   if (!table.isVector) return table;
   if (table.rows > 0) {
     throw new TypeError(`${caller}: ${name} must be a matrix, such as [[1, 2], [3, 4]], but is a flat array`);
@@ -27,10 +32,10 @@ export function matrixTable(caller: string, name: string, source: unknown): Tabl
 }
 
 /** Always a copy. */
-export function denseOf(table: Table): Dense {
+export function denseOf(caller: string, table: Table): Dense {
   const { rows, columns, isVector } = table;
-  const data = new Float64Array(rows * columns);
-  table.read(0, rows, data);
+  const data = zeros(caller, rows, columns);
+  if (data.length > 0) table.read(0, rows, data);
   return { rows, columns, data, isVector };
 }
 
@@ -39,26 +44,27 @@ function isPlain(data: unknown): data is Float64Array {
   return data instanceof Float64Array && data.constructor === Float64Array;
 }
 
-function borrowed(table: Table): Dense {
+function borrowed(caller: string, table: Table): Dense {
   const { rows, columns, flat, isVector } = table;
-  return isPlain(flat) ? { rows, columns, data: flat, isVector } : denseOf(table);
+  return isPlain(flat) ? { rows, columns, data: flat, isVector } : denseOf(caller, table);
 }
 
 function isIntact(source: unknown): source is Matrix {
-  return source instanceof Matrix && isPlain(source.data) && source.data.length === source.rows * source.columns;
+  if (!(source instanceof Matrix) || source.get !== Matrix.prototype.get) return false;
+  return isPlain(source.data) && source.data.length === source.rows * source.columns;
 }
 
 export function readEither(caller: string, name: string, source: unknown): Dense {
-  return isIntact(source) ? source : borrowed(eitherTable(caller, name, source));
+  return isIntact(source) ? source : borrowed(caller, eitherTable(caller, name, source));
 }
 
 export function readMatrix(caller: string, name: string, source: unknown): Dense {
-  return isIntact(source) ? source : borrowed(matrixTable(caller, name, source));
+  return isIntact(source) ? source : borrowed(caller, matrixTable(caller, name, source));
 }
 
 export function readVector(caller: string, name: string, source: unknown): Dense {
   const table = tableOf(caller, name, source);
-  return table?.isVector ? borrowed(table) : refuse(caller, name, 'a flat array of numbers', source);
+  return table?.isVector ? borrowed(caller, table) : refuseKind(caller, name, 'a flat array of numbers', source);
 }
 
 /** Refuses NaN and Infinity. `firstRow` is where these rows start in the argument. */

@@ -8,6 +8,7 @@ import {
   refuse,
   type InputArray,
 } from '@strided/internal-strided';
+import { Matrix } from './matrix-class.ts';
 
 /** Any kind of input. A vector is one column. */
 export interface Table {
@@ -106,16 +107,29 @@ export function tableOf(caller: string, name: string, source: unknown): Table | 
   const hasGetter = typeof shaped.get === 'function';
   if (typeof rows !== 'number' || typeof columns !== 'number') {
     const { shape } = shaped;
-    return hasGetter && shape?.length === 2 ? ofGetter(caller, name, shaped, shape[0], shape[1]) : undefined;
+    if (!hasGetter || shape?.length !== 2) return undefined;
+    checkSize(caller, `${name}.shape[0]`, shape[0]);
+    checkSize(caller, `${name}.shape[1]`, shape[1]);
+    return ofGetter(caller, name, shaped, shape[0], shape[1]);
   }
   if (rows >>> 0 !== rows) checkSize(caller, `${name}.rows`, rows);
   if (columns >>> 0 !== columns) checkSize(caller, `${name}.columns`, columns);
-  // ml-matrix holds an array of rows, and its views may hold anything.
-  if (hasGetter && !isFloatingArray(data)) return ofGetter(caller, name, shaped, rows, columns);
+  // Only the object's own `get` knows the order of its data.
+  if (hasGetter && shaped.get !== Matrix.prototype.get) return ofGetter(caller, name, shaped, rows, columns);
   if (!isNumericArray(data)) return undefined;
   if (lengthOf(data) !== rows * columns) {
     throw new RangeError(`${caller}: ${name} is ${rows} by ${columns}, but its data has ${lengthOf(data)} elements`);
   }
   const elements = shaped.type === 'Matrix' && Array.isArray(data) ? revived(caller, name, shaped.version, data) : data;
   return ofFlat(caller, `${name}.data`, elements, rows, columns, false);
+}
+
+/** What to pass in place of something that `tableOf` does not know, where its properties tell. */
+export function adviceFor(source: unknown): string {
+  if (typeof source !== 'object' || source === null) return '';
+  const method = ['toArray', 'arraySync', 'tolist', 'to2DArray'].find((name) => name in source);
+  if (method) return `. Pass its ${method}().`;
+  if ('then' in source) return '. Await it first.';
+  if (Symbol.iterator in source && !ArrayBuffer.isView(source)) return '. Pass Array.from() of it.';
+  return 'data' in source ? '. Pass { rows, columns, data }, with one row after another in data.' : '';
 }

@@ -1,17 +1,8 @@
 import type { InputArray } from '@strided/internal-strided';
-import type { Matrix } from './matrix-class.ts';
+import type { Matrix, MatrixJson } from './matrix-class.ts';
 
 /** A flat array of numbers, plain or typed. */
 export type VectorSource = InputArray;
-
-/** What `JSON.stringify` makes of a `Matrix`. The numbers that JSON lacks are strings. */
-export interface MatrixJson {
-  type: 'Matrix';
-  version: 1;
-  rows: number;
-  columns: number;
-  data: (number | string)[];
-}
 
 /** An array of rows, a `Matrix` or its copy, an ml-matrix `Matrix`, or a two-dimensional `ndarray`. */
 export type MatrixSource =

@@ -1,0 +1,30 @@
+// Refuses by name a shape that the engine cannot hold, where it would otherwise abort or give a message of its own.
+
+/** V8 aborts on a plain array of a little more than this many elements. */
+const LONGEST_LIST = 1e8;
+
+/** The most rows of a matrix without columns that are worth visiting one by one. */
+const MOST_EMPTY_ROWS = 1e6;
+
+function refuseSize(caller: string, rows: number, columns: number, holder: string): never {
+  throw new RangeError(`${caller}: a matrix of ${rows} by ${columns} is too large for ${holder}`);
+}
+
+/** The elements of a new matrix. */
+export function zeros(caller: string, rows: number, columns: number): Float64Array {
+  try {
+    return new Float64Array(rows * columns);
+  } catch {
+    return refuseSize(caller, rows, columns, 'memory');
+  }
+}
+
+/** For a result that is a plain array of `length` elements. */
+export function checkListable(caller: string, rows: number, columns: number, length: number): void {
+  if (length > LONGEST_LIST) refuseSize(caller, rows, columns, 'a plain array');
+}
+
+/** For work that is done for each row. An empty matrix takes no memory, so nothing else limits its rows. */
+export function checkEmptyRows(caller: string, rows: number, columns: number): void {
+  if (columns === 0 && rows > MOST_EMPTY_ROWS) refuseSize(caller, rows, columns, 'a result for each row');
+}

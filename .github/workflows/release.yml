@@ -62,6 +62,5 @@ jobs:
           path: tarballs
       - run: npm ci --ignore-scripts
       # Trusted publishing: lerna trades the job's identity for a token that lasts for this one publish.
+      # It adds provenance by itself if the repository is public, and a private one cannot give any.
       - run: node --import tsx tools/commands/publish.ts
-        env:
-          NPM_CONFIG_PROVENANCE: true

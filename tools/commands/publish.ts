@@ -3,9 +3,8 @@
 import { existsSync, mkdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { PLATFORMS, prebuildOf } from '../build/prebuilds.ts';
-import { installLerna } from '../common/kit.ts';
 import { run } from '../common/process.ts';
-import { packages, readJson, tarballOf, write } from '../common/workspace.ts';
+import { LERNA, packages, readJson, tarballOf, write } from '../common/workspace.ts';
 
 const CONTENTS = '.release';
 const { GITHUB_SERVER_URL, GITHUB_REPOSITORY } = process.env;
@@ -33,6 +32,9 @@ for (const pkg of packages) {
     write(join(dir, 'package.json'), { ...readJson<object>(join(dir, 'package.json')), repository });
   }
 }
-const args = [await installLerna(), 'publish', 'from-package', `--contents=${CONTENTS}`, '--yes', '--ignore-scripts',
-  ...process.argv.slice(2)];
+
+// lerna's own --pre-dist-tag misses a prerelease such as 1.0.0-0.
+const tag = packages[0].version.includes('-') ? 'next' : 'latest';
+const args = [LERNA, 'publish', 'from-package', `--contents=${CONTENTS}`, `--dist-tag=${tag}`, '--yes',
+  '--ignore-scripts', ...process.argv.slice(2)];
 console.log(await run(process.execPath, args, { live: true, env: { NX_DAEMON: 'false' } }));

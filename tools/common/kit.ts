@@ -31,8 +31,3 @@ export async function installFiles(dir: string, tarballs: string[]): Promise<str
   await run('npm', [...INSTALL, ...tarballs], { cwd: dir });
   return dir;
 }
-
-/** The path of lerna's command. Only a release needs it, and it brings hundreds of packages. */
-export async function installLerna(): Promise<string> {
-  return join(await kit('lerna', { lerna: '9.0.7' }), 'node_modules/lerna/dist/cli.js');
-}

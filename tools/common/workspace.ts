@@ -5,6 +5,7 @@ import { fileURLToPath } from 'node:url';
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 export const CACHE = join(ROOT, '.cache');
 export const TARBALLS = join(ROOT, 'tarballs');
+export const LERNA = join(ROOT, 'node_modules/lerna/dist/cli.js');
 export const HOST = `${process.platform}-${process.arch}`;
 
 export interface Package {

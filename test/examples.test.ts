@@ -1,10 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import test from 'tape';
-import { exportsOf } from '../tools/build/exports.ts';
 import { attempt } from '../tools/common/process.ts';
 import { ROOT, filesIn, packages } from '../tools/common/workspace.ts';
-import { promisedOutput } from '../tools/testing/harness/markdown.ts';
+import { examplesOf, promisedOutput } from '../tools/testing/harness/markdown.ts';
 import { printed } from '../tools/testing/harness/project.ts';
 
 const programs = filesIn(join(ROOT, 'examples')).filter((file) => !relative(ROOT, file).includes('browser'));
@@ -23,9 +22,7 @@ test('each function that a user can hover on has an @example, which prints what 
     const examples = comments.map((comment) => /@example\n([^]*)\*\//.exec(comment)?.[1].replace(/^ \*/gm, ''));
     t.equal(comments.length, declarations.match(/^declare function/gm).length, `${pkg.name} has every comment`);
     t.ok(examples.every((code) => code?.includes('// => ')), 'and each has an example');
-    const imports = `import { ${exportsOf(pkg)} } from '@strided/${pkg.name}';
-      ${pkg.name === 'zlacgv' ? "import { Complex128Array } from '@strided/complex';" : ''}`;
-    const source = imports + examples.map((code) => `{${code}}`).join('\n');
+    const source = examplesOf(pkg);
     t.equal(printed(await attempt(process.execPath, ['--input-type=module', '-e', source])), promisedOutput(source));
   }
 });

@@ -2,6 +2,7 @@
 // browser.test.ts runs the HTML blocks. Then it tries the clone's commands on a machine with fewer tools.
 import { existsSync, mkdirSync, readFileSync, readdirSync, rmSync, symlinkSync } from 'node:fs';
 import { basename, dirname, join, relative } from 'node:path';
+import { transform } from 'esbuild';
 import test from 'tape';
 import { attempt, run } from '../../tools/common/process.ts';
 import { HOST, ROOT, routines, tarballOf, write } from '../../tools/common/workspace.ts';
@@ -33,8 +34,11 @@ for (const [k, file] of DOCUMENTS.entries()) {
       if (name) write(join(app, name), code);
       if (language === 'js' && !name?.includes('.config.')) {
         t.equal(printed(await script(app, code)), prints, title);
+      } else if (language === 'ts') {
+        t.equal(printed(await script(app, (await transform(code, { loader: 'ts' })).code)), prints, title);
       } else if (/^npm test +#.*\n$/.test(code)) {
-        t.match(readFileSync(join(ROOT, '.ci/run'), 'utf8'), /^counted npm test/m, 'CI itself runs npm test');
+        // The whole of it is a step of .ci/run. A part of it runs in this clone, below.
+        continue;
       } else if (language === 'sh') {
         const outcome = await shell(code.replace(/^npm run pack/m, `${REUSE_BINARIES}\n$&`),
           /^npm (start|test|run)/.test(code) ? clone : app);

@@ -13,12 +13,34 @@ const emittedFor = (file: string): string => join(EMITTED, relative(PACKAGES, fi
 
 const done = new Set<string>();
 
+/** The library's files are parsed once, for all the packages. */
+const parsed = new Map<string, ts.SourceFile | undefined>();
+
+/** Without the standard library, `[Symbol.iterator]` would be declared as an index signature. */
+const OPTIONS: ts.CompilerOptions = {
+  declaration: true,
+  emitDeclarationOnly: true,
+  noCheck: true,
+  strict: true,
+  lib: ['lib.es2022.d.ts'],
+  types: [],
+  module: ts.ModuleKind.NodeNext,
+  allowImportingTsExtensions: true,
+};
+
 /** Emits the declarations of a package's files. Every export has its types written out, so this needs no type check. */
 function emit(name: string): void {
   if (done.has(name)) return;
   done.add(name);
-  const options = { declaration: true, emitDeclarationOnly: true, noCheck: true, noResolve: true, noLib: true };
-  const program = ts.createProgram(filesIn(join(PACKAGES, name, 'lib')), { ...options, strict: true, types: [] });
+  const host = ts.createCompilerHost(OPTIONS);
+  const { getSourceFile } = host;
+  host.getSourceFile = (file, ...rest) => {
+    if (!parsed.has(file)) parsed.set(file, getSourceFile(file, ...rest));
+    return parsed.get(file);
+  };
+  // Imports of other packages stay as they are written, so nothing needs to find them.
+  host.resolveModuleNameLiterals = (literals) => literals.map(() => ({ resolvedModule: undefined }));
+  const program = ts.createProgram(filesIn(join(PACKAGES, name, 'lib')), OPTIONS, host);
   program.emit(undefined, (file, text) => write(emittedFor(file.replace(/\.d\.ts$/, '.ts')), text));
 }
 

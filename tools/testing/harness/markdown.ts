@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { ROOT, filesIn, packages } from '../../common/workspace.ts';
+import { exportsOf } from '../../build/exports.ts';
+import { ROOT, filesIn, packages, type Package } from '../../common/workspace.ts';
 
 export const DOCUMENTS = [
   join(ROOT, 'README.md'),
@@ -25,4 +26,13 @@ export function blocksOf(file: string): Block[] {
     code,
     prints: promisedOutput(code),
   }));
+}
+
+/** A program that runs every `@example` in a built package's declarations. */
+export function examplesOf(pkg: Package): string {
+  const declarations = readFileSync(join(pkg.dir, 'dist/index.d.cts'), 'utf8');
+  const examples = [...declarations.matchAll(/@example\n([^]*?)\*\//g)].map(([, code]) => code.replace(/^ *\*/gm, ''));
+  const complex = pkg.name === 'zlacgv' ? "import { Complex128Array } from '@strided/complex';" : '';
+  return [`import { ${exportsOf(pkg)} } from '@strided/${pkg.name}';`, complex, ...examples.map((code) => `{${code}}`)]
+    .join('\n');
 }

@@ -13,6 +13,40 @@ import { inWorkers } from '../../tools/testing/harness/bundled-suites.ts';
 const [widest, second] = nativeBackends();
 const dir = await project();
 
+// This stands between the add-on and libc. Once ARMED is set, it counts, and refuses every thread if that is 'fail'.
+write(join(dir, 'spy.c'), `
+  #define _GNU_SOURCE
+  #include <dlfcn.h>
+  #include <stdlib.h>
+  #include <unistd.h>
+  typedef int four(void *, void *, void *, void *);
+  int pthread_create(void *a, void *b, void *c, void *d) {
+    const char *armed = getenv("ARMED");
+    if (armed && write(1, "+", 1) && *armed == 'f') return 11;
+    return ((four *)dlsym(RTLD_NEXT, "pthread_create"))(a, b, c, d);
+  }
+  int pthread_join(void *a, void *b) {
+    if (getenv("ARMED")) write(1, "-", 1);
+    return ((four *)dlsym(RTLD_NEXT, "pthread_join"))(a, b, 0, 0);
+  }`);
+await run('gcc', ['-w', '-shared', '-fPIC', 'spy.c', '-o', 'spy.so'], { cwd: dir });
+
+/** The routines that use no threads at any size; docs/threads.md lists the others. */
+const ON_ONE_THREAD = ['dgecon', 'iladlr'];
+
+/** What the spy prints while a routine makes its large calls: a + for each thread started, and a - for each joined. */
+async function threadsOf(pkg, threads) {
+  const source = `import routine from '@strided/${pkg.name}';
+    import { largeCalls } from '${join(pkg.dir, 'test/definition.ts')}';
+    for (const args of largeCalls()) {
+      process.env.ARMED = 'count';
+      routine.ndarray(...args);
+      delete process.env.ARMED;
+    }`;
+  const env = { STRIDED_THREADS: String(threads), LD_PRELOAD: join(dir, 'spy.so') };
+  return printed(await script(dir, source, { env, flags: ['--import', import.meta.resolve('tsx')] }));
+}
+
 for (const pkg of routines) {
   const { largeCalls, judge } = await definitionOf(pkg);
   const id = `@strided/${pkg.name}`;
@@ -33,6 +67,12 @@ for (const pkg of routines) {
       }
     }
     t.end();
+  });
+
+  test(`${pkg.name}: those calls do start threads, and join them all`, async (t) => {
+    const trace = await threadsOf(pkg, 3);
+    t.match(trace, ON_ONE_THREAD.includes(pkg.name) ? /^$/ : /^\+[+-]*-$/);
+    t.equal(trace.split('+').length, trace.split('-').length);
   });
 }
 
@@ -61,23 +101,6 @@ test('threaded calls from several workers at once', async (t) => {
 });
 
 test('threads are started for large calls alone, are all joined, and may fail to start', async (t) => {
-  // This stands between the add-on and libc. Once ARMED is set, it counts, and refuses every thread if that is 'fail'.
-  write(join(dir, 'spy.c'), `
-    #define _GNU_SOURCE
-    #include <dlfcn.h>
-    #include <stdlib.h>
-    #include <unistd.h>
-    typedef int four(void *, void *, void *, void *);
-    int pthread_create(void *a, void *b, void *c, void *d) {
-      const char *armed = getenv("ARMED");
-      if (armed && write(1, "+", 1) && *armed == 'f') return 11;
-      return ((four *)dlsym(RTLD_NEXT, "pthread_create"))(a, b, c, d);
-    }
-    int pthread_join(void *a, void *b) {
-      if (getenv("ARMED")) write(1, "-", 1);
-      return ((four *)dlsym(RTLD_NEXT, "pthread_join"))(a, b, 0, 0);
-    }`);
-  await run('gcc', ['-w', '-shared', '-fPIC', 'spy.c', '-o', 'spy.so'], { cwd: dir });
   const trace = async (n, armed) =>
     printed(await script(dir, `
     const dgemm = require('@strided/dgemm'), n = ${n}, A = new Float64Array(n * n).fill(1), C = A.slice();

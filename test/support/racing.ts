@@ -80,7 +80,8 @@ for (const pkg of routines) {
   const calls = call
     ? SHAPES.map((shape) => [routine.ndarray, ...call(diceOf(1, 'row-major'), ...shape.slice(0, sizes))])
     : [callOf(routine, (await loadBenchmark(pkg)).small())];
-  for (const [fn, ...args] of calls) {
+  // zlacgv is left out: its complex array cannot be moved, and nothing in it depends on the data.
+  for (const [fn, ...args] of calls.filter((parts) => parts.some((part) => part instanceof Float64Array))) {
     for (let turn = 0; turn < CALLS; turn++) refused += Number(race(fn, args, turn));
   }
 }

@@ -7,6 +7,7 @@ import { DOCUMENTS } from '../tools/testing/harness/markdown.ts';
 
 test('every manifest has the common shape; npm run manifests restores it', (t) => {
   const { version } = readJson(join(ROOT, 'lerna.json'));
+  t.equal(readJson(join(ROOT, 'package.json')).version, version, 'the root');
   for (const pkg of packages) {
     t.deepEqual(readJson(join(pkg.dir, 'package.json')), manifestOf({ ...pkg, version }), pkg.name);
   }
@@ -46,10 +47,21 @@ test('the lockfile is tied to no registry', (t) => {
   t.end();
 });
 
-test('every link in the docs leads to a file', (t) => {
+/** The anchors that GitHub gives a document's headings. */
+function anchorsOf(file) {
+  const headings = readFileSync(file, 'utf8').replace(/^```[^]*?^```/gm, '').match(/(?<=^#+ ).*/gm);
+  return headings.map((heading) => heading.toLowerCase().replace(/[^\w\- ]/g, '').replaceAll(' ', '-'));
+}
+
+test('every link in the docs leads to a file, and to a heading that it has', (t) => {
   for (const file of DOCUMENTS) {
-    const links = readFileSync(file, 'utf8').match(/(?<=\]\()(?!https?:)[^)#]+/g) ?? [];
-    t.deepEqual(links.filter((link) => !existsSync(join(dirname(file), link))), [], file.slice(ROOT.length));
+    const isSound = (link) => {
+      const [path, anchor] = link.split('#');
+      const target = path ? join(dirname(file), path) : file;
+      return existsSync(target) && (anchor === undefined || anchorsOf(target).includes(anchor));
+    };
+    const links = readFileSync(file, 'utf8').match(/(?<=\]\()(?!https?:)[^)]+/g) ?? [];
+    t.deepEqual(links.filter((link) => !isSound(link)), [], file.slice(ROOT.length));
   }
   t.end();
 });

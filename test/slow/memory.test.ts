@@ -1,5 +1,7 @@
+import { join } from 'node:path';
 import test from 'tape';
-import { routines } from '../../tools/common/workspace.ts';
+import { run } from '../../tools/common/process.ts';
+import { ROOT, routines, write } from '../../tools/common/workspace.ts';
 import { nativeBackends } from '../../tools/testing/harness/backends.ts';
 import { printed, project, script } from '../../tools/testing/harness/project.ts';
 import { definitionOf, literal } from '../../tools/testing/harness/samples.ts';
@@ -127,9 +129,9 @@ test('at N = 4,000, a call adds less memory than the scratch of its two threads 
   }
 });
 
-test('a decomposition keeps to its memory: 5k^2 doubles with vectors, and a tenth of a tall matrix', async (t) => {
+test('a decomposition keeps to 5k^2 + 1200k doubles with vectors, and a tenth of a tall matrix', async (t) => {
   const scratch = 2 * 2.6e6;
-  const square = 5 * 8 * 3000 ** 2;
+  const square = 8 * (5 * 3000 ** 2 + 1200 * 3000);
   const CALLS = [
     ['dsyevd', 3000, 3000, "'compute-vectors', 'lower', N, A, N, S", square],
     ['dgesdd', 3000, 3000, "'thin', M, N, A, N, S, U, N, V, N", square],
@@ -150,4 +152,28 @@ test('a decomposition keeps to its memory: 5k^2 doubles with vectors, and a tent
     const growth = printed(await script(dir, source, { env: { STRIDED_THREADS: '2' } }));
     t.ok(Number(growth) < promised + scratch, `${name}, ${M} by ${N}: ${growth} bytes`);
   }
+});
+
+test('that bound holds for what a decomposition asks for, at every shape', async (t) => {
+  write(join(dir, 'bound.c'), `
+    #include <stdio.h>
+    ${['svd', 'symmetric', 'general'].map((name) => `#include "strided/linalg/eigenvalues/${name}.h"`).join('\n')}
+    int main(void) {
+      double worst = 0;
+      for (int64_t k = 1; k < 20000; k += 1 + k / 50) {
+        const double square = 5.0 * k * k + 1200.0 * k;
+        const double asked = max64(symmetric_spare(k, 1), general_spare(k, 1));
+        if (asked / square > worst) worst = asked / square;
+        for (int64_t m = k; m < 100000000; m += 1 + m / 50) {
+          const double allowed = square + (m > k ? max64(250000, m * k / 10) : 0);
+          const double most = max64(svd_spare((view){0, m, k, 1, m}, 1), svd_spare((view){0, m, k, k, 1}, 1));
+          if (most / allowed > worst) worst = most / allowed;
+        }
+      }
+      printf("%.3f", worst);
+    }`);
+  const includes = ['native', 'linalg'].flatMap((name) => ['-I', join(ROOT, `packages/internal-${name}/include`)]);
+  await run('gcc', ['-w', '-O1', ...includes, 'bound.c', '-o', 'bound'], { cwd: dir });
+  const worst = Number(await run(join(dir, 'bound'), []));
+  t.ok(worst > 0.8 && worst <= 1, `the largest request is ${worst} of the bound`);
 });

@@ -19,7 +19,8 @@ function arenaBuffer(end: number, bytes: number): ArrayBuffer | undefined {
 
 /**
  * Makes one zeroed `Float64Array` for each length, all in one WebAssembly memory that never grows.
- * A call whose arrays all come from one `allocate` runs on WebAssembly without a copy.
+ * A call whose arrays all come from one `allocate` runs on WebAssembly where they lie, unless it is a decomposition
+ * whose scratch does not fit beside them.
  *
  * @param lengths - the number of elements in each array
  * @returns the arrays, each aligned to 64 bytes

@@ -155,9 +155,10 @@ test('a decomposition keeps to 5k^2 + 1200k doubles with vectors, and a tenth of
 });
 
 test('that bound holds for what a decomposition asks for, at every shape', async (t) => {
+  const includeOf = (name) => `#include "strided/linalg/${name}.h"`;
   write(join(dir, 'bound.c'), `
     #include <stdio.h>
-    ${['svd', 'symmetric', 'general'].map((name) => `#include "strided/linalg/eigenvalues/${name}.h"`).join('\n')}
+    ${['svd/svd', 'eigenvalues/symmetric', 'eigenvalues/general'].map(includeOf).join('\n')}
     int main(void) {
       double worst = 0;
       for (int64_t k = 1; k < 20000; k += 1 + k / 50) {

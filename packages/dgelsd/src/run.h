@@ -1,4 +1,4 @@
-#include "strided/linalg/eigenvalues/least-norm.h"
+#include "strided/linalg/svd/least-norm.h"
 #include "strided/shared/options.h"
 
 typedef struct {

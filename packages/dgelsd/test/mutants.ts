@@ -1,6 +1,6 @@
 import { LINALG, LINALG_C } from '../../../tools/testing/harness/mutate.ts';
 
 export default [
-  ['a value at the cut that counts', `${LINALG_C}eigenvalues/least-norm.h`, 'd[i] > cut', 'd[i] >= cut'],
-  ['a solution that is not the least', `${LINALG}eigenvalues/least-norm.ts`, 'scale(0, block(B, n, 0));', ''],
+  ['a value at the cut that counts', `${LINALG_C}svd/least-norm.h`, 'd[i] > cut', 'd[i] >= cut'],
+  ['a solution that is not the least', `${LINALG}svd/least-norm.ts`, 'scale(0, block(B, n, 0));', ''],
 ];

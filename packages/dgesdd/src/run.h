@@ -1,4 +1,4 @@
-#include "strided/linalg/eigenvalues/svd.h"
+#include "strided/linalg/svd/svd.h"
 #include "strided/shared/options.h"
 
 typedef struct {

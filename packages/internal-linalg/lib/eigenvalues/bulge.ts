@@ -2,7 +2,7 @@
 import { get, set } from '../basics/lines.ts';
 import { at, type View } from '../basics/view.ts';
 import { unitScale } from '../norms/range.ts';
-import { NEGLIGIBLE } from './working-copy.ts';
+import { NEGLIGIBLE } from '../spectral/working-copy.ts';
 
 /** Two shifts: the eigenvalues of `[a b; c d]`, of which only the product b*c matters. */
 export interface ShiftPair {

@@ -10,8 +10,8 @@ import {
   startOfBlock,
   type ShiftPair,
 } from './bulge.ts';
-import { makeRotation, rotation } from './rotation.ts';
-import { NEGLIGIBLE } from './working-copy.ts';
+import { makeRotation, rotation } from '../spectral/rotation.ts';
+import { NEGLIGIBLE } from '../spectral/working-copy.ts';
 
 // Sweeps without a new eigenvalue: between exceptional shifts, until any rounding error counts as zero, and in all.
 const EXCEPTIONAL_EVERY = 10;

@@ -10,9 +10,9 @@ import { largestOf, powerOfTwo } from '../norms/range.ts';
 import { equalise, isolate } from './balance.ts';
 import { doubleShift } from './double-shift.ts';
 import { reduceToHessenberg } from './hessenberg.ts';
-import { makeRotation, rotation } from './rotation.ts';
+import { makeRotation, rotation } from '../spectral/rotation.ts';
 import { rowsOfBlock, schurVectors, valueOfBlock } from './schur-vectors.ts';
-import { normalise, scaleByPower } from './working-copy.ts';
+import { normalise, scaleByPower } from '../spectral/working-copy.ts';
 
 export function generalSpare(n: number, wantsVectors: boolean): number {
   return (wantsVectors ? 4 : 1) * n * n + 7 * n;

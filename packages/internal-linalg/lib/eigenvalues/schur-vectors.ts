@@ -4,7 +4,7 @@ import { scale } from '../basics/scale.ts';
 import { block, type View } from '../basics/view.ts';
 import { unitScale } from '../norms/range.ts';
 import { discriminant, shiftsOfBlock } from './bulge.ts';
-import { NEGLIGIBLE } from './working-copy.ts';
+import { NEGLIGIBLE } from '../spectral/working-copy.ts';
 
 interface Complex {
   re: number;

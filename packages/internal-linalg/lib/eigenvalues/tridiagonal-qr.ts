@@ -1,7 +1,7 @@
 // The eigenvalues of a symmetric tridiagonal matrix, by the implicit QR iteration with Wilkinson's shift.
 import { rotateColumns } from '../basics/lines.ts';
 import type { View } from '../basics/view.ts';
-import { MOST_SWEEPS, isNegligible, makeQuickRotation, rotation, wilkinsonShift } from './rotation.ts';
+import { MOST_SWEEPS, isNegligible, makeQuickRotation, rotation, wilkinsonShift } from '../spectral/rotation.ts';
 
 /** The first rotation is that of the shifted matrix. It makes a bulge, which the others chase off the bottom. */
 function tridiagonalSweep(d: Float64Array, e: Float64Array, first: number, last: number, Q: View): void {

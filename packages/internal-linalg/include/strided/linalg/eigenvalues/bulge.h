@@ -2,7 +2,7 @@
 #ifndef STRIDED_LINALG_BULGE_H
 #define STRIDED_LINALG_BULGE_H
 
-#include "strided/linalg/eigenvalues/working-copy.h"
+#include "strided/linalg/spectral/working-copy.h"
 
 /* H goes to real Schur form, and Z is multiplied by the transformations. If Z has no rows, only the values matter. */
 typedef struct {

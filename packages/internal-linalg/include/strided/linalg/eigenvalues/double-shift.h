@@ -3,7 +3,7 @@
 #define STRIDED_LINALG_DOUBLE_SHIFT_H
 
 #include "strided/linalg/eigenvalues/bulge.h"
-#include "strided/linalg/eigenvalues/rotation.h"
+#include "strided/linalg/spectral/rotation.h"
 
 /* Sweeps without a new eigenvalue: between exceptional shifts, until any rounding error counts as zero, and in all. */
 #define EXCEPTIONAL_EVERY 10

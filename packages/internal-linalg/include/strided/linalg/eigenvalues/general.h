@@ -4,7 +4,7 @@
 
 #include "strided/linalg/eigenvalues/balance.h"
 #include "strided/linalg/eigenvalues/multishift.h"
-#include "strided/linalg/eigenvalues/order.h"
+#include "strided/linalg/spectral/order.h"
 #include "strided/linalg/eigenvalues/schur-vectors.h"
 
 /* Eigenvectors that are multiplied at a time, so that the zeros below a triangle are skipped. */

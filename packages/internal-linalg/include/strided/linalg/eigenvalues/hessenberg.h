@@ -2,7 +2,7 @@
 #ifndef STRIDED_LINALG_HESSENBERG_H
 #define STRIDED_LINALG_HESSENBERG_H
 
-#include "strided/linalg/eigenvalues/two-sided.h"
+#include "strided/linalg/spectral/two-sided.h"
 
 /* Takes a working copy, and from the spare five vectors and `reduction_spare`. Z := Z*Q, unless Z has no rows. */
 SHARED void reduce_to_hessenberg(context c, view A, view Z, int is_identity) {

@@ -2,8 +2,8 @@
 #ifndef STRIDED_LINALG_SYMMETRIC_H
 #define STRIDED_LINALG_SYMMETRIC_H
 
-#include "strided/linalg/eigenvalues/blocks.h"
-#include "strided/linalg/eigenvalues/merge.h"
+#include "strided/linalg/spectral/blocks.h"
+#include "strided/linalg/spectral/merge.h"
 #include "strided/linalg/eigenvalues/tridiagonal-qr.h"
 #include "strided/linalg/eigenvalues/tridiagonal.h"
 

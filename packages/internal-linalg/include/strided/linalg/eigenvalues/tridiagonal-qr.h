@@ -2,7 +2,7 @@
 #ifndef STRIDED_LINALG_TRIDIAGONAL_QR_H
 #define STRIDED_LINALG_TRIDIAGONAL_QR_H
 
-#include "strided/linalg/eigenvalues/rotation.h"
+#include "strided/linalg/spectral/rotation.h"
 
 /* The first rotation is that of the shifted matrix. It makes a bulge, which the others chase off the bottom. */
 static inline void tridiagonal_sweep(int isa, double *d, double *e, int64_t first, int64_t last, view Q) {

@@ -2,7 +2,7 @@
 #ifndef STRIDED_LINALG_TRIDIAGONAL_H
 #define STRIDED_LINALG_TRIDIAGONAL_H
 
-#include "strided/linalg/eigenvalues/pass.h"
+#include "strided/linalg/spectral/pass.h"
 
 /* The last reflection is still to be applied, as A - v*w^T - w*v^T. The next one has the vector u. */
 typedef struct {

@@ -5,7 +5,7 @@
 #ifndef STRIDED_LINALG_PASS_H
 #define STRIDED_LINALG_PASS_H
 
-#include "strided/linalg/eigenvalues/working-copy.h"
+#include "strided/linalg/spectral/working-copy.h"
 #include "strided/shared/crew.h"
 
 /* A pass over fewer elements takes some 30 microseconds, which is too short to share. */

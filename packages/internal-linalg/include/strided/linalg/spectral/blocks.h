@@ -5,7 +5,7 @@
 #ifndef STRIDED_LINALG_BLOCKS_H
 #define STRIDED_LINALG_BLOCKS_H
 
-#include "strided/linalg/eigenvalues/working-copy.h"
+#include "strided/linalg/spectral/working-copy.h"
 
 /* The power of two that lifts a block of this max norm to about 1. A larger block is left alone. */
 static inline double lift_for(double norm) { return norm > 0.0 && norm < 1.0 ? unit_scale(norm) : 1.0; }

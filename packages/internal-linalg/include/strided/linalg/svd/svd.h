@@ -2,7 +2,7 @@
 #ifndef STRIDED_LINALG_SVD_H
 #define STRIDED_LINALG_SVD_H
 
-#include "strided/linalg/eigenvalues/svd-factors.h"
+#include "strided/linalg/svd/svd-factors.h"
 
 /* Takes a finite A of this max norm, with at least as many rows as columns, and at least one column. */
 SHARED int64_t finite_svd(context c, view A, double norm, view S, view U, view V) {

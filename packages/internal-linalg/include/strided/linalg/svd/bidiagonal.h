@@ -2,7 +2,7 @@
 #ifndef STRIDED_LINALG_BIDIAGONAL_H
 #define STRIDED_LINALG_BIDIAGONAL_H
 
-#include "strided/linalg/eigenvalues/two-sided.h"
+#include "strided/linalg/spectral/two-sided.h"
 
 /*
  * Takes a working copy, and from the spare five vectors and `reduction_spare`. B's diagonal goes to d, and its

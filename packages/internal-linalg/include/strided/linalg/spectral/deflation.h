@@ -2,8 +2,8 @@
 #ifndef STRIDED_LINALG_DEFLATION_H
 #define STRIDED_LINALG_DEFLATION_H
 
-#include "strided/linalg/eigenvalues/order.h"
-#include "strided/linalg/eigenvalues/rotation.h"
+#include "strided/linalg/spectral/order.h"
+#include "strided/linalg/spectral/rotation.h"
 
 /* A change of this size in a working copy is a rounding error. */
 #define DEFLATION_TOLERANCE (4 * DBL_EPSILON)

@@ -29,7 +29,7 @@ ALWAYS_INLINE double gap(const secular *s, int64_t i, double origin) {
   return s->squared ? difference * (s->poles[i] + origin) : difference;
 }
 
-#define KERNELS "strided/linalg/eigenvalues/kernels/secular.h"
+#define KERNELS "strided/linalg/spectral/kernels/secular.h"
 #include "strided/shared/each-isa.h"
 
 /* It takes about four. Were every step a bisection, this many would still reach the smallest offset. */

@@ -2,7 +2,7 @@
 #ifndef STRIDED_LINALG_TWO_SIDED_H
 #define STRIDED_LINALG_TWO_SIDED_H
 
-#include "strided/linalg/eigenvalues/pass.h"
+#include "strided/linalg/spectral/pass.h"
 
 /*
  * A := (I - tau*u*u^T)*(A - x*v^T), which applies a reflection from the right and one from the left. Then z := A*r,
@@ -16,7 +16,7 @@ typedef struct {
   int reads_row;
 } two_sided;
 
-#define KERNELS "strided/linalg/eigenvalues/kernels/two-sided.h"
+#define KERNELS "strided/linalg/spectral/kernels/two-sided.h"
 #include "strided/shared/each-isa.h"
 
 #endif

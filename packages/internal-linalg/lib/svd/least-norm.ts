@@ -8,7 +8,7 @@ import { multiply } from '../multiply/multiply.ts';
 import { exponentOf, largestOf, safeScale } from '../norms/range.ts';
 import { applyQ } from '../reflections/block.ts';
 import { factorSvd, reducedRows, takesQrFirst, writeSingularValues } from './svd-factors.ts';
-import { scaleByPower } from './working-copy.ts';
+import { scaleByPower } from '../spectral/working-copy.ts';
 
 /** X := outer*diag(d)^+*inner^T*X, where only the first `rank` values count. */
 function applyInverse(outer: View, d: View, rank: number, inner: View, X: View): void {

@@ -3,7 +3,7 @@
 #define STRIDED_LINALG_LEAST_NORM_H
 
 #include "strided/linalg/basics/rearrange.h"
-#include "strided/linalg/eigenvalues/svd-factors.h"
+#include "strided/linalg/svd/svd-factors.h"
 
 /* X := outer*diag(d)^+*inner^T*X, where the values at or below `cut` count as zero. */
 static inline void apply_inverse(context c, view outer, const double *d, double cut, view inner, view X) {

@@ -2,10 +2,10 @@
 #ifndef STRIDED_LINALG_SVD_FACTORS_H
 #define STRIDED_LINALG_SVD_FACTORS_H
 
-#include "strided/linalg/eigenvalues/bidiagonal-qr.h"
-#include "strided/linalg/eigenvalues/bidiagonal.h"
-#include "strided/linalg/eigenvalues/blocks.h"
-#include "strided/linalg/eigenvalues/merge.h"
+#include "strided/linalg/svd/bidiagonal-qr.h"
+#include "strided/linalg/svd/bidiagonal.h"
+#include "strided/linalg/spectral/blocks.h"
+#include "strided/linalg/spectral/merge.h"
 #include "strided/linalg/reflections/tall.h"
 
 /*

@@ -9,9 +9,9 @@ import { BLOCK_SPARE } from '../reflections/block.ts';
 import { qr } from '../reflections/qr.ts';
 import { bidiagonalQr } from './bidiagonal-qr.ts';
 import { bidiagonalise } from './bidiagonal.ts';
-import { solveByBlocks } from './blocks.ts';
-import { sortWithVectors } from './order.ts';
-import { normalise, scaleByPower } from './working-copy.ts';
+import { solveByBlocks } from '../spectral/blocks.ts';
+import { sortWithVectors } from '../spectral/order.ts';
+import { normalise, scaleByPower } from '../spectral/working-copy.ts';
 
 /** From this shape on, it is faster to take the QR first, and to decompose R. */
 export function takesQrFirst(A: View): boolean {

@@ -2,7 +2,7 @@
 #ifndef STRIDED_LINALG_BIDIAGONAL_QR_H
 #define STRIDED_LINALG_BIDIAGONAL_QR_H
 
-#include "strided/linalg/eigenvalues/rotation.h"
+#include "strided/linalg/spectral/rotation.h"
 
 /* With d[k] zero, rotations from the left move the rest of row k along, and off the end. */
 static inline void empty_row(int isa, double *d, double *e, int64_t k, int64_t last, view U) {

@@ -6,9 +6,9 @@
 #ifndef STRIDED_LINALG_MERGE_H
 #define STRIDED_LINALG_MERGE_H
 
-#include "strided/linalg/eigenvalues/deflation.h"
-#include "strided/linalg/eigenvalues/secular.h"
-#include "strided/linalg/eigenvalues/working-copy.h"
+#include "strided/linalg/spectral/deflation.h"
+#include "strided/linalg/spectral/secular.h"
+#include "strided/linalg/spectral/working-copy.h"
 
 /* A problem of at most this order goes to the implicit QR iteration. */
 #define DIVIDED_ABOVE 20

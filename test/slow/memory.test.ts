@@ -163,11 +163,11 @@ test('that bound holds for what a decomposition asks for, at every shape', async
       double worst = 0;
       for (int64_t k = 1; k < 20000; k += 1 + k / 50) {
         const double square = 5.0 * k * k + 1200.0 * k;
-        const double asked = max64(symmetric_spare(k, 1), general_spare(k, 1));
+        const double asked = max64(symmetric_workspace(k, 1), general_workspace(k, 1));
         if (asked / square > worst) worst = asked / square;
         for (int64_t m = k; m < 100000000; m += 1 + m / 50) {
           const double allowed = square + (m > k ? max64(250000, m * k / 10) : 0);
-          const double most = max64(svd_spare((view){0, m, k, 1, m}, 1), svd_spare((view){0, m, k, k, 1}, 1));
+          const double most = max64(svd_workspace((view){0, m, k, 1, m}, 1), svd_workspace((view){0, m, k, k, 1}, 1));
           if (most / allowed > worst) worst = most / allowed;
         }
       }

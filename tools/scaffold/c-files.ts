@@ -93,7 +93,7 @@ if (${faults.join(' || ')}) return STRIDED_BAD_ARGUMENT;
 ${views.join('\n')}
 const arguments given = {${passed(routine).map((p) => p.name.toLowerCase()).join(', ')}};
 context c;
-void *memory = acquire(&c, spare_for(&given));
+void *memory = acquire(&c, workspace_for(&given));
 if (!memory) return STRIDED_NO_MEMORY;
 return release(memory, run(c, &given));
 }
@@ -119,7 +119,7 @@ function addonFile(routine: Description): string {
 static double enter(call *c) {
 ${readings.join('\n')}
 const arguments given = {${passed(routine).map((p) => p.name).join(', ')}};
-return is_accepted(c) && reserve(c, spare_for(&given)) ? (double)run(c->context, &given) : 0;
+return is_accepted(c) && reserve(c, workspace_for(&given)) ? (double)run(c->context, &given) : 0;
 }`;
 }
 
@@ -132,7 +132,7 @@ typedef struct {
 ${passed(routine).map((p) => `${isArray(p) ? 'view' : typeOf(p)} ${p.name};`).join('\n')}
 } arguments;
 
-static inline int64_t spare_for(const arguments *a) {
+static inline int64_t workspace_for(const arguments *a) {
 UNUSED(a);
 return 0;
 }

@@ -1,4 +1,4 @@
-import { generalEigen, generalSpare, view, withSpare } from '@strided/internal-linalg';
+import { generalEigen, generalWorkspace, view, withWorkspace } from '@strided/internal-linalg';
 import { NO_VECTORS } from '@strided/internal-strided';
 
 export function base(jobvl: number, jobvr: number, N: number, A: Float64Array, strideA1: number, strideA2: number,
@@ -10,6 +10,6 @@ export function base(jobvl: number, jobvr: number, N: number, A: Float64Array, s
   const imaginary = view(N, 1, WI, strideWI, 0, offsetWI);
   const left = view(jobvl === NO_VECTORS ? 0 : N, N, VL, strideVL1, strideVL2, offsetVL);
   const right = view(jobvr === NO_VECTORS ? 0 : N, N, VR, strideVR1, strideVR2, offsetVR);
-  const spare = generalSpare(N, left.rows > 0 || right.rows > 0);
-  return withSpare('dgeev', spare, () => generalEigen(matrix, real, imaginary, left, right));
+  const workspace = generalWorkspace(N, left.rows > 0 || right.rows > 0);
+  return withWorkspace('dgeev', workspace, () => generalEigen(matrix, real, imaginary, left, right));
 }

@@ -12,5 +12,5 @@ static double enter(call *c) {
   const view VL = matrix_arg(c, "VL", jobvl != STRIDED_NO_VECTORS ? N : 0, N);
   const view VR = matrix_arg(c, "VR", jobvr != STRIDED_NO_VECTORS ? N : 0, N);
   const arguments given = {A, WR, WI, VL, VR};
-  return is_accepted(c) && reserve(c, spare_for(&given)) ? (double)run(c->context, &given) : 0;
+  return is_accepted(c) && reserve(c, workspace_for(&given)) ? (double)run(c->context, &given) : 0;
 }

@@ -17,7 +17,7 @@ int strided_dgeev_ndarray(strided_job jobvl, strided_job jobvr, int64_t N, doubl
   const view vr = matrix_at(VR, jobvr != STRIDED_NO_VECTORS ? N : 0, N, strideVR1, strideVR2, offsetVR);
   const arguments given = {a, wr, wi, vl, vr};
   context c;
-  void *memory = acquire(&c, spare_for(&given));
+  void *memory = acquire(&c, workspace_for(&given));
   if (!memory) return STRIDED_NO_MEMORY;
   return release(memory, run(c, &given));
 }

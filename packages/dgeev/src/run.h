@@ -9,8 +9,8 @@ typedef struct {
   view VR;
 } arguments;
 
-static inline int64_t spare_for(const arguments *a) {
-  return general_spare(a->A.rows, a->VL.rows > 0 || a->VR.rows > 0);
+static inline int64_t workspace_for(const arguments *a) {
+  return general_workspace(a->A.rows, a->VL.rows > 0 || a->VR.rows > 0);
 }
 
 static inline int64_t run(context c, const arguments *a) { return general_eigen(c, a->A, a->WR, a->WI, a->VL, a->VR); }

@@ -1,4 +1,4 @@
-import { leastSquares, leastSquaresSpare, transposed, view, withSpare } from '@strided/internal-linalg';
+import { leastSquares, leastSquaresWorkspace, transposed, view, withWorkspace } from '@strided/internal-linalg';
 import { TRANSPOSE } from '@strided/internal-strided';
 
 export function base(trans: number, M: number, N: number, NRHS: number, A: Float64Array, strideA1: number,
@@ -6,5 +6,5 @@ export function base(trans: number, M: number, N: number, NRHS: number, A: Float
   const matrix = view(M, N, A, strideA1, strideA2, offsetA);
   const applied = trans === TRANSPOSE ? transposed(matrix) : matrix;
   const sides = view(Math.max(M, N), NRHS, B, strideB1, strideB2, offsetB);
-  return withSpare('dgels', leastSquaresSpare(applied), () => leastSquares(applied, sides));
+  return withWorkspace('dgels', leastSquaresWorkspace(applied), () => leastSquares(applied, sides));
 }

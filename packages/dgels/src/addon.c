@@ -9,5 +9,5 @@ static double enter(call *c) {
   const int64_t NRHS = count_arg(c, "NRHS");
   const view A = operand_arg(c, "A", trans, trans ? N : M, trans ? M : N);
   const view B = matrix_arg(c, "B", max64(M, N), NRHS);
-  return reserve(c, least_squares_spare(A)) ? (double)least_squares(c->context, A, B) : 0;
+  return reserve(c, least_squares_workspace(A)) ? (double)least_squares(c->context, A, B) : 0;
 }

@@ -9,7 +9,7 @@ int strided_dgels_ndarray(strided_trans trans, int64_t M, int64_t N, int64_t NRH
   if (!is_trans(trans) || M < 0 || N < 0 || NRHS < 0) return STRIDED_BAD_ARGUMENT;
   const view a = applied(trans, matrix_at(A, M, N, strideA1, strideA2, offsetA));
   context c;
-  void *memory = acquire(&c, least_squares_spare(a));
+  void *memory = acquire(&c, least_squares_workspace(a));
   if (!memory) return STRIDED_NO_MEMORY;
   return release(memory, least_squares(c, a, matrix_at(B, max64(M, N), NRHS, strideB1, strideB2, offsetB)));
 }

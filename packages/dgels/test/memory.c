@@ -4,7 +4,8 @@
 
 static void visit(context c, int64_t M, int64_t N, int64_t sides, int64_t layout) {
   const view A = laid_out(0, M, N, layout, 1.0);
-  if (least_squares(with_scratch(c, least_squares_spare(A)), A, laid_out(1, max64(M, N), sides, (layout + M) % 5, 0.0)))
+  if (least_squares(with_scratch(c, least_squares_workspace(A)), A,
+                    laid_out(1, max64(M, N), sides, (layout + M) % 5, 0.0)))
     abort();
 }
 

@@ -11,5 +11,5 @@ static double enter(call *c) {
   const view S = vector_arg(c, "S", min64(M, N));
   const double rcond = number_arg(c, "rcond");
   const arguments given = {A, B, S, rcond};
-  return is_accepted(c) && reserve(c, spare_for(&given)) ? (double)run(c->context, &given) : 0;
+  return is_accepted(c) && reserve(c, workspace_for(&given)) ? (double)run(c->context, &given) : 0;
 }

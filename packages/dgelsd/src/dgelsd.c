@@ -12,7 +12,7 @@ int strided_dgelsd_ndarray(int64_t M, int64_t N, int64_t NRHS, double *A, int64_
   const view s = vector_at(S, min64(M, N), strideS, offsetS);
   const arguments given = {a, b, s, rcond};
   context c;
-  void *memory = acquire(&c, spare_for(&given));
+  void *memory = acquire(&c, workspace_for(&given));
   if (!memory) return STRIDED_NO_MEMORY;
   return release(memory, run(c, &given));
 }

@@ -8,6 +8,6 @@ typedef struct {
   double rcond;
 } arguments;
 
-static inline int64_t spare_for(const arguments *a) { return svd_spare(upright(a->A), 1); }
+static inline int64_t workspace_for(const arguments *a) { return svd_workspace(upright(a->A), 1); }
 
 static inline int64_t run(context c, const arguments *a) { return least_norm(c, a->A, a->B, a->S, a->rcond); }

@@ -8,5 +8,5 @@ static double enter(call *c) {
   const view A = matrix_arg(c, "A", M, N);
   const view TAU = vector_arg(c, "TAU", min64(M, N));
   const arguments given = {A, TAU};
-  return is_accepted(c) && reserve(c, spare_for(&given)) ? (double)run(c->context, &given) : 0;
+  return is_accepted(c) && reserve(c, workspace_for(&given)) ? (double)run(c->context, &given) : 0;
 }

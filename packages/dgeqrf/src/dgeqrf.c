@@ -10,7 +10,7 @@ int strided_dgeqrf_ndarray(int64_t M, int64_t N, double *A, int64_t strideA1, in
   const view tau = vector_at(TAU, min64(M, N), strideTAU, offsetTAU);
   const arguments given = {a, tau};
   context c;
-  void *memory = acquire(&c, spare_for(&given));
+  void *memory = acquire(&c, workspace_for(&given));
   if (!memory) return STRIDED_NO_MEMORY;
   return release(memory, run(c, &given));
 }

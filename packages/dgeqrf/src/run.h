@@ -6,10 +6,10 @@ typedef struct {
   view TAU;
 } arguments;
 
-static inline int64_t spare_for(const arguments *a) { return round_up(a->TAU.rows, LINE) + qr_spare(a->A); }
+static inline int64_t workspace_for(const arguments *a) { return round_up(a->TAU.rows, LINE) + qr_workspace(a->A); }
 
 static inline int64_t run(context c, const arguments *a) {
-  const view tau = dense(take_spare(&c, a->TAU.rows), a->TAU.rows, 1);
+  const view tau = dense(take_workspace(&c, a->TAU.rows), a->TAU.rows, 1);
   /* Scaling A scales R, and changes no reflection. */
   const double factor = safe_scale(largest_of(c, a->A));
   scale(factor, a->A);

@@ -1,4 +1,4 @@
-import { svd, svdSpare, upright, view, withSpare } from '@strided/internal-linalg';
+import { svd, svdWorkspace, upright, view, withWorkspace } from '@strided/internal-linalg';
 import { FULL, NO_VECTORS } from '@strided/internal-strided';
 
 export function base(jobz: number, M: number, N: number, A: Float64Array, strideA1: number, strideA2: number,
@@ -10,5 +10,5 @@ export function base(jobz: number, M: number, N: number, A: Float64Array, stride
   const values = view(Math.min(M, N), 1, S, strideS, 0, offsetS);
   const left = view(M, jobz === FULL ? M : count, U, strideU1, strideU2, offsetU);
   const right = view(jobz === FULL ? N : count, N, VT, strideVT1, strideVT2, offsetVT);
-  return withSpare('dgesdd', svdSpare(upright(matrix), wantsVectors), () => svd(matrix, values, left, right));
+  return withWorkspace('dgesdd', svdWorkspace(upright(matrix), wantsVectors), () => svd(matrix, values, left, right));
 }

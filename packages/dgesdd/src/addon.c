@@ -11,5 +11,5 @@ static double enter(call *c) {
   const view U = matrix_arg(c, "U", jobz != STRIDED_NO_VECTORS ? M : 0, jobz == STRIDED_FULL ? M : min64(M, N));
   const view VT = matrix_arg(c, "VT", jobz != STRIDED_NO_VECTORS ? (jobz == STRIDED_FULL ? N : min64(M, N)) : 0, N);
   const arguments given = {jobz, A, S, U, VT};
-  return is_accepted(c) && reserve(c, spare_for(&given)) ? (double)run(c->context, &given) : 0;
+  return is_accepted(c) && reserve(c, workspace_for(&given)) ? (double)run(c->context, &given) : 0;
 }

@@ -16,7 +16,7 @@ int strided_dgesdd_ndarray(strided_job jobz, int64_t M, int64_t N, double *A, in
                             strideVT2, offsetVT);
   const arguments given = {jobz, a, s, u, vt};
   context c;
-  void *memory = acquire(&c, spare_for(&given));
+  void *memory = acquire(&c, workspace_for(&given));
   if (!memory) return STRIDED_NO_MEMORY;
   return release(memory, run(c, &given));
 }

@@ -9,6 +9,8 @@ typedef struct {
   view VT;
 } arguments;
 
-static inline int64_t spare_for(const arguments *a) { return svd_spare(upright(a->A), a->jobz != STRIDED_NO_VECTORS); }
+static inline int64_t workspace_for(const arguments *a) {
+  return svd_workspace(upright(a->A), a->jobz != STRIDED_NO_VECTORS);
+}
 
 static inline int64_t run(context c, const arguments *a) { return svd(c, a->A, a->S, a->U, a->VT); }

@@ -11,7 +11,7 @@ static void visit(context c, int jobz, int64_t M, int64_t N, int64_t layout) {
     a.U.rows = 0;
     a.VT.rows = 0;
   }
-  if (run(with_scratch(c, spare_for(&a)), &a)) abort();
+  if (run(with_scratch(c, workspace_for(&a)), &a)) abort();
 }
 
 /* Without gaps, a row-major A and U lend each other their cells. */
@@ -19,7 +19,7 @@ static void visit_without_gaps(context c, int64_t M, int64_t N) {
   const arguments a = {STRIDED_THIN, guarded(0, M, N, N, 1, 0.0), vector(1, N, 1, 0.0), guarded(2, M, N, N, 1, 0.0),
                        laid_out(3, N, N, 1, 0.0)};
   for (int64_t k = 0; k < M * N; k++) a.A.data[k] = (double)(k * k % 101);
-  if (run(with_scratch(c, spare_for(&a)), &a)) abort();
+  if (run(with_scratch(c, workspace_for(&a)), &a)) abort();
 }
 
 static void exercise(context c) {

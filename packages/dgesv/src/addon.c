@@ -8,5 +8,5 @@ static double enter(call *c) {
   const view A = matrix_arg(c, "A", N, N);
   const pivot_vector IPIV = pivots_arg(c, N);
   const view B = matrix_arg(c, "B", N, NRHS);
-  return reserve(c, lu_spare(A)) ? (double)run(c->context, A, IPIV, B) : 0;
+  return reserve(c, lu_workspace(A)) ? (double)run(c->context, A, IPIV, B) : 0;
 }

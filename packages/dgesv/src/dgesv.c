@@ -9,7 +9,7 @@ int strided_dgesv_ndarray(int64_t N, int64_t NRHS, double *A, int64_t strideA1, 
   if (N < 0 || NRHS < 0) return STRIDED_BAD_ARGUMENT;
   const view a = matrix_at(A, N, N, strideA1, strideA2, offsetA);
   context c;
-  void *memory = acquire(&c, lu_spare(a));
+  void *memory = acquire(&c, lu_workspace(a));
   if (!memory) return STRIDED_NO_MEMORY;
   return release(memory, run(c, a, pivots_at(IPIV, N, strideIPIV, offsetIPIV),
                              matrix_at(B, N, NRHS, strideB1, strideB2, offsetB)));

@@ -8,5 +8,5 @@ static double enter(call *c) {
   const view A = matrix_arg(c, "A", M, N);
   const pivot_vector IPIV = pivots_arg(c, min64(M, N));
   if (M > LU_MOST_ROWS) refuse_range(c, "M", " must be at most 2^31");
-  return reserve(c, lu_spare(A)) ? (double)lu(c->context, A, IPIV) : 0;
+  return reserve(c, lu_workspace(A)) ? (double)lu(c->context, A, IPIV) : 0;
 }

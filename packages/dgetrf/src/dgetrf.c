@@ -9,7 +9,7 @@ int strided_dgetrf_ndarray(int64_t M, int64_t N, double *A, int64_t strideA1, in
   if (M > LU_MOST_ROWS) return STRIDED_BAD_ARGUMENT;
   const view a = matrix_at(A, M, N, strideA1, strideA2, offsetA);
   context c;
-  void *memory = acquire(&c, lu_spare(a));
+  void *memory = acquire(&c, lu_workspace(a));
   if (!memory) return STRIDED_NO_MEMORY;
   return release(memory, lu(c, a, pivots_at(IPIV, min64(M, N), strideIPIV, offsetIPIV)));
 }

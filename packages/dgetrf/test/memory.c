@@ -4,7 +4,7 @@
 
 static void visit(context c, int64_t M, int64_t N, int64_t layout) {
   const view A = laid_out(0, M, N, layout, 0.0);
-  lu(with_scratch(c, lu_spare(A)), A, guarded_pivots(1, min64(M, N)));
+  lu(with_scratch(c, lu_workspace(A)), A, guarded_pivots(1, min64(M, N)));
 }
 
 static void exercise(context c) {

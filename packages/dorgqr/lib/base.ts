@@ -1,8 +1,8 @@
-import { BLOCK_SPARE, formQ, view, withSpare } from '@strided/internal-linalg';
+import { BLOCK_WORKSPACE, formQ, view, withWorkspace } from '@strided/internal-linalg';
 
 export function base(M: number, N: number, K: number, A: Float64Array, strideA1: number, strideA2: number,
   offsetA: number, TAU: Float64Array, strideTAU: number, offsetTAU: number): number {
-  return withSpare('dorgqr', BLOCK_SPARE, () => {
+  return withWorkspace('dorgqr', BLOCK_WORKSPACE, () => {
     formQ(view(M, N, A, strideA1, strideA2, offsetA), view(K, 1, TAU, strideTAU, 0, offsetTAU));
     return 0;
   });

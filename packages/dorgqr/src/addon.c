@@ -11,5 +11,5 @@ static double enter(call *c) {
   if (N > M) refuse_range(c, "N", " must be at most M");
   if (K > N) refuse_range(c, "K", " must be at most N");
   const arguments given = {A, TAU};
-  return is_accepted(c) && reserve(c, spare_for(&given)) ? (double)run(c->context, &given) : 0;
+  return is_accepted(c) && reserve(c, workspace_for(&given)) ? (double)run(c->context, &given) : 0;
 }

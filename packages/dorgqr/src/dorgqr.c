@@ -10,7 +10,7 @@ int strided_dorgqr_ndarray(int64_t M, int64_t N, int64_t K, double *A, int64_t s
   const view tau = vector_at(TAU, K, strideTAU, offsetTAU);
   const arguments given = {a, tau};
   context c;
-  void *memory = acquire(&c, spare_for(&given));
+  void *memory = acquire(&c, workspace_for(&given));
   if (!memory) return STRIDED_NO_MEMORY;
   return release(memory, run(c, &given));
 }

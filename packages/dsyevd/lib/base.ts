@@ -1,4 +1,4 @@
-import { block, symmetricEigen, symmetricSpare, transposed, view, withSpare } from '@strided/internal-linalg';
+import { block, symmetricEigen, symmetricWorkspace, transposed, view, withWorkspace } from '@strided/internal-linalg';
 import { COMPUTE_VECTORS, UPPER } from '@strided/internal-strided';
 
 export function base(jobz: number, uplo: number, N: number, A: Float64Array, strideA1: number, strideA2: number,
@@ -8,5 +8,5 @@ export function base(jobz: number, uplo: number, N: number, A: Float64Array, str
   const values = view(N, 1, W, strideW, 0, offsetW);
   const wantsVectors = jobz === COMPUTE_VECTORS;
   const vectors = block(matrix, 0, 0, wantsVectors ? N : 0);
-  return withSpare('dsyevd', symmetricSpare(N, wantsVectors), () => symmetricEigen(lower, values, vectors));
+  return withWorkspace('dsyevd', symmetricWorkspace(N, wantsVectors), () => symmetricEigen(lower, values, vectors));
 }

@@ -9,5 +9,5 @@ static double enter(call *c) {
   const view A = matrix_arg(c, "A", N, N);
   const view W = vector_arg(c, "W", N);
   const arguments given = {jobz, uplo, A, W};
-  return is_accepted(c) && reserve(c, spare_for(&given)) ? (double)run(c->context, &given) : 0;
+  return is_accepted(c) && reserve(c, workspace_for(&given)) ? (double)run(c->context, &given) : 0;
 }

@@ -11,7 +11,7 @@ int strided_dsyevd_ndarray(strided_job jobz, strided_uplo uplo, int64_t N, doubl
   const view w = vector_at(W, N, strideW, offsetW);
   const arguments given = {jobz, uplo, a, w};
   context c;
-  void *memory = acquire(&c, spare_for(&given));
+  void *memory = acquire(&c, workspace_for(&given));
   if (!memory) return STRIDED_NO_MEMORY;
   return release(memory, run(c, &given));
 }

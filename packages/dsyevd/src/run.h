@@ -8,8 +8,8 @@ typedef struct {
   view W;
 } arguments;
 
-static inline int64_t spare_for(const arguments *a) {
-  return symmetric_spare(a->A.rows, a->jobz == STRIDED_COMPUTE_VECTORS);
+static inline int64_t workspace_for(const arguments *a) {
+  return symmetric_workspace(a->A.rows, a->jobz == STRIDED_COMPUTE_VECTORS);
 }
 
 static inline int64_t run(context c, const arguments *a) {

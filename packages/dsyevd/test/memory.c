@@ -5,7 +5,7 @@
 static void visit(context c, int jobz, int64_t n, int64_t layout) {
   const arguments a = {jobz, STRIDED_LOWER, laid_out(0, n, n, layout, 0.0), vector(1, n, -2, 0.0)};
   if (jobz == STRIDED_NO_VECTORS) keep_triangle(a.A, 0, 0);
-  if (run(with_scratch(c, spare_for(&a)), &a)) abort();
+  if (run(with_scratch(c, workspace_for(&a)), &a)) abort();
 }
 
 static void exercise(context c) {

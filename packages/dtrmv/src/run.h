@@ -67,7 +67,7 @@ static void rows_part(context c, void *job, int64_t k) {
 /* Columns that are cut short stream from memory more slowly. */
 static inline int64_t parts_of_triangle(int64_t n) { return parts_for(n * n / 2, n, 900); }
 
-/* With more than one thread and more than one part, the context has 2*N spare doubles. */
+/* With more than one thread and more than one part, the context has 2*N doubles of workspace. */
 static void run(context c, int upper, int trans, int unit, view A, view x) {
   if (is_empty(A)) return;
   /* A transpose flips the triangle, and a lower triangle read backwards is an upper one. */
@@ -85,8 +85,8 @@ static void run(context c, int upper, int trans, int unit, view A, view x) {
   /* In order, each block finds the rest of x unchanged. Side by side they need a copy, which is laid out as x is. */
   if (c.threads > 1) {
     const int64_t step = abs64(x.down) == 1 ? 1 : 2;
-    const view spare = {take_spare(&c, step * x.rows), x.rows, 1, step, 0};
-    job.old_x = x.down > 0 ? spare : upside_down(spare);
+    const view workspace = {take_workspace(&c, step * x.rows), x.rows, 1, step, 0};
+    job.old_x = x.down > 0 ? workspace : upside_down(workspace);
     copy_vector(x, job.old_x);
   }
   run_tasks(c, job.parts, rows_part, &job);

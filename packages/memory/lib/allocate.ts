@@ -8,7 +8,7 @@ const MOST_BYTES = 2 ** 31;
  * Scratch for any routine, and the most that is added for the sides of a large matrix. Untouched pages cost nothing.
  */
 const SCRATCH = 2 ** 22;
-const MOST_SPARE = 2 ** 26;
+const MOST_WORKSPACE = 2 ** 26;
 
 /** A buffer of at least so many bytes whose first `end` are the kernels' own; undefined without WebAssembly. */
 function arenaBuffer(end: number, bytes: number): ArrayBuffer | undefined {
@@ -32,7 +32,7 @@ export function allocate<Lengths extends number[]>(...lengths: Lengths): { [K in
   const bytes = lengths.reduce((sum, length) => sum + aligned(8 * length), 0);
   if (bytes > MOST_BYTES) refuse('allocate', 'the total in bytes', 'at most 2^31', bytes, RangeError);
 
-  const reserved = HEADER + SCRATCH + Math.min(2 * bytes, MOST_SPARE);
+  const reserved = HEADER + SCRATCH + Math.min(2 * bytes, MOST_WORKSPACE);
   const arena = arenaBuffer(reserved, reserved + bytes);
   const buffer = arena ?? new ArrayBuffer(bytes);
   let next = arena ? reserved : 0;

@@ -102,14 +102,14 @@ static inline pivot_vector guarded_pivots(int slot, int64_t n) {
 }
 
 /* The context with scratch of just the promised size. It lasts until the next call. */
-static inline context with_scratch(context c, int64_t spare) {
+static inline context with_scratch(context c, int64_t workspace) {
   static void *memory;
   static int64_t bytes;
-  if (bytes != bytes_for(c, spare)) {
+  if (bytes != bytes_for(c, workspace)) {
     free(memory);
-    memory = malloc((size_t)(bytes = bytes_for(c, spare)));
+    memory = malloc((size_t)(bytes = bytes_for(c, workspace)));
   }
-  provide(&c, memory, spare);
+  provide(&c, memory, workspace);
   return c;
 }
 

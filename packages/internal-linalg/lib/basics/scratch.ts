@@ -5,12 +5,12 @@ import { view, type View } from './view.ts';
 /** Doubles for the multiply: the sums of one tile, and two packed blocks. */
 const PACKED = 16 + 2 * 128 * 256;
 
-/** A spare of more doubles than this, which is 2 MB, is let go after its call. */
-const KEPT_SPARE = 2 ** 18;
+/** A workspace of more doubles than this, which is 2 MB, is let go after its call. */
+const KEPT_WORKSPACE = 2 ** 18;
 
 const NONE = /* @__PURE__ */ new Float64Array(0);
 
-const scratch = { packed: NONE, spare: NONE, taken: 0 };
+const scratch = { packed: NONE, workspace: NONE, taken: 0 };
 
 function allocate(routine: string, doubles: number): Float64Array<ArrayBuffer> {
   try {
@@ -29,21 +29,21 @@ export function packedBlocks(): Float64Array {
   return scratch.packed;
 }
 
-/** Runs a kernel that also takes up to so many spare doubles. */
-export function withSpare(routine: string, doubles: number, kernel: () => number): number {
+/** Runs a kernel that also takes up to so many doubles of workspace. */
+export function withWorkspace(routine: string, doubles: number, kernel: () => number): number {
   reserve(routine);
-  if (scratch.spare.length < doubles) scratch.spare = allocate(routine, doubles);
+  if (scratch.workspace.length < doubles) scratch.workspace = allocate(routine, doubles);
   scratch.taken = 0;
   const result = kernel();
-  if (doubles > KEPT_SPARE) scratch.spare = NONE;
+  if (doubles > KEPT_WORKSPACE) scratch.workspace = NONE;
   return result;
 }
 
-/** Takes a column-major matrix from the spare, until the kernel ends. It holds stale values. */
+/** Takes a column-major matrix from the workspace, until the kernel ends. It holds stale values. */
 export function take(rows: number, columns = 1): View {
-  const taken = view(rows, columns, scratch.spare, 1, rows, scratch.taken);
+  const taken = view(rows, columns, scratch.workspace, 1, rows, scratch.taken);
   scratch.taken += rows * columns;
-  if (scratch.taken > scratch.spare.length) throw new Error('A kernel took more scratch than it reserved');
+  if (scratch.taken > scratch.workspace.length) throw new Error('A kernel took more scratch than it reserved');
   return taken;
 }
 

@@ -14,7 +14,7 @@ import { makeRotation, rotation } from '../spectral/rotation.ts';
 import { rowsOfBlock, schurVectors, valueOfBlock } from './schur-vectors.ts';
 import { normalise, scaleByPower } from '../spectral/working-copy.ts';
 
-export function generalSpare(n: number, wantsVectors: boolean): number {
+export function generalWorkspace(n: number, wantsVectors: boolean): number {
   return (wantsVectors ? 4 : 1) * n * n + 7 * n;
 }
 

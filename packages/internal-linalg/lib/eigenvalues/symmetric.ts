@@ -4,15 +4,15 @@ import { copyScaled, get, set, setIdentity } from '../basics/lines.ts';
 import { elementsOf, take } from '../basics/scratch.ts';
 import { block, type View } from '../basics/view.ts';
 import { largestOf } from '../norms/range.ts';
-import { BLOCK_SPARE, applyQ } from '../reflections/block.ts';
+import { BLOCK_WORKSPACE, applyQ } from '../reflections/block.ts';
 import { solveByBlocks } from '../spectral/blocks.ts';
 import { sortWithVectors } from '../spectral/order.ts';
 import { tridiagonalQr } from './tridiagonal-qr.ts';
 import { tridiagonalise } from './tridiagonal.ts';
 import { normalise, scaleByPower } from '../spectral/working-copy.ts';
 
-export function symmetricSpare(n: number, wantsVectors: boolean): number {
-  return (wantsVectors ? 2 : 1) * n * n + 3 * n + BLOCK_SPARE;
+export function symmetricWorkspace(n: number, wantsVectors: boolean): number {
+  return (wantsVectors ? 2 : 1) * n * n + 3 * n + BLOCK_WORKSPACE;
 }
 
 /**

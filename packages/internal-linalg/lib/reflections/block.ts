@@ -10,8 +10,8 @@ import { reflect } from './reflection.ts';
 export const BLOCK_REFLECTIONS = 32;
 const REFLECTED_COLUMNS = 256;
 
-/** The spare doubles of any function here. */
-export const BLOCK_SPARE = 2 * BLOCK_REFLECTIONS * (BLOCK_REFLECTIONS + REFLECTED_COLUMNS);
+/** The doubles of workspace of any function here. */
+export const BLOCK_WORKSPACE = 2 * BLOCK_REFLECTIONS * (BLOCK_REFLECTIONS + REFLECTED_COLUMNS);
 
 /** Up to these sizes, making T takes longer than it saves. */
 const FEW_COLUMNS = 8;

@@ -15,7 +15,7 @@ function formLeaf(V: View, tau: View): void {
   }
 }
 
-/** A := the first columns of Q, from the reflections that A holds, one for each tau. It needs BLOCK_SPARE. */
+/** A := the first columns of Q, from the reflections that A holds, one for each tau. It needs BLOCK_WORKSPACE. */
 export function formQ(A: View, tau: View): void {
   const count = tau.rows;
   // The columns past the reflections start as those of the identity.

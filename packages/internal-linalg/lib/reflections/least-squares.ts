@@ -5,11 +5,11 @@ import { take } from '../basics/scratch.ts';
 import { block, transposed, upright, type View } from '../basics/view.ts';
 import { largestOf, safeScale } from '../norms/range.ts';
 import { solveLower, solveUpper } from '../solve/triangular.ts';
-import { BLOCK_SPARE, applyQ } from './block.ts';
+import { BLOCK_WORKSPACE, applyQ } from './block.ts';
 import { qr } from './qr.ts';
 
-export function leastSquaresSpare(A: View): number {
-  return Math.min(A.rows, A.columns) + BLOCK_SPARE;
+export function leastSquaresWorkspace(A: View): number {
+  return Math.min(A.rows, A.columns) + BLOCK_WORKSPACE;
 }
 
 /**

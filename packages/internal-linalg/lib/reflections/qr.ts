@@ -7,7 +7,7 @@ import { makeReflection, reflect } from './reflection.ts';
 /** So many columns are factored one reflection at a time. */
 const QR_LEAF = 12;
 
-/** Takes any shape, and min(M, N) places for tau. It needs BLOCK_SPARE. */
+/** Takes any shape, and min(M, N) places for tau. It needs BLOCK_WORKSPACE. */
 export function qr(A: View, tau: View): void {
   while (Math.min(A.rows, A.columns) > QR_LEAF && A.rows * A.columns > FEW_ELEMENTS) {
     const n = Math.min(splitPoint(Math.min(A.rows, A.columns)), BLOCK_REFLECTIONS);

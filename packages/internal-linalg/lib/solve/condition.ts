@@ -49,7 +49,7 @@ function inverseNorm(trans: boolean, LU: View, size: number): number {
   return Math.max(best, solveAndSum(trans, LU, vector) / (1.5 * n));
 }
 
-/** The infinity norm is the one norm of the transpose. It needs a spare double for each row. */
+/** The infinity norm is the one norm of the transpose. It needs a double of workspace for each row. */
 export function reciprocalCondition(isInfinityNorm: boolean, LU: View, norm: number): number {
   if (LU.rows === 0) return 1;
   if (norm === 0 || Number.isNaN(norm)) return Math.abs(norm);

@@ -2,7 +2,14 @@
 import { rotateColumns } from '../basics/lines.ts';
 import { scale } from '../basics/scale.ts';
 import { block, type View } from '../basics/view.ts';
-import { MOST_SWEEPS, isNegligible, makeQuickRotation, makeRotation, rotation, wilkinsonShift } from '../spectral/rotation.ts';
+import {
+  MOST_SWEEPS,
+  isNegligible,
+  makeQuickRotation,
+  makeRotation,
+  rotation,
+  wilkinsonShift,
+} from '../spectral/rotation.ts';
 
 /** With d[k] zero, rotations from the left move the rest of row k along, and off the end. */
 function emptyRow(d: Float64Array, e: Float64Array, k: number, last: number, U: View): void {

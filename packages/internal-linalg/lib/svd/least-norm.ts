@@ -25,7 +25,7 @@ function applyInverse(outer: View, d: View, rank: number, inner: View, X: View):
   }
 }
 
-/** B has as many rows as A's longer side. It needs `svdSpare` of the upright A. Gives the rank, or -1 at a cap. */
+/** B has as many rows as A's longer side. It needs `svdWorkspace` of the upright A. Gives the rank, or -1 at a cap. */
 export function leastNorm(A: View, B: View, S: View, rcond: number): number {
   const given = block(B, 0, 0, A.rows);
   const X = block(B, 0, 0, A.columns);

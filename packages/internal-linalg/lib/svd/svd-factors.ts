@@ -5,7 +5,7 @@ import { scale } from '../basics/scale.ts';
 import { elementsOf, take } from '../basics/scratch.ts';
 import { block, transposed, type View } from '../basics/view.ts';
 import { exponentOf, largestOf, safeScale } from '../norms/range.ts';
-import { BLOCK_SPARE } from '../reflections/block.ts';
+import { BLOCK_WORKSPACE } from '../reflections/block.ts';
 import { qr } from '../reflections/qr.ts';
 import { bidiagonalQr } from './bidiagonal-qr.ts';
 import { bidiagonalise } from './bidiagonal.ts';
@@ -36,9 +36,9 @@ export interface SvdFactors {
 }
 
 /** With vectors, this leaves a caller the room for one more square. */
-export function svdSpare(A: View, wantsVectors: boolean): number {
+export function svdWorkspace(A: View, wantsVectors: boolean): number {
   const n = A.columns;
-  return reducedRows(A) * n + (wantsVectors ? 3 * n * n : 0) + 5 * n + BLOCK_SPARE;
+  return reducedRows(A) * n + (wantsVectors ? 3 * n * n : 0) + 5 * n + BLOCK_WORKSPACE;
 }
 
 /**

@@ -33,7 +33,7 @@ function uprightSvd(A: View, S: View, U: View, V: View): number {
   return 0;
 }
 
-/** It needs `svdSpare` of the upright A. The transpose of a wide A has the same vectors, on the other sides. */
+/** It needs `svdWorkspace` of the upright A. The transpose of a wide A has the same vectors, on the other sides. */
 export function svd(A: View, S: View, U: View, VT: View): number {
   if (A.rows < A.columns) return uprightSvd(transposed(A), S, transposed(VT), U);
   return uprightSvd(A, S, U, transposed(VT));

@@ -20,11 +20,10 @@ typedef struct {
   short may_steer;
   /* What is left of this thread's scratch, whose size is fixed. That of the other threads follows it. */
   double *scratch;
-  /* What is left of the spare, whose size an algorithm states from its operands. One task at a time may take from it.
-   */
-  double *spare;
+  /* What is left of the workspace. An algorithm states its size, and one task at a time may take from it. */
+  double *workspace;
 #ifdef STRIDED_ASSERTIONS
-  double *scratch_end, *spare_end;
+  double *scratch_end, *workspace_end;
 #endif
 } context;
 
@@ -39,11 +38,11 @@ ALWAYS_INLINE double *take(context *c, int64_t count) {
   return taken;
 }
 
-/* Takes from the spare, in the same way. */
-ALWAYS_INLINE double *take_spare(context *c, int64_t count) {
-  double *taken = c->spare;
-  c->spare += round_up(count, LINE);
-  ASSERT(count >= 0 && c->spare <= c->spare_end);
+/* Takes from the workspace, in the same way. */
+ALWAYS_INLINE double *take_workspace(context *c, int64_t count) {
+  double *taken = c->workspace;
+  c->workspace += round_up(count, LINE);
+  ASSERT(count >= 0 && c->workspace <= c->workspace_end);
   return taken;
 }
 
@@ -58,19 +57,19 @@ ALWAYS_INLINE context for_worker(context c, int64_t worker) {
   return c;
 }
 
-/* The bytes that `provide` needs for a context with `spare` doubles, and to align them. */
-static inline int64_t bytes_for(context c, int64_t spare) {
-  return 8 * ((int64_t)c.threads * THREAD_SCRATCH + round_up(spare, LINE) + LINE);
+/* The bytes that `provide` needs for a context with so much workspace, and to align them. */
+static inline int64_t bytes_for(context c, int64_t workspace) {
+  return 8 * ((int64_t)c.threads * THREAD_SCRATCH + round_up(workspace, LINE) + LINE);
 }
 
-static inline void provide(context *c, void *memory, int64_t spare) {
+static inline void provide(context *c, void *memory, int64_t workspace) {
   c->scratch = (double *)((char *)memory + (64 - (uintptr_t)memory % 64) % 64);
-  c->spare = c->scratch + (int64_t)c->threads * THREAD_SCRATCH;
+  c->workspace = c->scratch + (int64_t)c->threads * THREAD_SCRATCH;
 #ifdef STRIDED_ASSERTIONS
   c->scratch_end = c->scratch + THREAD_SCRATCH;
-  c->spare_end = c->spare + round_up(spare, LINE);
+  c->workspace_end = c->workspace + round_up(workspace, LINE);
 #endif
-  UNUSED(spare);
+  UNUSED(workspace);
 }
 
 #endif

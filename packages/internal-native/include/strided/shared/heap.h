@@ -6,12 +6,12 @@
 
 #include "strided/shared/interface.h"
 
-/* Makes a context with `spare` doubles, and returns the memory to release, or null if there is none. */
-static inline void *acquire(context *c, int64_t spare) {
+/* Makes a context with so many doubles of workspace, and returns the memory to release, or null if there is none. */
+static inline void *acquire(context *c, int64_t workspace) {
   *c = plain_context();
-  const int64_t bytes = bytes_for(*c, spare);
+  const int64_t bytes = bytes_for(*c, workspace);
   void *memory = (uint64_t)bytes <= SIZE_MAX ? malloc((size_t)bytes) : NULL;
-  if (memory) provide(c, memory, spare);
+  if (memory) provide(c, memory, workspace);
   return memory;
 }
 

@@ -16,7 +16,7 @@
 /* Piece j of strip s lies at place s*n + j, and belongs at j*strips + s. Each cycle of that permutation moves once. */
 static inline void order_pieces(context c, double *pieces, int64_t strips, int64_t n) {
   double *held = take(&c, PIECE);
-  double *is_filled = take_spare(&c, strips * n);
+  double *is_filled = take_workspace(&c, strips * n);
   ON(c.isa, clear_line)(strips * n, is_filled);
   for (int64_t start = 0; start < strips * n; start++) {
     if (is_filled[start] != 0.0) continue;
@@ -39,7 +39,7 @@ static inline void spread_columns(context c, int64_t strips, view A) {
   }
 }
 
-/* Gives the new view. For the time of the call, it needs a spare double for each piece. */
+/* Gives the new view. For the time of the call, it needs a double of workspace for each piece. */
 static inline view rearrange_by_columns(context c, view A) {
   ASSERT(is_row_after_row(A) && A.columns <= MOST_REARRANGED_COLUMNS);
   const int64_t n = A.columns;

@@ -10,7 +10,7 @@
 #include "strided/linalg/eigenvalues/swap-blocks.h"
 
 #define LARGEST_WINDOW 72
-#define WINDOW_SPARE (3 * padded_size(LARGEST_WINDOW + 1, LARGEST_WINDOW + 1))
+#define WINDOW_WORKSPACE (3 * padded_size(LARGEST_WINDOW + 1, LARGEST_WINDOW + 1))
 
 /* The converged eigenvalues lie near the bottom, so the search ends after so many blocks that have not converged. */
 #define MOST_MISSES 8

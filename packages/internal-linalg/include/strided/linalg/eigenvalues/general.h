@@ -10,10 +10,10 @@
 /* Eigenvectors that are multiplied at a time, so that the zeros below a triangle are skipped. */
 #define VECTOR_SLAB 120
 
-static inline int64_t general_spare(int64_t n, int wants_vectors) {
+static inline int64_t general_workspace(int64_t n, int wants_vectors) {
   const int64_t for_vectors = wants_vectors ? 3 * padded_size(n, n) + padded_size(n, VECTOR_SLAB) : 0;
-  const int64_t for_values = padded_size(n, n) + 9 * round_up(n, LINE) + reduction_spare(n);
-  return for_values + for_vectors + (n >= MULTISHIFT_FROM ? WINDOW_SPARE : 0);
+  const int64_t for_values = padded_size(n, n) + 9 * round_up(n, LINE) + reduction_workspace(n);
+  return for_values + for_vectors + (n >= MULTISHIFT_FROM ? WINDOW_WORKSPACE : 0);
 }
 
 /* 2^exponent*A = P*D*Z*H*Z^T*D^-1*P^T, with H in real Schur form. `re` and `im` hold the eigenvalues of H. */
@@ -128,8 +128,8 @@ static inline int64_t general_eigen(context c, view A, view WR, view WI, view VL
   f.form.Z = VL.rows > 0 || VR.rows > 0 ? take_padded(&c, n, n) : rows_of(f.form.H, 0, 0);
   f.origins = take_indices(&c, n);
   f.exponents = take_indices(&c, n);
-  f.re = take_spare(&c, n);
-  f.im = take_spare(&c, n);
+  f.re = take_workspace(&c, n);
+  f.im = take_workspace(&c, n);
 
   /* Scaling helps most matrices, but harms the vectors of a few. Those are solved again without it. */
   for (int may_scale = 1; may_scale >= 0; may_scale--) {

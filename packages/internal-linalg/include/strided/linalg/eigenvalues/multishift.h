@@ -63,7 +63,7 @@ static inline void chase_chain(context c, const schur *s, int64_t first, int64_t
   }
 }
 
-/* Brings a Hessenberg working copy to real Schur form. It needs WINDOW_SPARE. Gives 1 if it reaches a cap. */
+/* Brings a Hessenberg working copy to real Schur form. It needs WINDOW_WORKSPACE. Gives 1 if it reaches a cap. */
 static inline int64_t to_schur_form(context c, const schur *s) {
   for (int64_t last = s->H.rows - 1, stalled = 0; last >= 0;) {
     const int64_t first = start_of_block(s->H, last, NEGLIGIBLE);

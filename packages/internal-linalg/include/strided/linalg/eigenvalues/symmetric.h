@@ -18,7 +18,7 @@ SHARED int64_t divide_tridiagonal(context c, double *d, double *e, view Q) {
   if (divide_tridiagonal(c, d, e, block(Q, 0, 0, m, m))) return 1;
   if (divide_tridiagonal(c, d + m, e + m, from(Q, m, m))) return 1;
 
-  const halves h = {n, m, d, take_spare(&c, n), Q, rows_of(Q, 0, 0)};
+  const halves h = {n, m, d, take_workspace(&c, n), Q, rows_of(Q, 0, 0)};
   const double root = square_root(absolute(coupling));
   for (int64_t i = 0; i < m; i++) h.z[i] = root * *at(Q, m - 1, i);
   for (int64_t i = m; i < n; i++) h.z[i] = with_sign_of(coupling, root) * *at(Q, m, i);
@@ -31,9 +31,9 @@ SHARED int64_t solve_tridiagonal(context c, int64_t n, double *d, double *e, vie
   return Q.rows > 0 ? divide_tridiagonal(c, d, e, Q) : tridiagonal_qr(c.isa, n, d, e, Q);
 }
 
-static inline int64_t symmetric_spare(int64_t n, int wants_vectors) {
-  const int64_t values = padded_size(n, n) + 9 * round_up(n, LINE) + reduction_spare(n);
-  return values + (wants_vectors ? padded_size(n, n) + merge_spare(n) : 0);
+static inline int64_t symmetric_workspace(int64_t n, int wants_vectors) {
+  const int64_t values = padded_size(n, n) + 9 * round_up(n, LINE) + reduction_workspace(n);
+  return values + (wants_vectors ? padded_size(n, n) + merge_workspace(n) : 0);
 }
 
 /* Reads the lower triangle of A. W gets the eigenvalues in ascending order, and `vectors` has no rows or gets those. */
@@ -51,10 +51,10 @@ static inline int64_t symmetric_eigen(context c, view A, view W, view vectors) {
   if (!is_finite(norm)) return NOT_FINITE;
   const int64_t exponent = normalise(c, T, norm);
 
-  double *d = take_spare(&c, n);
-  double *e = take_spare(&c, n);
-  double *tau = take_spare(&c, n);
-  double *lifts = take_spare(&c, n);
+  double *d = take_workspace(&c, n);
+  double *e = take_workspace(&c, n);
+  double *tau = take_workspace(&c, n);
+  double *lifts = take_workspace(&c, n);
   lift_blocks(c, T, lifts);
   tridiagonalise(c, T, d, e, tau);
   lower_blocks(n, lifts, d, e);

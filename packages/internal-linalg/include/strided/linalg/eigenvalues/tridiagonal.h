@@ -13,8 +13,9 @@ typedef struct {
 #include "strided/shared/each-isa.h"
 
 /*
- * Takes the lower triangle of a working copy, and from the spare four vectors and `reduction_spare`. T's diagonal goes
- * to d, and its subdiagonal to e. The reflections are left below the subdiagonal, and act on all rows but the first.
+ * Takes the lower triangle of a working copy, and from the workspace four vectors and `reduction_workspace`. T's
+ * diagonal goes to d, and its subdiagonal to e. The reflections are left below the subdiagonal, and act on all rows but
+ * the first.
  */
 static inline void tridiagonalise(context c, view A, double *d, double *e, double *tau) {
   const int64_t n = A.rows;

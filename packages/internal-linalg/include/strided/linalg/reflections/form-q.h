@@ -37,7 +37,7 @@ SHARED void form_columns(context c, reflections Q, int64_t copied) {
   }
 }
 
-/* A := the first columns of Q, from the `count` reflections that A holds. It needs `qr_spare(A)`. */
+/* A := the first columns of Q, from the `count` reflections that A holds. It needs `qr_workspace(A)`. */
 static inline void form_q(context c, view A, double *tau, int64_t count) {
   if (is_empty(A)) return;
   const reflections Q = {columns_of(A, 0, count), tau, 0};

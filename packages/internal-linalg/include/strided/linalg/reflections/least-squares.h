@@ -5,7 +5,7 @@
 #include "strided/linalg/reflections/tall.h"
 #include "strided/linalg/solve/triangular.h"
 
-static inline int64_t least_squares_spare(view A) { return tall_spare(upright(A)); }
+static inline int64_t least_squares_workspace(view A) { return tall_workspace(upright(A)); }
 
 /* B has as many rows as A's longer side. Gives the place of R's first zero, counted from 1, and then leaves B alone. */
 static inline int64_t least_squares(context c, view A, view B) {
@@ -21,7 +21,7 @@ static inline int64_t least_squares(context c, view A, view B) {
   const view X = rows_of(B, 0, A.columns);
   const double a_scale = safe_scale(norm);
   const double b_scale = safe_scale(max_norm(c, given));
-  double *tau = take_spare(&c, tau_count(QR));
+  double *tau = take_workspace(&c, tau_count(QR));
   scale(a_scale, A);
   tall_qr(c, QR, tau);
   for (int64_t j = 0; j < R.columns; j++) {

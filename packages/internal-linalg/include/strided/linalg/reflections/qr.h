@@ -17,12 +17,12 @@ static inline int64_t copied_columns(view A) {
   return min64(most / QR_LEAF * QR_LEAF, A.columns);
 }
 
-static inline int64_t qr_spare(view A) { return round_up(A.rows * copied_columns(A), LINE); }
+static inline int64_t qr_workspace(view A) { return round_up(A.rows * copied_columns(A), LINE); }
 
-/* The same reflections in a contiguous copy, which is taken from the spare. */
+/* The same reflections in a contiguous copy, which is taken from the workspace. */
 ALWAYS_INLINE reflections copy_of(context *c, reflections Q) {
   const view stored = Q.V;
-  Q.V = dense(take_spare(c, stored.rows * stored.columns), stored.rows, stored.columns);
+  Q.V = dense(take_workspace(c, stored.rows * stored.columns), stored.rows, stored.columns);
   copy(c->isa, stored, Q.V);
   return Q;
 }
@@ -59,7 +59,7 @@ SHARED void qr_columns(context c, reflections Q, int64_t copied) {
   copy(c.isa, near.V, Q.V);
 }
 
-/* Takes any shape, and min(M, N) contiguous places for tau. It needs `qr_spare(A)`. */
+/* Takes any shape, and min(M, N) contiguous places for tau. It needs `qr_workspace(A)`. */
 static inline reflections qr(context c, view A, double *tau) {
   const int64_t n = min64(A.rows, A.columns);
   const reflections Q = {columns_of(A, 0, n), tau, 0};

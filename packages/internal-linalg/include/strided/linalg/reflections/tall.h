@@ -25,8 +25,10 @@ static inline int64_t tall_steps(view A) { return divide_up(A.rows, tall_parts(A
 
 static inline int64_t tau_count(view A) { return A.columns * (is_tall(A) ? tall_parts(A) * tall_steps(A) : 1); }
 
-/* The spare doubles of `tall_qr`. The first `tau_count(A)` of them are its tau. */
-static inline int64_t tall_spare(view A) { return round_up(tau_count(A), LINE) + (is_tall(A) ? 0 : qr_spare(A)); }
+/* The doubles of workspace of `tall_qr`. The first `tau_count(A)` of them are its tau. */
+static inline int64_t tall_workspace(view A) {
+  return round_up(tau_count(A), LINE) + (is_tall(A) ? 0 : qr_workspace(A));
+}
 
 /* The factorization of A if C has no columns, and otherwise C := Q*C, or Q^T*C with `trans`. */
 typedef struct {

@@ -23,7 +23,7 @@ SHARED double solve_and_sum(context c, int trans, view LU, view x) {
 /* A lower bound of `size` times the inverse's one norm. It is not finite if any solve was not. */
 static inline double inverse_norm(context c, int trans, view LU, double size) {
   const int64_t n = LU.rows;
-  const view x = dense(take_spare(&c, n), n, 1);
+  const view x = dense(take_workspace(&c, n), n, 1);
   for (int64_t i = 0; i < n; i++) x.data[i] = size / (double)n;
   double best = solve_and_sum(c, trans, LU, x);
   if (n == 1) return best;
@@ -50,7 +50,7 @@ static inline double inverse_norm(context c, int trans, view LU, double size) {
   return max_abs(best, solve_and_sum(c, trans, LU, x) / (1.5 * (double)n));
 }
 
-/* The infinity norm is the one norm of the transpose. It needs a spare double for each row. */
+/* The infinity norm is the one norm of the transpose. It needs a double of workspace for each row. */
 static inline double reciprocal_condition(context c, int is_infinity_norm, view LU, double norm) {
   if (LU.rows == 0) return 1.0;
   if (norm == 0.0 || norm != norm) return absolute(norm);

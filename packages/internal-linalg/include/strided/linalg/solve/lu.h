@@ -34,7 +34,7 @@ SHARED void lu_update(context c, view A, const int32_t *pivots, range panel, ran
 /* Takes at least as many rows as columns. */
 SHARED int64_t lu_recursive(context c, view A, int32_t *pivots) {
   if (A.down != 1 && A.columns <= LU_COPIED) {
-    const view near = dense(take_spare(&c, A.rows * A.columns), A.rows, A.columns);
+    const view near = dense(take_workspace(&c, A.rows * A.columns), A.rows, A.columns);
     copy(c.isa, A, near);
     const int64_t status = lu_recursive(c, near, pivots);
     copy(c.isa, near, A);
@@ -77,17 +77,17 @@ static inline int64_t lu_by_panels(context c, view A, int32_t *pivots) {
   return status;
 }
 
-/* The spare doubles that `lu` needs: the pivots, and the copy of a few columns. */
-static inline int64_t lu_spare(view A) {
+/* The doubles of workspace that `lu` needs: the pivots, and the copy of a few columns. */
+static inline int64_t lu_workspace(view A) {
   const int64_t n = min64(A.rows, A.columns);
   return round_up(n, 8) + (A.down != 1 ? A.rows * min64(n, LU_COPIED) : 0);
 }
 
-/* Gives the first zero pivot, counted from 1, or 0. The private pivots are left at the start of the spare. */
+/* Gives the first zero pivot, counted from 1, or 0. The private pivots are left at the start of the workspace. */
 static inline int64_t lu(context c, view A, pivot_vector IPIV) {
   const int64_t n = min64(A.rows, A.columns);
   if (n == 0) return 0;
-  int32_t *pivots = (int32_t *)take_spare(&c, n);
+  int32_t *pivots = (int32_t *)take_workspace(&c, n);
   const view left = columns_of(A, 0, n);
   const int64_t status = COMPACT || n < PANELS_FROM ? lu_recursive(c, left, pivots) : lu_by_panels(c, left, pivots);
   if (A.columns > n) lu_update(c, A, pivots, (range){0, n}, (range){n, A.columns - n});

@@ -16,7 +16,7 @@
 /* The vectors of the secular equation that are made, and multiplied, at a time. */
 #define SLAB 480
 
-static inline int64_t merge_spare(int64_t n) {
+static inline int64_t merge_workspace(int64_t n) {
   return padded_size(n + 1, n) + padded_size(n, min64(n, SLAB)) + 12 * round_up(n + 1, LINE);
 }
 
@@ -61,9 +61,9 @@ SHARED int64_t merge_halves(context c, const halves *h) {
   const int64_t k = deflate(c, h, order, support);
   if (k == 0) return 0;
 
-  const secular sorted = {k, take_spare(&c, k), take_spare(&c, k), is_svd};
-  secular_root *roots = (secular_root *)take_spare(&c, 2 * k);
-  double *values = take_spare(&c, n);
+  const secular sorted = {k, take_workspace(&c, k), take_workspace(&c, k), is_svd};
+  secular_root *roots = (secular_root *)take_workspace(&c, 2 * k);
+  double *values = take_workspace(&c, n);
   for (int64_t i = 0; i < k; i++) {
     sorted.poles[i] = h->d[order[i]];
     sorted.z[i] = h->z[order[i]];
@@ -75,7 +75,7 @@ SHARED int64_t merge_halves(context c, const halves *h) {
   fit_z_to_roots(c.isa, &sorted, roots, values);
 
   int64_t *columns = take_indices(&c, n);
-  solved_merge m = {{k, take_spare(&c, k), take_spare(&c, k), is_svd}, roots, columns, 0, 0};
+  solved_merge m = {{k, take_workspace(&c, k), take_workspace(&c, k), is_svd}, roots, columns, 0, 0};
   int64_t placed = 0;
   for (int rows = TOP_ROWS; rows <= BOTTOM_ROWS; rows++) {
     if (rows == ALL_ROWS) m.start = placed;

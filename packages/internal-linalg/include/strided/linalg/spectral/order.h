@@ -5,7 +5,7 @@
 #include "strided/linalg/basics/lines.h"
 #include "strided/shared/context.h"
 
-ALWAYS_INLINE int64_t *take_indices(context *c, int64_t n) { return (int64_t *)take_spare(c, n); }
+ALWAYS_INLINE int64_t *take_indices(context *c, int64_t n) { return (int64_t *)take_workspace(c, n); }
 
 /* Fills `order` with the indices of the values, so that sign*value ascends. Shell's sort needs no more memory. */
 SHARED void sort_indices(int64_t n, const double *values, double sign, int64_t *order) {

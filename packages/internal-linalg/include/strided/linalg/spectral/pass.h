@@ -36,8 +36,8 @@ typedef struct {
   double *sums;
 } pass;
 
-/* The spare doubles of a reduction of a matrix with so many rows, and no more columns. */
-static inline int64_t reduction_spare(int64_t rows) {
+/* The doubles of workspace of a reduction of a matrix with so many rows, and no more columns. */
+static inline int64_t reduction_workspace(int64_t rows) {
   return rows * rows < SHARED_PASS ? 0 : (PASS_PARTS - 1) * round_up(rows, LINE);
 }
 
@@ -53,7 +53,7 @@ static inline void begin_reduction(context *c, pass_series *r, pass_kernel *kern
   r->is_triangle = is_triangle;
   r->more_sums = 0;
   if (!is_shared(r, 0, 0)) return;
-  r->more_sums = take_zeros(c, reduction_spare(A.rows));
+  r->more_sums = take_zeros(c, reduction_workspace(A.rows));
   gather_crew(*c, &r->threads);
 }
 

@@ -19,7 +19,7 @@ static inline int64_t padded_rows(int64_t rows) {
 static inline int64_t padded_size(int64_t rows, int64_t columns) { return padded_rows(rows) * (columns + 1); }
 
 ALWAYS_INLINE view take_padded(context *c, int64_t rows, int64_t columns) {
-  return (view){take_spare(c, padded_size(rows, columns)), rows, columns, 1, padded_rows(rows)};
+  return (view){take_workspace(c, padded_size(rows, columns)), rows, columns, 1, padded_rows(rows)};
 }
 
 /* All the cells of a padded matrix, as one line. */
@@ -27,7 +27,7 @@ ALWAYS_INLINE view with_padding(view A) { return dense(A.data, padded_size(A.row
 
 /* A padded vector of zeros. */
 ALWAYS_INLINE double *take_zeros(context *c, int64_t n) {
-  double *zeros = take_spare(c, n);
+  double *zeros = take_workspace(c, n);
   ON(c->isa, clear_line)(round_up(n, LINE), zeros);
   return zeros;
 }

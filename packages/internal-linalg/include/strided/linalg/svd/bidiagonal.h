@@ -5,7 +5,7 @@
 #include "strided/linalg/spectral/two-sided.h"
 
 /*
- * Takes a working copy, and from the spare five vectors and `reduction_spare`. B's diagonal goes to d, and its
+ * Takes a working copy, and from the workspace five vectors and `reduction_workspace`. B's diagonal goes to d, and its
  * superdiagonal to e. The reflections of Q are left below the diagonal, and those of P to the right of e.
  */
 static inline void bidiagonalise(context c, view A, double *d, double *e, double *q_tau, double *p_tau) {

@@ -21,14 +21,14 @@ static inline void apply_inverse(context c, view outer, const double *d, double 
 }
 
 /*
- * Past the cache, the ordinary QR is a third faster on contiguous columns. The spare that it would have taken for
+ * Past the cache, the ordinary QR is a third faster on contiguous columns. The workspace that it would have taken for
  * copies of them is enough to rearrange A.
  */
 static inline int repays_rearranging(view A) {
   return !COMPACT && is_row_after_row(A) && A.rows >= TALL_ROWS && !is_tall(A) && A.columns <= MOST_REARRANGED_COLUMNS;
 }
 
-/* B has as many rows as A's longer side. It needs `svd_spare` of the upright A. Gives the rank, or -1 at a cap. */
+/* B has as many rows as A's longer side. It needs `svd_workspace` of the upright A. Gives the rank, or -1 at a cap. */
 static inline int64_t least_norm(context c, view A, view B, view S, double rcond) {
   const view given = rows_of(B, 0, A.rows);
   const view X = rows_of(B, 0, A.columns);

@@ -24,7 +24,7 @@ SHARED int64_t divide_bidiagonal(context c, double *d, double *e, view U, view V
   if (divide_bidiagonal(c, d + m + 1, e + m + 1, from(U, m + 1, m + 1), from(V, m + 1, m + 1))) return 1;
 
   /* z is the middle row, times the right vectors of the halves. */
-  const halves h = {n, m + 1, d, take_spare(&c, n), columns_of(V, 0, n), U};
+  const halves h = {n, m + 1, d, take_workspace(&c, n), columns_of(V, 0, n), U};
   for (int64_t i = 0; i <= m; i++) h.z[i] = d[m] * *at(V, m, i);
   for (int64_t i = m + 1; i < n; i++) h.z[i] = e[m] * *at(V, m + 1, i);
   if (is_wide) {
@@ -56,17 +56,17 @@ typedef struct {
 } svd_factors;
 
 /* With vectors, this leaves a caller the room for one more matrix of the reduced shape. */
-static inline int64_t svd_spare(view A, int wants_vectors) {
+static inline int64_t svd_workspace(view A, int wants_vectors) {
   const int64_t m = reduced_rows(A);
   const int64_t n = A.columns;
   if (n == 0) return 0;
-  const int64_t reduced = padded_size(m, n) + 11 * round_up(m, LINE) + reduction_spare(m);
-  const int64_t values = (takes_qr_first(A) ? tall_spare(A) : 0) + reduced;
-  return values + (wants_vectors ? 2 * padded_size(n, n) + max64(merge_spare(n), padded_size(m, n)) : 0);
+  const int64_t reduced = padded_size(m, n) + 11 * round_up(m, LINE) + reduction_workspace(m);
+  const int64_t values = (takes_qr_first(A) ? tall_workspace(A) : 0) + reduced;
+  return values + (wants_vectors ? 2 * padded_size(n, n) + max64(merge_workspace(n), padded_size(m, n)) : 0);
 }
 
 /*
- * Takes a finite A of this max norm, with at least as many rows as columns. The factors stay in the caller's spare.
+ * Takes a finite A of this max norm, with at least as many rows as columns. The factors stay in the caller's workspace.
  * Gives 1 if an iteration reaches its cap, and NOT_FINITE if another thread has spoiled A.
  */
 static inline int64_t factor_svd(context *c, view A, double norm, int wants_vectors, svd_factors *f) {
@@ -76,7 +76,7 @@ static inline int64_t factor_svd(context *c, view A, double norm, int wants_vect
   f->exponent = 0;
   f->qr_tau = 0;
   if (takes_qr_first(A)) {
-    f->qr_tau = take_spare(c, tau_count(A));
+    f->qr_tau = take_workspace(c, tau_count(A));
     f->exponent = exponent_of(safe_scale(norm));
     scale(safe_scale(norm), A);
     tall_qr(*c, A, f->qr_tau);
@@ -88,12 +88,12 @@ static inline int64_t factor_svd(context *c, view A, double norm, int wants_vect
   if (!is_finite(copied_norm)) return NOT_FINITE;
   f->exponent += normalise(*c, B, copied_norm);
 
-  double *e = take_spare(c, n);
-  f->d = take_spare(c, n);
+  double *e = take_workspace(c, n);
+  f->d = take_workspace(c, n);
   f->order = take_indices(c, n);
-  f->Q = (reflections){B, take_spare(c, n), 0};
-  f->P = (reflections){transposed(block(B, 0, 1, n - 1, n - 1)), take_spare(c, n), 0};
-  double *lifts = take_spare(c, n);
+  f->Q = (reflections){B, take_workspace(c, n), 0};
+  f->P = (reflections){transposed(block(B, 0, 1, n - 1, n - 1)), take_workspace(c, n), 0};
+  double *lifts = take_workspace(c, n);
   lift_blocks(*c, B, lifts);
   bidiagonalise(*c, B, f->d, e, f->Q.tau, f->P.tau);
   lower_blocks(n, lifts, f->d, e);

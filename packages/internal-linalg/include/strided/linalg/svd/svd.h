@@ -55,7 +55,7 @@ static inline int64_t upright_svd(context c, view A, view S, view U, view V) {
   return status;
 }
 
-/* It needs `svd_spare` of the upright A. The transpose of a wide A has the same vectors, on the other sides. */
+/* It needs `svd_workspace` of the upright A. The transpose of a wide A has the same vectors, on the other sides. */
 static inline int64_t svd(context c, view A, view S, view U, view VT) {
   const int is_wide = A.rows < A.columns;
   return upright_svd(c, upright(A), S, is_wide ? transposed(VT) : U, is_wide ? U : transposed(VT));

@@ -12,8 +12,8 @@
 /* More than any routine takes. */
 #define MOST_ARGUMENTS 24
 
-/* Scratch with more spare doubles than this, which is 34 MB, is freed after its call. */
-#define KEPT_SPARE (17 << 18)
+/* Scratch with a workspace of more doubles than this, which is 34 MB, is freed after its call. */
+#define KEPT_WORKSPACE (17 << 18)
 
 /*
  * What a kernel keeps between calls. Each worker makes its own kernel, so no two threads share one. Node-API's instance
@@ -32,10 +32,10 @@ static void drop_scratch(kernel_state *state) {
 }
 
 /* Gives the call its scratch, and tells whether it may run. */
-static inline int reserve(call *c, int64_t spare) {
+static inline int reserve(call *c, int64_t workspace) {
   if (!is_accepted(c)) return 0;
   kernel_state *state = (kernel_state *)c->memory;
-  const int64_t needed = bytes_for(c->context, spare);
+  const int64_t needed = bytes_for(c->context, workspace);
   if (state->bytes < needed) {
     drop_scratch(state);
     if ((uint64_t)needed <= SIZE_MAX) state->scratch = allocate((size_t)needed);
@@ -45,7 +45,7 @@ static inline int reserve(call *c, int64_t spare) {
     }
     state->bytes = needed;
   }
-  provide(&c->context, state->scratch, spare);
+  provide(&c->context, state->scratch, workspace);
   return 1;
 }
 
@@ -58,7 +58,7 @@ static napi_value on_call(napi_env env, napi_callback_info info) {
   const napi_value *end = arguments + min64((int64_t)count, MOST_ARGUMENTS);
   call c = {state->settings, 0, env, state, arguments, end};
   const double value = enter(&c);
-  if (state->bytes > bytes_for(c.context, KEPT_SPARE)) drop_scratch(state);
+  if (state->bytes > bytes_for(c.context, KEPT_WORKSPACE)) drop_scratch(state);
   napi_value result = NULL;
   if (!c.refused) napi_create_double(env, value, &result);
   return result;

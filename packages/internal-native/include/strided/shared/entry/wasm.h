@@ -50,12 +50,12 @@ ALWAYS_INLINE array array_arg(call *c, const char *name, element_kind kind, int 
  * Gives the call its scratch, and tells whether it may run. Only JavaScript grows a memory, since it remembers what the
  * engine has refused.
  */
-ALWAYS_INLINE int reserve(call *c, int64_t spare) {
+ALWAYS_INLINE int reserve(call *c, int64_t workspace) {
   void *start = c->context.scratch;
-  const int64_t end = (uintptr_t)start + bytes_for(c->context, spare);
+  const int64_t end = (uintptr_t)start + bytes_for(c->context, workspace);
   if (c->refused || end > (uintptr_t)c->memory) c->refused = 1;
   else if (end > (int64_t)__builtin_wasm_memory_size(0) * PAGE) c->refused = (int)end;
-  provide(&c->context, start, spare);
+  provide(&c->context, start, workspace);
   return !c->refused;
 }
 

@@ -16,7 +16,7 @@ test('each example runs, and prints what its comments say', async (t) => {
 });
 
 test('each function that a user can hover on has an @example, which prints what its comments say', async (t) => {
-  for (const pkg of packages.filter(({ hasKernels }) => hasKernels)) {
+  for (const pkg of packages) {
     const declarations = readFileSync(join(pkg.dir, 'dist/index.d.cts'), 'utf8');
     const comments = declarations.match(/\/\*\*((?!\*\/)[^])*\*\/(?=\s*declare function)/g);
     const examples = comments.map((comment) => /@example\n([^]*)\*\//.exec(comment)?.[1].replace(/^ \*/gm, ''));

@@ -18,6 +18,12 @@ export class Complex128 {
   /** The imaginary part. */
   readonly im: number;
 
+  /**
+   * Takes the two parts.
+   *
+   * @example
+   * console.log(new Complex128(3, -4).im); // => -4
+   */
   constructor(re: number, im: number) {
     checkNumber('Complex128', 're', re);
     checkNumber('Complex128', 'im', im);
@@ -26,7 +32,12 @@ export class Complex128 {
     Object.freeze(this);
   }
 
-  /** Such as `3 - 4i`. An imaginary part of -0 keeps its sign. */
+  /**
+   * Such as `3 - 4i`. An imaginary part of -0 keeps its sign.
+   *
+   * @example
+   * console.log(new Complex128(3, -4).toString()); // => 3 - 4i
+   */
   toString(): string {
     return `${this.re} ${this.im < 0 || Object.is(this.im, -0) ? '-' : '+'} ${Math.abs(this.im)}i`;
   }
@@ -34,12 +45,22 @@ export class Complex128 {
 
 Object.defineProperty(Complex128, 'name', { value: 'Complex128' });
 
-/** The real part of a complex number. */
+/**
+ * The real part of a complex number.
+ *
+ * @example
+ * console.log(real(new Complex128(3, -4))); // => 3
+ */
 export function real(z: ComplexLike): number {
   return isComplexLike(z) ? z.re : refuse('real', 'z', 'a complex number', z);
 }
 
-/** The imaginary part of a complex number. */
+/**
+ * The imaginary part of a complex number.
+ *
+ * @example
+ * console.log(imag(new Complex128(3, -4))); // => -4
+ */
 export function imag(z: ComplexLike): number {
   return isComplexLike(z) ? z.im : refuse('imag', 'z', 'a complex number', z);
 }

@@ -26,6 +26,10 @@ function arenaBuffer(end: number, bytes: number): ArrayBuffer | undefined {
  * @returns the arrays, each aligned to 64 bytes
  * @throws TypeError if a length is not an integer
  * @throws RangeError if a length is negative, or the arrays take more than 2 GB together
+ *
+ * @example
+ * const [A, x] = allocate(6, 3);
+ * console.log(A.length, x.length, A.buffer === x.buffer); // => 6 3 true
  */
 export function allocate<Lengths extends number[]>(...lengths: Lengths): { [K in keyof Lengths]: Float64Array } {
   lengths.forEach((length, k) => checkSize('allocate', `lengths[${k}]`, length));

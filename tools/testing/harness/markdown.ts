@@ -32,7 +32,8 @@ export function blocksOf(file: string): Block[] {
 export function examplesOf(pkg: Package): string {
   const declarations = readFileSync(join(pkg.dir, 'dist/index.d.cts'), 'utf8');
   const examples = [...declarations.matchAll(/@example\n([^]*?)\*\//g)].map(([, code]) => code.replace(/^ *\*/gm, ''));
-  const complex = pkg.name === 'zlacgv' ? "import { Complex128Array } from '@strided/complex';" : '';
+  const borrows = pkg.name !== 'complex' && declarations.includes('new Complex128');
+  const complex = borrows ? "import { Complex128, Complex128Array } from '@strided/complex';" : '';
   return [`import { ${exportsOf(pkg)} } from '@strided/${pkg.name}';`, complex, ...examples.map((code) => `{${code}}`)]
     .join('\n');
 }

@@ -1,6 +1,6 @@
 // The ratio over each peer against size, on logarithmic axes, with one panel for each case of a routine.
 import { callOf, groupBy, nameOf } from './report.ts';
-import type { Row } from './trial.ts';
+import type { Row } from './results.ts';
 
 const STYLES: Record<string, string> = {
   MKL: 'stroke="#0060a8"',

@@ -1,6 +1,6 @@
 import { run } from '../common/process.ts';
 import { median } from './timing.ts';
-import type { Row } from './trial.ts';
+import type { Row } from './results.ts';
 
 const N = 1000;
 

@@ -6,8 +6,7 @@ import { ROOT, packages, write } from '../common/workspace.ts';
 import { chart } from './chart.ts';
 import { lossTable } from './losses.ts';
 import { figure, groupBy, isAgainstEarlier, summary } from './report.ts';
-import type { Results } from './run.ts';
-import type { Row } from './trial.ts';
+import type { Results, Row } from './results.ts';
 
 const SCRIPT_PEERS = ['ml-matrix', 'numpy-ts', 'stdlib', 'plain loop'];
 const CHARTED = ['dgemm', 'dgesv', 'dpotrf', 'deuclidean', 'dtrmv'];
@@ -75,7 +74,7 @@ export function writeDocs(results: Results): void {
     decompose: of('decompose').filter((row) => row.ours === 'strided'),
     friendly: of('friendly'),
     distances: of('distances'),
-    seven: of('cache').filter((row) => row.ours === 'strided'),
+    onePass: of('cache').filter((row) => row.ours === 'strided'),
   };
   const parts = { ...oneThread, threads: of('threads'), chromium: of('chromium').filter((row) => row.other !== 'js') };
   for (const [name, own] of Object.entries(parts)) fill('docs/performance.md', name, summary(own));

@@ -7,7 +7,7 @@ import { serve } from '../common/server.ts';
 import { ROOT, write, type Package } from '../common/workspace.ts';
 import { casesOf, loadBenchmark } from './contenders.ts';
 import { median } from './timing.ts';
-import type { Row } from './trial.ts';
+import type { Row } from './results.ts';
 
 const LIBRARIES = ['ml-matrix', 'numpy-ts'];
 

@@ -1,6 +1,6 @@
 import { run } from '../common/process.ts';
 import { median } from './timing.ts';
-import type { Row } from './trial.ts';
+import type { Row } from './results.ts';
 
 async function requireTime(id: string, cwd: string): Promise<number> {
   const script = `const start = process.hrtime.bigint(); require('${id}');

@@ -1,16 +1,23 @@
 // Every row in which another library, or a plain loop, is faster, grouped by its cause.
 import { table } from '../common/table.ts';
 import { SHORT_CALL, callOf, figure, groupBy, isAgainstEarlier, nameOf } from './report.ts';
-import type { Row } from './trial.ts';
+import type { Row } from './results.ts';
 
 /** The contenders that are not another library. */
 const OWN = ['strided', 'js', 'limit', 'plain case', 'later calls', 'its routines'];
 
+/** On so few elements any call is mostly its fixed costs, however many of them it has. */
+const FEW_ELEMENTS = 36;
+
+/** The product of the sizes that a row's label starts with. */
+function elementsOf({ label }: Row): number {
+  return label.replaceAll(',', '').split('×').reduce((product, side) => product * parseInt(side), 1);
+}
+
 /** The first cause that fits a row is taken. */
 const CAUSES: [title: string, fits: (row: Row) => boolean][] = [
   ['Double precision', (row) => row.other === 'single-precision multiply'],
-  // A function of linalg makes several calls, each with its fixed cost.
-  ['The fixed cost of a small call', (row) => row.ourTime < (row.routine === 'linalg' ? 3 : 1) * SHORT_CALL],
+  ['The fixed cost of a small call', (row) => row.ourTime < SHORT_CALL || elementsOf(row) <= FEW_ELEMENTS],
   ['Level, within a twentieth', (row) => row.ratio >= 0.95],
   ['Threads started for each call', (row) => row.ours === 'all cores'],
   ['No C kernel', (row) => row.ours !== 'strided'],

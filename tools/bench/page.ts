@@ -4,7 +4,8 @@ import { inArena, type Allocate } from '../common/arena.ts';
 import { restorer } from './agreement.ts';
 import type { Benchmark, Peers, Problem } from './cases.ts';
 import { median } from './timing.ts';
-import { callOf, runTrial, type Row } from './trial.ts';
+import type { Row } from './results.ts';
+import { callOf, runTrial } from './trial.ts';
 
 export interface Page {
   routine: string;

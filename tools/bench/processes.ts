@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { run } from '../common/process.ts';
 import { ROOT } from '../common/workspace.ts';
 import { SHORT_CALL, TENTH_LOST, isAgainstEarlier } from './report.ts';
-import type { Row } from './trial.ts';
+import type { Row } from './results.ts';
 
 /** Gives the rows of each of these trials, or of all the section's trials. */
 type Measure = (trials?: number[]) => Promise<Row[][]>;

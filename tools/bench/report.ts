@@ -1,9 +1,8 @@
 // The tables that the benchmark prints.
 import { duration, table } from '../common/table.ts';
 import type { Section } from './cases.ts';
-import type { Results } from './run.ts';
 import { median } from './timing.ts';
-import type { Row } from './trial.ts';
+import type { Results, Row } from './results.ts';
 
 const TITLES: Record<Section, string> = {
   headline: 'Everyday jobs',

@@ -1,7 +1,7 @@
 // Packs and installs the tarballs, and measures each section of each routine in turn.
 import { join } from 'node:path';
 import { findCompiler } from '../build/compiler.ts';
-import { sizesOf, type Sizes } from '../build/sizes.ts';
+import { sizesOf } from '../build/sizes.ts';
 import { packAll } from '../build/tarballs.ts';
 import { CHROMIUM, launchChromium } from '../common/chromium.ts';
 import { installTarballs } from '../common/kit.ts';
@@ -16,15 +16,7 @@ import { installCommit } from './earlier-commit.ts';
 import { measureLoad } from './load-time.ts';
 import { describeMachine, measurePeak } from './machine.ts';
 import { measureSection } from './processes.ts';
-import type { Row } from './trial.ts';
-
-export interface Results {
-  machine: Record<string, string>;
-  /** The GFLOPS of one core, in a loop of multiply-adds alone. */
-  peak: number;
-  rows: Row[];
-  sizes: Record<string, Sizes>;
-}
+import type { Results, Row } from './results.ts';
 
 export async function runBenchmark(chosen: Package[], sections: Section[], against?: string): Promise<Results> {
   // Each library chooses its own kernel.

@@ -1,28 +1,9 @@
 // Runs one trial, in Node or in Chromium.
 import type { Routine } from '../common/routine.ts';
 import { answerOf, checkAgreement, checkDrift, restorer } from './agreement.ts';
-import type { Call, Comparison, Peer, Peers, Problem, Section, Trial } from './cases.ts';
+import type { Call, Comparison, Peer, Peers, Problem, Trial } from './cases.ts';
+import type { Row } from './results.ts';
 import { median, spreadOf, timeAll, type Contender, type Samples } from './timing.ts';
-
-/** One comparison in one trial. The ratio is the other side's time over ours. */
-export interface Row {
-  routine: string;
-  section: Section;
-  case: string;
-  group: string;
-  label: string;
-  ours: string;
-  other: string;
-  /** Nanoseconds for one call. */
-  ourTime: number;
-  otherTime: number;
-  /** The median of the ratios of neighbouring batches, and their spread. */
-  ratio: number;
-  spread?: number;
-  size?: number;
-  bytes?: number;
-  flops?: number;
-}
 
 /** A trial with a row of more spread than this is measured again. */
 const UNSTEADY = 0.15;

@@ -6,7 +6,8 @@ import { parseArgs } from 'node:util';
 import { SECTIONS } from '../bench/cases.ts';
 import { machineTable, writeDocs } from '../bench/docs.ts';
 import { report } from '../bench/report.ts';
-import { runBenchmark, type Results } from '../bench/run.ts';
+import type { Results } from '../bench/results.ts';
+import { runBenchmark } from '../bench/run.ts';
 import { readJson, selectMeasured, write } from '../common/workspace.ts';
 
 const text = { type: 'string' } as const;

@@ -1,0 +1,31 @@
+// What a run of the benchmark gives.
+import type { Sizes } from '../build/sizes.ts';
+import type { Section } from './cases.ts';
+
+/** One comparison in one trial. The ratio is the other side's time over ours. */
+export interface Row {
+  routine: string;
+  section: Section;
+  case: string;
+  group: string;
+  label: string;
+  ours: string;
+  other: string;
+  /** Nanoseconds for one call. */
+  ourTime: number;
+  otherTime: number;
+  /** The median of the ratios of neighbouring batches, and their spread. */
+  ratio: number;
+  spread?: number;
+  size?: number;
+  bytes?: number;
+  flops?: number;
+}
+
+export interface Results {
+  machine: Record<string, string>;
+  /** The GFLOPS of one core, in a loop of multiply-adds alone. */
+  peak: number;
+  rows: Row[];
+  sizes: Record<string, Sizes>;
+}

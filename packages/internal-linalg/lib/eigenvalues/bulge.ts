@@ -39,8 +39,8 @@ export function exceptionalShifts(H: View, last: number, turn: number): ShiftPai
  */
 export function startOfBlock(H: View, last: number, least: number): number {
   for (let k = last; k > 0; k--) {
-    const beside = Math.abs(get(H, k - 1, k - 1)) + Math.abs(get(H, k, k));
-    if (Math.abs(get(H, k, k - 1)) <= Math.max(least, Number.EPSILON * beside)) {
+    const diagonalSize = Math.abs(get(H, k - 1, k - 1)) + Math.abs(get(H, k, k));
+    if (Math.abs(get(H, k, k - 1)) <= Math.max(least, Number.EPSILON * diagonalSize)) {
       set(H, k, k - 1, 0);
       return k;
     }

@@ -3,6 +3,7 @@
 #define STRIDED_LINALG_LINES_H
 
 #include "strided/linalg/basics/scale.h"
+#include "strided/shared/context.h"
 #include "strided/shared/access.h"
 
 #define KERNELS "strided/linalg/basics/kernels/lines.h"
@@ -26,6 +27,22 @@ SHARED void clear(int isa, view A) {
 SHARED void set_identity(int isa, view A) {
   clear(isa, A);
   for (int64_t j = 0; j < min64(A.rows, A.columns); j++) *at(A, j, j) = 1.0;
+}
+
+/* C := beta*C. The usual beta is 0, which vectors do sooner where the columns are contiguous. */
+ALWAYS_INLINE void scale_output(int isa, double beta, view C) {
+  if (beta == 0.0 && C.down == 1) {
+    for (int64_t j = 0; j < C.columns; j++) ON(isa, clear_line)(C.rows, at(C, 0, j));
+  } else {
+    scale(beta, C);
+  }
+}
+
+/* A padded vector of zeros, from the workspace. */
+ALWAYS_INLINE double *take_zeros(context *c, int64_t n) {
+  double *zeros = take_workspace(c, n);
+  ON(c->isa, clear_line)(round_up(n, LINE), zeros);
+  return zeros;
 }
 
 #endif

@@ -16,8 +16,7 @@
 /* Piece j of strip s lies at place s*n + j, and belongs at j*strips + s. Each cycle of that permutation moves once. */
 static inline void order_pieces(context c, double *pieces, int64_t strips, int64_t n) {
   double *held = take(&c, PIECE);
-  double *is_filled = take_workspace(&c, strips * n);
-  ON(c.isa, clear_line)(strips * n, is_filled);
+  double *is_filled = take_zeros(&c, strips * n);
   for (int64_t start = 0; start < strips * n; start++) {
     if (is_filled[start] != 0.0) continue;
     copy_line(c.isa, PIECE, pieces + start * PIECE, held);

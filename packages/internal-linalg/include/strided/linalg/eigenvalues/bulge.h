@@ -46,8 +46,8 @@ static inline shift_pair exceptional_shifts(view H, int64_t last, int64_t turn) 
  */
 static inline int64_t start_of_block(view H, int64_t last, double least) {
   for (int64_t k = last; k > 0; k--) {
-    const double beside = absolute(*at(H, k - 1, k - 1)) + absolute(*at(H, k, k));
-    if (absolute(*at(H, k, k - 1)) <= max_abs(least, DBL_EPSILON * beside)) {
+    const double diagonal_size = absolute(*at(H, k - 1, k - 1)) + absolute(*at(H, k, k));
+    if (absolute(*at(H, k, k - 1)) <= max_abs(least, DBL_EPSILON * diagonal_size)) {
       *at(H, k, k - 1) = 0.0;
       return k;
     }

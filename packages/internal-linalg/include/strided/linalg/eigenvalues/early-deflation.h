@@ -27,8 +27,8 @@ static inline int64_t sort_window(context c, const schur *w, double tie) {
     const int64_t size = block_size(w->H, top, end);
     const int64_t j = end - size;
     const double spike = absolute(tie) * max_abs(*at(w->Z, 0, j), *at(w->Z, 0, end - 1));
-    const double beside = size == 2 ? square_root(absolute(shifts_of_block(w->H, j).bc)) : 0.0;
-    if (spike <= max_abs(NEGLIGIBLE, DBL_EPSILON * (absolute(*at(w->H, j, j)) + beside))) {
+    const double imaginary_size = size == 2 ? square_root(absolute(shifts_of_block(w->H, j).bc)) : 0.0;
+    if (spike <= max_abs(NEGLIGIBLE, DBL_EPSILON * (absolute(*at(w->H, j, j)) + imaginary_size))) {
       end = j;
       continue;
     }

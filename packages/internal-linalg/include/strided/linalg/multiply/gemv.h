@@ -6,8 +6,7 @@
 #include "strided/shared/access.h"
 #include "strided/shared/tasks.h"
 
-/* Columns taken at once. Four are as fast in cache but a sixth slower in memory; more would not fit SSE2's registers.
- */
+/* Columns taken at once. Four are a sixth slower in memory, and more would not fit SSE2's registers. */
 #define FUSED (COMPACT ? 4 : 8)
 
 /* A longer column belongs to a matrix that is likely past the cache. Only the widest vectors gain from a hint. */
@@ -23,17 +22,18 @@ static inline void copy_vector(view x, view to) {
   for (int64_t i = 0; i < x.rows; i++) *at(to, i, 0) = *at(x, i, 0);
 }
 
-typedef void gemv_kernel(double alpha, const view *A, double *beside, const view *other);
+/* `axpys` adds alpha*A*v to u, and `dots` alpha*A^T*u to v. */
+typedef void gemv_kernel(double alpha, const view *A, double *u, const view *v);
 
-/* Runs a kernel whose vector beside the columns is not contiguous, on copies of its blocks. */
-SHARED void in_vector_blocks(gemv_kernel *kernel, double alpha, view A, view beside, view other, int is_output) {
+/* Runs a kernel whose u is not contiguous, on copies of its blocks. */
+SHARED void in_vector_blocks(gemv_kernel *kernel, double alpha, view A, view u, view v, int is_output) {
   double buffer[VECTOR_BLOCK];
   for (int64_t i = 0; i < A.rows; i += VECTOR_BLOCK) {
     const int64_t count = min64(A.rows - i, VECTOR_BLOCK);
     const view rows = rows_of(A, i, count);
-    copy_vector(rows_of(beside, i, count), dense(buffer, count, 1));
-    kernel(alpha, &rows, buffer, &other);
-    if (is_output) copy_vector(dense(buffer, count, 1), rows_of(beside, i, count));
+    copy_vector(rows_of(u, i, count), dense(buffer, count, 1));
+    kernel(alpha, &rows, buffer, &v);
+    if (is_output) copy_vector(dense(buffer, count, 1), rows_of(u, i, count));
   }
 }
 
@@ -41,18 +41,18 @@ SHARED void in_vector_blocks(gemv_kernel *kernel, double alpha, view A, view bes
 ALWAYS_INLINE void add_product_inline(int isa, double alpha, view A, view x, view y) {
   if (is_empty(A)) return;
   const int by_columns = runs_down(A);
-  view beside = by_columns ? y : x;
-  const view other = by_columns ? x : y;
+  view u = by_columns ? y : x;
+  const view v = by_columns ? x : y;
   if (!by_columns) A = transposed(A);
   if (A.down < 0) {
     A = upside_down(A);
-    beside = upside_down(beside);
+    u = upside_down(u);
   }
 
   gemv_kernel *kernel = by_columns ? ON(isa, axpys) : ON(isa, dots);
   if (A.down != 1) kernel = by_columns ? axpys_with_gaps_scalar : dots_with_gaps_scalar;
-  if (beside.down == 1) kernel(alpha, &A, beside.data, &other);
-  else in_vector_blocks(kernel, alpha, A, beside, other, by_columns);
+  if (u.down == 1) kernel(alpha, &A, u.data, &v);
+  else in_vector_blocks(kernel, alpha, A, u, v, by_columns);
 }
 
 SHARED void add_product(int isa, double alpha, view A, view x, view y) { add_product_inline(isa, alpha, A, x, y); }
@@ -67,9 +67,7 @@ SHARED void gemv_part(context c, void *job, int64_t k) {
   const gemv_job *g = (const gemv_job *)job;
   const range part = part_of(g->A.rows, g->parts, k, FUSED);
   const view y = rows_of(g->y, part.first, part.count);
-  /* `scale` takes one element at a time, which a small call would feel. */
-  if (g->beta == 0.0 && y.down == 1) ON(c.isa, clear_line)(y.rows, y.data);
-  else scale(g->beta, y);
+  scale_output(c.isa, g->beta, y);
   if (g->alpha != 0.0) add_product_inline(c.isa, g->alpha, rows_of(g->A, part.first, part.count), g->x, y);
 }
 

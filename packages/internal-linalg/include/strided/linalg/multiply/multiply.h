@@ -60,7 +60,10 @@ static inline void multiply_by_packed(context c, const product *p, const double 
 /* Up to this size on every side, packing takes longer than it saves. */
 #define UNPACKED 32
 
-/* Whether tiles can read A where it lies. They read whole vectors, and narrow ones only come in threes. */
+/*
+ * Whether tiles can read A where it lies, which they do in whole vectors. AVX2 and AVX-512 have tiles of one, two and
+ * three vectors. The narrower sets have only the tallest, which would read past the last row, so they always pack.
+ */
 static inline int needs_no_packing(int isa, view A, view C) {
   const int64_t lanes = ON(isa, lanes);
   const int is_small = A.across <= UNPACKED && A.columns <= UNPACKED && C.columns <= UNPACKED;
@@ -141,7 +144,7 @@ SHARED void multiply_product(context c, view A, product *p) {
 /* C := alpha*A*B + beta*C */
 ALWAYS_INLINE void multiply(context c, double alpha, view A, view B, double beta, view C) {
   product p = {B, C, WHOLE, alpha, beta};
-  if (alpha == 0.0 || A.columns == 0) scale(beta, C);
+  if (alpha == 0.0 || A.columns == 0) scale_output(c.isa, beta, C);
   else multiply_product(c, A, &p);
 }
 

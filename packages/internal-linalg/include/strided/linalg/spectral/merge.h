@@ -30,8 +30,11 @@ typedef struct {
   int64_t start, end;
 } solved_merge;
 
-/* Multiplies the old vectors by those of the secular equation. Left ones have -1 in place `minus_one`, if it is one. */
-SHARED void update_vectors(context c, const solved_merge *m, int64_t split, view Q, int64_t minus_one) {
+/*
+ * Multiplies the old vectors by those of the secular equation.
+ * A left singular vector has -1 in the row of the zero pole. For other vectors, `zero_pole` is negative.
+ */
+SHARED void update_vectors(context c, const solved_merge *m, int64_t split, view Q, int64_t zero_pole) {
   const int64_t k = m->equation.count;
   const view old = take_padded(&c, Q.rows, Q.columns);
   const view room = take_padded(&c, k, min64(k, SLAB));
@@ -42,7 +45,7 @@ SHARED void update_vectors(context c, const solved_merge *m, int64_t split, view
     for (int64_t j = 0; j < S.columns; j++) {
       double *x = at(S, 0, j);
       ON(c.isa, secular_vector)(&m->equation, m->roots[first + j], x);
-      if (minus_one >= 0) x[minus_one] = -1.0;
+      if (zero_pole >= 0) x[zero_pole] = -1.0;
       ON(c.isa, scale_line)(k, 1.0 / square_root(ON(c.isa, dot)(k, x, x)), x, x);
     }
     const int64_t lower = Q.rows - split;

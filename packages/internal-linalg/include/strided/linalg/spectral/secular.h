@@ -66,7 +66,10 @@ static inline double model_root(const secular *s, int64_t origin, int64_t other,
   const double c = rest - (g - offset) * far_slope;
 
   /* c*x^2 - a*x + b = 0. The last root lies beyond both poles, and any other between them. */
-  /* a is c*g + p + q. Its terms in far_slope are joined, since they cancel where a pole lies just behind. */
+  /*
+   * The model has q = (g - offset)^2*far_slope, and a = c*g + p + q. The terms in far_slope are joined here, since they
+   * cancel where a pole lies just behind.
+   */
   const double a = rest * g + p - (g - offset) * offset * far_slope;
   const double b = p * g;
   const double size = square_root(absolute(a * a - 4 * b * c));

@@ -25,13 +25,6 @@ ALWAYS_INLINE view take_padded(context *c, int64_t rows, int64_t columns) {
 /* All the cells of a padded matrix, as one line. */
 ALWAYS_INLINE view with_padding(view A) { return dense(A.data, padded_size(A.rows, A.columns), 1); }
 
-/* A padded vector of zeros. */
-ALWAYS_INLINE double *take_zeros(context *c, int64_t n) {
-  double *zeros = take_workspace(c, n);
-  ON(c->isa, clear_line)(round_up(n, LINE), zeros);
-  return zeros;
-}
-
 /* x*2^exponent, where that power itself may be out of range. */
 static inline double times_power(double x, int64_t exponent) {
   return x * power_of_two(exponent / 2) * power_of_two(exponent - exponent / 2);

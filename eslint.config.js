@@ -4,8 +4,7 @@ import ts from 'typescript-eslint';
 
 export default [
   {
-    ignores: ['.cache', '.nx', 'dist', 'packages/*/dist', 'packages/*/build', 'packages/*/routines',
-      'packages/*/.release'],
+    ignores: ['.cache', '.nx', 'dist', 'packages/*/dist', 'packages/*/build', 'packages/*/.release'],
   },
   js.configs.recommended,
   ...ts.configs.recommended,

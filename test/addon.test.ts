@@ -22,7 +22,7 @@ for (const pkg of routines) {
   test(`${pkg.name}: the add-on refuses bad calls by itself`, (t) => {
     if (backends.length === 0) t.skip(`${pkg.name}: the add-on is not built`);
     for (const backend of backends) {
-      const kernel = requireBuilt(addonOf(pkg))[backend](1);
+      const kernel = requireBuilt(addonOf(pkg))[backend](1)[pkg.name];
       const good = Object.values(sample()).map(asKernelArgument);
       const faults = [...badCalls(sample, traits)].flatMap(({ title, args, Kind }) => {
         const fault = refusalFault(kernel, args.map(asKernelArgument), Kind,

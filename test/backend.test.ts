@@ -18,7 +18,7 @@ const COUNT_CALLS = `
     load(module, file);
     for (const [key, make] of Object.entries(module.exports)) {
       if (typeof make !== 'function') continue;
-      module.exports[key] = (n) => (threads = n, (...args) => (calls++, make(n)(...args)));
+      module.exports[key] = (n) => (threads = n, { deuclidean: (...args) => (calls++, make(n).deuclidean(...args)) });
     }
   };
   const deuclidean = require('@strided/deuclidean'), x = new Float64Array(5000);

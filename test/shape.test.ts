@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync, readdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import test from 'tape';
 import { manifestOf } from '../tools/build/manifest.ts';
@@ -63,5 +63,24 @@ test('every link in the docs leads to a file, and to a heading that it has', (t)
     const links = readFileSync(file, 'utf8').match(/(?<=\]\()(?!https?:)[^)]+/g) ?? [];
     t.deepEqual(links.filter((link) => !isSound(link)), [], file.slice(ROOT.length));
   }
+  t.end();
+});
+
+test('no source file imports itself, even through types', (t) => {
+  const sources = [join(ROOT, 'tools'),
+    ...readdirSync(join(ROOT, 'packages')).map((name) => join(ROOT, 'packages', name, 'lib'))];
+  const importsOf = (file) =>
+    (readFileSync(file, 'utf8').match(/(?<=^(?:import|export|\})[^'\n]* from ')\.[^']+/gm) ?? [])
+      .map((path) => join(dirname(file), path)).filter(existsSync);
+  const cycles = [];
+  const done = new Set();
+  const visit = (file, path) => {
+    if (path.includes(file)) cycles.push(path.slice(path.indexOf(file)).map((step) => step.slice(ROOT.length)));
+    if (done.has(file)) return;
+    done.add(file);
+    for (const next of importsOf(file)) visit(next, [...path, file]);
+  };
+  for (const file of sources.flatMap(filesIn)) visit(file, []);
+  t.deepEqual(cycles, []);
   t.end();
 });

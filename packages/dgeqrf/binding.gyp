@@ -1,4 +1,1 @@
-{
-  'variables': {'routine': 'dgeqrf', 'glue': 'src/addon.c', 'headers': ['include']},
-  'includes': ['../internal-native/addon.gypi'],
-}
+{'includes': ['src/binding.gyp']}

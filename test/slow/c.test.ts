@@ -1,7 +1,9 @@
 import { readFileSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import test from 'tape';
-import { CLANG_OPTIMISATION } from '../../tools/build/compiler.ts';
+import { STRICT } from '../../tools/build/flags.ts';
+import { buildWithGyp } from '../../tools/build/gyp.ts';
+import { folderOf } from '../../tools/build/unit.ts';
 import { attempt, run } from '../../tools/common/process.ts';
 import { ROOT, routines, write } from '../../tools/common/workspace.ts';
 import { nativeBackends } from '../../tools/testing/harness/backends.ts';
@@ -12,7 +14,6 @@ import { assertPassed, bundleTests, suiteOf } from '../../tools/testing/harness/
 const [widest] = nativeBackends();
 const dir = await project();
 const homeOf = (name) => join(dir, 'node_modules/@strided', name);
-const WARNINGS = ['-Wall', '-Wextra', '-Werror'];
 
 for (const { name } of routines) {
   test(`${name}: the C interface`, async (t) => {
@@ -21,11 +22,11 @@ for (const { name } of routines) {
     const program = join(dir, name);
     const expected = promisedOutput(readFileSync(join(cwd, 'examples/example.c'), 'utf8'));
     for (const [c, cxx] of [['gcc', 'g++'], ['clang', 'clang++']]) {
-      t.equal(printed(await attempt(c, [...WARNINGS, '-I', 'include', '-c', `src/${name}.c`, '-o', object], { cwd })),
-        '', `${c}, with no special flags`);
+      t.equal(printed(await attempt(c, [...STRICT, '-I', 'include', '-c', `src/${name}.c`, '-o', object], { cwd })), '',
+        `${c}, with no special flags`);
       for (const [compiler, ...language] of [[c, '-std=c99', '-pedantic'], [cxx, '-x', 'c++']]) {
-        await run(compiler, [...WARNINGS, '-I', 'include', ...language, 'examples/example.c', '-x', 'none', object,
-          '-o', program], { cwd });
+        await run(compiler, [...STRICT, '-I', 'include', ...language, 'examples/example.c', '-x', 'none', object, '-o',
+          program], { cwd });
         t.equal(printed(await attempt(program, [])), expected, compiler);
       }
       const symbols = (await run('nm', ['--extern-only', '--defined-only', '--just-symbols', object])).trim().split(
@@ -36,18 +37,11 @@ for (const { name } of routines) {
   });
 }
 
-test('no AVX kernel holds an SSE instruction, which can cost hundreds of cycles there', {
-  skip: process.arch !== 'x64',
-}, async (t) => {
-  for (const { name } of routines) {
-    const listing = join(dir, `${name}.s`);
-    await run('clang', [...CLANG_OPTIMISATION, '-I', 'include', '-S', `src/${name}.c`, '-o', listing], {
-      cwd: homeOf(name),
-    });
-    const kernels = readFileSync(listing, 'utf8').match(/^\w+_avx(2|512):[^]*?^\.Lfunc_end/gm);
-    t.ok(kernels.length >= 2, `${name} has AVX kernels`);
-    t.deepEqual(kernels.join('\n').match(/^\s+(?!v)[a-z]\w*\s[^#\n]*%xmm.*/gm), null, 'and all are VEX or EVEX');
-  }
+test('no AVX kernel that ships holds an SSE instruction, which can cost hundreds of cycles there', async (t) => {
+  const listing = await run('llvm-objdump', ['-d', '--no-show-raw-insn', join(folderOf('linux-x64'), 'unit.o')]);
+  const kernels = listing.match(/<\w+_avx(2|512)>:\n(.+\n)+/g);
+  t.ok(kernels.length >= 2 * routines.length, `${kernels.length} AVX kernels`);
+  t.deepEqual(kernels.join('\n').match(/:\s+(?!v)[a-z]\w*\s[^#\n]*%xmm.*/g), null, 'all are VEX or EVEX');
 });
 
 test('all the routines go into one program, and ignore empty calls and unknown options', async (t) => {
@@ -85,7 +79,7 @@ test('all the routines go into one program, and ignore empty calls and unknown o
 
 test('the sources compile for a CPU without a vector kernel', async (t) => {
   for (const { name } of routines) {
-    const args = ['--target=riscv64', '-isystem', '/usr/aarch64-linux-gnu/include', ...WARNINGS, '-fsyntax-only', '-I',
+    const args = ['--target=riscv64', '-isystem', '/usr/aarch64-linux-gnu/include', ...STRICT, '-fsyntax-only', '-I',
       'include', `src/${name}.c`];
     t.equal(printed(await attempt('clang', args, { cwd: homeOf(name) })), '', name);
   }
@@ -103,4 +97,13 @@ test('an installed package compiles its add-on from source', async (t) => {
     const suite = await bundleTests(join(dir, 'suite.cjs'), [suiteOf(pkg)]);
     assertPassed(t, await attempt(process.execPath, [suite], { env: { STRIDED_BACKEND: widest } }), 'its suite');
   }
+});
+
+test('node-gyp builds an add-on as it does in a workspace on Windows', async (t) => {
+  const output = join(dir, 'built.node');
+  await buildWithGyp(routines.find(({ name }) => name === 'iladlr'), output, [
+    `--nodedir=${dirname(dirname(process.execPath))}`,
+  ]);
+  const source = `console.log(require('./built.node').scalar(1).iladlr(2, 1, Float64Array.of(1, 0), 1, 1, 0));`;
+  t.equal(printed(await script(dir, source)), '0');
 });

@@ -1,6 +1,6 @@
 // Runs every code block in the docs as a reader would: a fresh clone in ../strided, and an empty project beside it.
 // browser.test.ts runs the HTML blocks. Then it tries the clone's commands on a machine with fewer tools.
-import { existsSync, mkdirSync, readFileSync, readdirSync, rmSync, symlinkSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, rmSync, symlinkSync } from 'node:fs';
 import { basename, dirname, join, relative } from 'node:path';
 import { transform } from 'esbuild';
 import test from 'tape';
@@ -18,7 +18,7 @@ const shell = (code, cwd, more) => attempt('bash', ['-e', '-c', code], { cwd, en
 const rowsOn = (backend, { stdout }) => stdout.split('\n').filter((line) => line.includes(`| ${backend} `)).length;
 
 /** This run has just built every platform's binaries from the same source. The clone still checks their stamps. */
-const REUSE_BINARIES = `(cd "${ROOT}" && tar -c .cache/cross packages/*/prebuilds) | tar -x`;
+const REUSE_BINARIES = `(cd "${ROOT}" && tar -c .cache/objects/*-* packages/*/prebuilds) | tar -x`;
 
 for (const [k, file] of DOCUMENTS.entries()) {
   const blocks = blocksOf(file).filter((block) => block.language !== 'html');

@@ -8,6 +8,7 @@ import { bind, buildBridge } from '../../tools/peers/native.ts';
 import { installNpmPeers } from '../../tools/peers/npm.ts';
 import { copyArguments, describeCall, difference, runOn } from '../../tools/testing/oracles/compare.ts';
 import { sizes } from '../../tools/testing/oracles/reference-lapack.ts';
+import { chosenRoutines } from '../../tools/testing/harness/chosen.ts';
 import { project } from '../../tools/testing/harness/project.ts';
 import { testModule } from '../../tools/testing/harness/samples.ts';
 
@@ -20,7 +21,7 @@ bind('BLAS', 'dnrm2_', 'diai');
 const fortran = (symbol, signature) => bind('LAPACK', symbol, signature);
 const builds = Object.fromEntries(routines.map(({ name }) => [name, loadBuilds(dir, name)]));
 
-for (const pkg of routines) {
+for (const pkg of chosenRoutines) {
   const { generate, compared, reference, stdlib, crossExamine, tolerance = 0, cancels } = await testModule(pkg,
     'judges.ts');
   const same = (a, b) =>

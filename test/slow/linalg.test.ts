@@ -3,17 +3,20 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
 import test from 'tape';
+import { PLATFORMS } from '../../tools/build/prebuilds.ts';
+import { budgetOf, bundledSize, sizesOf } from '../../tools/build/sizes.ts';
 import { CHROMIUM, launchChromium } from '../../tools/common/chromium.ts';
 import { kit } from '../../tools/common/kit.ts';
 import { attempt } from '../../tools/common/process.ts';
 import { serve } from '../../tools/common/server.ts';
-import { ROOT, packages, readJson, write } from '../../tools/common/workspace.ts';
+import { ROOT, filesIn, packages, readJson, write } from '../../tools/common/workspace.ts';
 import { nativeBackends } from '../../tools/testing/harness/backends.ts';
 import { blocksOf } from '../../tools/testing/harness/markdown.ts';
 import { complaint, printed, project, script } from '../../tools/testing/harness/project.ts';
 
 const [widest] = nativeBackends();
-const dir = await project(packages.filter(({ name }) => name === 'linalg'));
+const pkg = packages.find(({ name }) => name === 'linalg');
+const dir = await project([pkg]);
 
 const needsOnlyLinalg = ({ language, code }) =>
   language === 'js' && code.match(/from '.*'|require\(/g)?.join() === "from '@strided/linalg'";
@@ -71,17 +74,35 @@ test('it runs every job in Chromium, on WebAssembly', { skip: !CHROMIUM }, async
   }
 });
 
-test('a bundle holds only the routines that its imports use', async (t) => {
+test('a bundle holds only the kernels that its imports use', async (t) => {
+  const EXPECTED = {
+    solve: [['dgecon', 'dgemm', 'dgeqrf', 'dgetrf', 'dgetrs', 'dlange', 'dorgqr'], ['multiply', 'norms', 'solve']],
+    svd: [['dgesdd'], ['svd']],
+    multiply: [['dgemm'], ['multiply']],
+    transpose: [[], []],
+  };
   for (const id of ['@strided/linalg', '@strided/linalg/js']) {
-    for (
-      const [name, expected] of Object.entries({ solve: 'dgecon,dgetrf,dgetrs,dlange', svd: 'dgesdd', transpose: '' })
-    ) {
-      const { metafile } = await bundle(`export { ${name} } from '${id}';`);
-      const inputs = Object.keys(Object.values(metafile.outputs)[0].inputs);
-      t.equal(inputs.flatMap((file) => /routines\/(\w+)/.exec(file)?.[1] ?? []).sort().join(), expected,
-        `${name} of ${id}`);
+    for (const [name, [kernels, families]] of Object.entries(EXPECTED)) {
+      const { text } = (await bundle(`export { ${name} } from '${id}';`)).outputFiles[0];
+      t.deepEqual((text.match(/(?<=^ {2}name: ")d\w+/gm) ?? []).sort(), kernels, `${name} of ${id}`);
+      const modules = text.match(/(?<=^var wasm\d* = \{ text: ).{9}/gm) ?? [];
+      t.equal(modules.filter((start) => !start.startsWith('""')).length, id.endsWith('js') ? 0 : families.length,
+        'modules');
     }
   }
+});
+
+test('it keeps to its budgets', async (t) => {
+  const sizes = await sizesOf(pkg, dir);
+  for (const [part, budget] of Object.entries(budgetOf(pkg))) {
+    t.ok(sizes[part] <= budget, `${part}: ${sizes[part]} bytes`);
+  }
+  for (const [names, budget] of [['multiply', 25e3], ['solve, leastSquares, svd, pca', 105e3]]) {
+    const bytes = await bundledSize('@strided/linalg', dir, names);
+    t.ok(bytes <= budget, `${names}: ${bytes} bytes`);
+  }
+  const binaries = filesIn(join(dir, 'node_modules')).filter((file) => file.endsWith('.node'));
+  t.equal(binaries.length, PLATFORMS.length, 'one add-on for each platform');
 });
 
 test('its types follow the kind of b', async (t) => {

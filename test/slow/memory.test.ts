@@ -1,8 +1,9 @@
 import { join } from 'node:path';
 import test from 'tape';
 import { run } from '../../tools/common/process.ts';
-import { ROOT, routines, write } from '../../tools/common/workspace.ts';
+import { ROOT, write } from '../../tools/common/workspace.ts';
 import { nativeBackends } from '../../tools/testing/harness/backends.ts';
+import { chosenRoutines } from '../../tools/testing/harness/chosen.ts';
 import { printed, project, script } from '../../tools/testing/harness/project.ts';
 import { definitionOf, literal } from '../../tools/testing/harness/samples.ts';
 import { likenessSource } from '../../tools/testing/suites/definition.ts';
@@ -18,7 +19,7 @@ const STAYS_IN_TYPESCRIPT = {
   iladlr: 'a corner of the last row answers before any kernel',
 };
 
-for (const pkg of routines) {
+for (const pkg of chosenRoutines) {
   const { definition, samples, traits } = await definitionOf(pkg);
   const { ignored = [], width = 1 } = traits;
 

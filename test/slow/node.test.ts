@@ -5,13 +5,14 @@ import { attempt, run } from '../../tools/common/process.ts';
 import { budgetOf } from '../../tools/build/sizes.ts';
 import { HOST, filesIn, readJson, routines, tarballOf, write } from '../../tools/common/workspace.ts';
 import { nativeBackends } from '../../tools/testing/harness/backends.ts';
+import { chosenRoutines } from '../../tools/testing/harness/chosen.ts';
 import { AS_USER, complaint, printed, project, scratch, script } from '../../tools/testing/harness/project.ts';
 import { selfCheck } from '../../tools/testing/harness/samples.ts';
 import { PRINT_BACKENDS } from '../../tools/testing/harness/bundled-suites.ts';
 
 const [widest] = nativeBackends();
 
-for (const pkg of routines) {
+for (const pkg of chosenRoutines) {
   test(`${pkg.name}: installed alone`, async (t) => {
     const dir = await project([pkg]);
     const id = `@strided/${pkg.name}`;

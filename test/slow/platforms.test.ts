@@ -1,10 +1,11 @@
 import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import test from 'tape';
-import { KERNEL32, PLATFORMS } from '../../tools/build/prebuilds.ts';
+import { KERNEL32 } from '../../tools/build/linkers.ts';
+import { PLATFORMS } from '../../tools/build/prebuilds.ts';
 import { kit } from '../../tools/common/kit.ts';
 import { attempt, run } from '../../tools/common/process.ts';
-import { ROOT, routines, write } from '../../tools/common/workspace.ts';
+import { ROOT, withKernels, write } from '../../tools/common/workspace.ts';
 import { nativeBackends } from '../../tools/testing/harness/backends.ts';
 import { complaint, printed, project, scratch } from '../../tools/testing/harness/project.ts';
 import { PRINT_BACKENDS, assertPassed, bundleTests, inWorkers } from '../../tools/testing/harness/bundled-suites.ts';
@@ -87,7 +88,7 @@ test('each binary fits its platform, needs only Node-API, threads and memory, an
     'pthread_setaffinity_np'];
   const ALLOWED = new RegExp(`^_?(napi_\\w+|node_api_\\w+|dyld_stub_binder|${[...LIBC, ...KERNEL32].join('|')})$`);
   t.deepEqual(PLATFORMS, Object.keys(FORMATS));
-  for (const { name } of routines) {
+  for (const { name } of withKernels) {
     for (const platform of PLATFORMS) {
       const file = join(dir, 'node_modules/@strided', name, 'prebuilds', platform, `${name}.node`);
       const [system] = platform.split('-');

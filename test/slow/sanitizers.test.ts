@@ -1,8 +1,13 @@
 import { join } from 'node:path';
 import test from 'tape';
+import { includeFlags } from '../../tools/build/compiler.ts';
+import { kernels } from '../../tools/build/kernels.ts';
+import { includesOf } from '../../tools/build/unit.ts';
 import { attempt, run } from '../../tools/common/process.ts';
-import { ROOT, routines } from '../../tools/common/workspace.ts';
+import { ROOT, write } from '../../tools/common/workspace.ts';
 import { nativeBackends } from '../../tools/testing/harness/backends.ts';
+import { chosenRoutines } from '../../tools/testing/harness/chosen.ts';
+import { guardedProgram } from '../../tools/testing/harness/guarded-program.ts';
 import { printed, scratch } from '../../tools/testing/harness/project.ts';
 
 const backends = nativeBackends();
@@ -21,15 +26,17 @@ const RUNS = {
   races: ['clang', ['-fsanitize=thread', '-DRACES'], FIXED, backends.slice(0, 1), /data race/],
 };
 
-for (const pkg of routines) {
-  test(`${pkg.name}: under the sanitizers, between protected pages`, async (t) => {
-    for (const [title, [compiler, flags, [command, ...args], expected, sabotaged]] of Object.entries(RUNS)) {
-      const program = join(scratch(), 'memory');
-      const includes = [join(pkg.dir, 'include'), join(ROOT, 'packages/internal-native/include'),
-        join(ROOT, 'tools/testing/harness')].flatMap((path) => ['-I', path]);
-      await run(compiler, ['-O1', ...flags, ...includes, join(pkg.dir, 'test/memory.c'), '-o', program]);
-      t.equal(printed(await attempt(command, [...args, program], { env })), expected.join('\n'), title);
-      t.match(printed(await attempt(command, [...args, program, 'sabotage'], { env })), sabotaged,
+const source = join(scratch(), 'memory.c');
+write(source, guardedProgram(chosenRoutines));
+const includes = includeFlags([...includesOf(kernels), join(ROOT, 'tools/testing/harness')]);
+
+for (const [title, [compiler, flags, [command, ...args], expected, sabotaged]] of Object.entries(RUNS)) {
+  test(`between protected pages, under a sanitizer of ${title}`, async (t) => {
+    const program = join(scratch(), 'memory');
+    await run(compiler, ['-O1', ...flags, ...includes, source, '-o', program]);
+    for (const { name } of chosenRoutines) {
+      t.equal(printed(await attempt(command, [...args, program, name], { env })), expected.join('\n'), name);
+      t.match(printed(await attempt(command, [...args, program, name, 'sabotage'], { env })), sabotaged,
         'and sabotage is noticed');
     }
   });

@@ -3,6 +3,7 @@ import test from 'tape';
 import { loadCopy } from '../../tools/bench/contenders.ts';
 import { ROOT, selectRoutines } from '../../tools/common/workspace.ts';
 import { nativeBackends } from '../../tools/testing/harness/backends.ts';
+import { isChosen } from '../../tools/testing/harness/chosen.ts';
 import { definitionOf } from '../../tools/testing/harness/samples.ts';
 import { diceOf } from '../../tools/testing/inputs/dense-calls.ts';
 import { RECTANGULAR, SYMMETRIC, UNSYMMETRIC } from '../../tools/testing/inputs/spectra.ts';
@@ -17,7 +18,7 @@ const PLANS = {
   dgeev: [UNSYMMETRIC, [[1_000_000, 2, 8], [3000, 9, 40], [180, 120, 220]]],
 };
 
-for (const pkg of selectRoutines(Object.keys(PLANS))) {
+for (const pkg of selectRoutines(Object.keys(PLANS)).filter(isChosen)) {
   const { call, judge } = await definitionOf(pkg);
   const [kinds, ranges] = PLANS[pkg.name];
   const names = Object.keys(kinds);

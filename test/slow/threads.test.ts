@@ -2,10 +2,11 @@ import { join } from 'node:path';
 import test from 'tape';
 import { loadCopy } from '../../tools/bench/contenders.ts';
 import { run } from '../../tools/common/process.ts';
-import { routines, write } from '../../tools/common/workspace.ts';
+import { write } from '../../tools/common/workspace.ts';
 import { nativeBackends } from '../../tools/testing/harness/backends.ts';
 import { copyArguments, describeCall, difference, nearlySame, runOn } from '../../tools/testing/oracles/compare.ts';
 import { digestOf } from '../../tools/testing/oracles/digests.ts';
+import { chosenRoutines } from '../../tools/testing/harness/chosen.ts';
 import { printed, project, script } from '../../tools/testing/harness/project.ts';
 import { definitionOf } from '../../tools/testing/harness/samples.ts';
 import { inWorkers } from '../../tools/testing/harness/bundled-suites.ts';
@@ -47,7 +48,7 @@ async function threadsOf(pkg, threads) {
   return printed(await script(dir, source, { env, flags: ['--import', import.meta.resolve('tsx')] }));
 }
 
-for (const pkg of routines) {
+for (const pkg of chosenRoutines) {
   const { largeCalls, judge } = await definitionOf(pkg);
   const id = `@strided/${pkg.name}`;
 

@@ -1,18 +1,7 @@
-import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build, transform, type BuildOptions } from 'esbuild';
 import { write, type Package } from '../common/workspace.ts';
-import { toCarried } from './carried.ts';
-import { nativeVersion } from './headers.ts';
-import { encode, moduleOf } from './wasm.ts';
-
-/** The constants that the loaders declare. */
-export function definesOf(pkg: Package, module: Uint8Array = readFileSync(moduleOf(pkg))): Record<string, string> {
-  return {
-    NATIVE_VERSION: JSON.stringify(nativeVersion(pkg)),
-    WASM_MODULE: JSON.stringify(encode(module)),
-  };
-}
+import { embedding } from './embed.ts';
 
 /** Browserify's parser knows nothing later. */
 const TARGET = 'es2020';
@@ -23,13 +12,11 @@ async function bundle(pkg: Package, contents: string, options: BuildOptions): Pr
     absWorkingDir: join(pkg.dir, '..'),
     bundle: true,
     write: false,
-
-    define: pkg.isRoutine ? definesOf(pkg) : {},
     target: TARGET,
+    ...embedding(pkg, !options.conditions),
     ...options,
   });
-  // esbuild turns each top-level `const` into `var`, which V8 cannot fold into the hot path. No module has a `let`.
-  return (outputFiles?.[0].text ?? '').replace(/^var /gm, 'const ');
+  return outputFiles?.[0].text ?? '';
 }
 
 /** Only the UMD file is minified, since a page loads it as it is. A user's bundler minifies the others. */
@@ -67,14 +54,13 @@ export async function buildScripts(pkg: Package, names: string[]): Promise<void>
   const banner = { js: "'use strict';" };
   const conditions = ['strided-js'];
 
-  const linked = (file: string): BuildOptions => ({ plugins: [toCarried(pkg, file)] });
   const files: Record<string, string | object> = {
-    'index.cjs': await bundle(pkg, commonjs, { format: 'cjs', platform: 'node', banner, ...linked('index.cjs') }),
+    'index.cjs': await bundle(pkg, commonjs, { format: 'cjs', platform: 'node', banner }),
     'index.mjs': esm('./index.cjs'),
     'browser.cjs': `module.exports = require('./${name}.umd.js');\n`,
-    'browser.mjs': await bundle(pkg, esm('./index.ts'), { format: 'esm', ...linked('browser.mjs') }),
-    'js.cjs': await bundle(pkg, commonjs, { format: 'cjs', conditions, banner, ...linked('js.cjs') }),
-    'js.mjs': await bundle(pkg, esm('./index.ts'), { format: 'esm', conditions, ...linked('js.mjs') }),
+    'browser.mjs': await bundle(pkg, esm('./index.ts'), { format: 'esm' }),
+    'js.cjs': await bundle(pkg, commonjs, { format: 'cjs', conditions, banner }),
+    'js.mjs': await bundle(pkg, esm('./index.ts'), { format: 'esm', conditions }),
     [`${name}.umd.js`]: umd(name, await minified(await bundle(pkg, commonjs, { format: 'cjs' }))),
     // Servers give a script's media type only to `.js`, and this lets Node read that UMD file as CommonJS.
     'package.json': { type: 'commonjs', sideEffects: false },

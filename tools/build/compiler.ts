@@ -2,16 +2,11 @@ import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { ROOT } from '../common/workspace.ts';
 
-export const WARNINGS = ['-Wall', '-Wextra', '-Werror'];
-
-/** The loops are vectorised and unrolled by hand. More of either only makes a binary larger. */
-export const CLANG_OPTIMISATION = ['-O2', '-fno-vectorize', '-fno-slp-vectorize', '-fno-unroll-loops'];
-
 export const NODE_API = join(ROOT, 'node_modules/node-api-headers');
 
-/** The flags that find an add-on's headers. */
-export function includesOf(dir: string): string[] {
-  return ['-I', join(dir, 'include'), '-I', join(NODE_API, 'include')];
+/** The flags that find headers in these folders, and then Node-API's. */
+export function includeFlags(folders: string[]): string[] {
+  return [...folders, join(NODE_API, 'include')].flatMap((folder) => ['-I', folder]);
 }
 
 /**

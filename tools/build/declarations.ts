@@ -71,13 +71,20 @@ function typeNames(statements: ts.Statement[]): string[] {
     .map((node) => node.name.text).sort();
 }
 
+function declares(node: ts.Statement, name: string): node is ts.FunctionDeclaration {
+  return ts.isFunctionDeclaration(node) && node.name?.text === name;
+}
+
+function renamed(node: ts.FunctionDeclaration, name: string): string {
+  const { text } = node.getSourceFile();
+  return text.slice(node.pos, node.name?.getStart()) + name + text.slice(node.name?.end, node.end);
+}
+
 /** A constant, unlike a function, can have read-only properties. It takes the main function's comment, for hovers. */
 function asRoutine(name: string, statements: ts.Statement[]): string {
-  const main = statements.find((node) => ts.isFunctionDeclaration(node) && node.name?.text === name) as ts.Statement;
+  const main = statements.find((node) => declares(node, name)) as ts.Statement;
   const comment = main.getFullText().slice(0, main.getLeadingTriviaWidth()).trim();
-  const declared = statements.map((node) =>
-    node.getFullText().replace(new RegExp(`function ${name}\\b`), 'function main')
-  );
+  const declared = statements.map((node) => (declares(node, name) ? renamed(node, 'main') : node.getFullText()));
   return `${declared.join('')}
 ${comment}
 declare const ${name}: typeof main & {

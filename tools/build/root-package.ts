@@ -1,9 +1,9 @@
 import { join } from 'node:path';
-import { CARRIER, ROOT, packages as all, write, type Package } from '../common/workspace.ts';
+import { ROOT, friendly, packages as all, write, type Package } from '../common/workspace.ts';
 import { exportsOf, typesOf } from './exports.ts';
 
 /** `strided/linalg` is an entry of its own: names such as `add` do not belong beside the routines. */
-const packages = all.filter(({ name }) => name !== CARRIER);
+const packages = all.filter((pkg) => !friendly.includes(pkg));
 
 const namesOf = (pkg: Package): string[] => (pkg.isRoutine ? [pkg.name] : exportsOf(pkg));
 const pathOf = (pkg: Package, file: string): string => `'../packages/${pkg.name}/dist/${file}'`;

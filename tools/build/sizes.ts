@@ -17,13 +17,16 @@ const DECOMPOSITIONS = ['dgecon', 'dgeev', 'dgelsd', 'dgeqrf', 'dgesdd', 'dorgqr
 
 /** A budget only catches an accident. If one is in the way of plain code, raise it. */
 export function budgetOf({ name }: Package): Sizes {
+  if (name === 'linalg') return { installed: 4.5e6, browser: 150e3, js: 50e3 };
   if (ONE_PASS.includes(name)) return { installed: 1e6, browser: 10e3, js: 4e3 };
   if (DECOMPOSITIONS.includes(name)) return { installed: 3e6, browser: 60e3, js: 16e3 };
-  return { installed: 1.5e6, browser: 25e3, js: 8e3 };
+  return { installed: 1.5e6, browser: 30e3, js: 8e3 };
 }
 
-async function bundledSize(id: string, project: string): Promise<number> {
-  const stdin = { contents: `import * as all from '${id}'; console.log(all);`, resolveDir: project };
+/** The size of a bundle of these names, or of all. */
+export async function bundledSize(id: string, project: string, names?: string): Promise<number> {
+  const contents = `import ${names ? `{ ${names} }` : '* as all'} from '${id}'; console.log(${names ?? 'all'});`;
+  const stdin = { contents, resolveDir: project };
   const { outputFiles } = await build({ stdin, bundle: true, minify: true, write: false });
   return gzipSync(outputFiles[0].contents).length;
 }

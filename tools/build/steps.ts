@@ -2,11 +2,12 @@ import { copyFileSync, existsSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { digest, isFresh, unlessFresh } from '../common/stamp.ts';
 import { CACHE, HOST, ROOT, filesIn, type Package } from '../common/workspace.ts';
-import { addonOf, buildAddon, shipSources } from './addon.ts';
-import { carriedBy } from './carried.ts';
+import { addonOf, buildAddon } from './addon.ts';
 import { exportsOf } from './exports.ts';
-import { nativeVersion } from './headers.ts';
-import { buildModule, moduleOf } from './wasm.ts';
+import { shipProject } from './gyp.ts';
+import { nativeVersion, shipHeaders, shippedHeaders } from './headers.ts';
+import { familiesOf, kernelsOf } from './kernels.ts';
+import { buildModules, moduleOf } from './wasm.ts';
 
 export interface Step {
   stampFile: string;
@@ -16,14 +17,27 @@ export interface Step {
 }
 
 const inRoot = (...paths: string[]): string[] => paths.map((path) => join(ROOT, path));
-const SCRIPT_FOLDERS = ['internal-strided', 'internal-native', 'internal-linalg', 'complex'].map((name) =>
-  `packages/${name}/lib`
-);
+const tools = (...names: string[]): string[] => inRoot(...names.map((name) => `tools/build/${name}.ts`));
 
-/** A package's steps, by name. `module` and `addon` need `sources`, and `scripts` needs `module`. */
+/** What any package's scripts may be made from, beside its own sources and its kernels'. */
+const COMMON = digest([
+  ...filesIn(join(ROOT, 'tools/build')),
+  ...['internal-strided', 'internal-native', 'internal-linalg', 'complex']
+    .flatMap((name) => filesIn(join(ROOT, 'packages', name, 'lib'))),
+]);
+
+async function buildScriptsAndTypes(pkg: Package): Promise<void> {
+  rmSync(join(pkg.dir, 'dist'), { recursive: true, force: true });
+  copyFileSync(join(ROOT, 'LICENSE'), join(pkg.dir, 'LICENSE'));
+  // Imported here because TypeScript is slow to load, and most runs have nothing to build.
+  await (await import('./bundle.ts')).buildScripts(pkg, exportsOf(pkg));
+  await (await import('./declarations.ts')).buildTypes(pkg, exportsOf(pkg));
+}
+
+/** A package's steps, by name. `scripts` needs `modules`. */
 export function stepsOf(pkg: Package, compiler: string | undefined): Record<string, Step> {
-  const parts = [pkg, ...carriedBy(pkg)];
-  const version = parts.filter(({ isRoutine }) => isRoutine).map(nativeVersion).join();
+  const families = familiesOf(pkg);
+  const version = nativeVersion(pkg) + JSON.stringify(families);
   const step = (name: string, inputs: string[], product: string, perform: Step['perform'],
     ...facts: string[]): Step => ({
       stampFile: join(CACHE, 'stamps', `${pkg.name}.${name}`),
@@ -32,26 +46,24 @@ export function stepsOf(pkg: Package, compiler: string | undefined): Record<stri
       perform,
     });
 
-  const scriptInputs = [...parts.map(({ dir }) => join(dir, 'lib')), ...inRoot(...SCRIPT_FOLDERS, 'tools/build')]
-    .flatMap(filesIn);
-  const scripts = step('scripts', scriptInputs, join(pkg.dir, 'dist/index.d.mts'), async () => {
-    rmSync(join(pkg.dir, 'dist'), { recursive: true, force: true });
-    copyFileSync(join(ROOT, 'LICENSE'), join(pkg.dir, 'LICENSE'));
-    // Imported here because TypeScript is slow to load, and most runs have nothing to build.
-    await (await import('./bundle.ts')).buildScripts(pkg, exportsOf(pkg));
-    await (await import('./declarations.ts')).buildTypes(pkg, exportsOf(pkg));
-  });
-  if (!pkg.isRoutine) return { scripts };
-
-  const gyp = [join(pkg.dir, 'binding.gyp'), ...inRoot('packages/internal-native/addon.gypi', 'tools/build/addon.ts')];
-  const shipped = join(pkg.dir, 'src/binding.gyp');
-  return {
-    sources: step('sources', gyp, shipped, async () => shipSources(pkg)),
-    module: step('module', inRoot('tools/build/wasm.ts', 'tools/build/compiler.ts'), moduleOf(pkg),
-      () => buildModule(pkg)),
-    scripts,
-    addon: step('addon', gyp, compiler ? addonOf(pkg) : shipped, () => buildAddon(pkg, compiler), HOST, compiler ?? ''),
+  const sources = [...new Set([pkg, ...kernelsOf(pkg)].map(({ dir }) => join(dir, 'lib')))].flatMap(filesIn);
+  const steps: Record<string, Step> = {
+    scripts: step('scripts', sources, join(pkg.dir, 'dist/index.d.mts'), () => buildScriptsAndTypes(pkg), COMMON),
   };
+  if (pkg.hasKernels) {
+    const module = moduleOf(pkg, Object.keys(families)[0]);
+    steps.modules = step('modules', tools('wasm', 'flags', 'unit'), module, () => buildModules(pkg));
+    steps.addon = step('addon', tools('addon', 'flags', 'unit'), compiler ? addonOf(pkg) : pkg.dir,
+      () => buildAddon(pkg, compiler), HOST, compiler ?? '');
+  }
+  if (pkg.isRoutine) {
+    const inputs = [...tools('gyp', 'flags', 'headers'), ...shippedHeaders(pkg).map(([, path]) => path)];
+    steps.sources = step('sources', inputs, join(pkg.dir, 'src/binding.gyp'), async () => {
+      shipHeaders(pkg);
+      shipProject(pkg);
+    });
+  }
+  return steps;
 }
 
 export function isDone({ stampFile, stamp, product }: Step): boolean {

@@ -1,30 +1,52 @@
-// Compiles a routine's addon.c to WebAssembly, with a clang that is itself WebAssembly, so any machine can do it.
+// Compiles the kernels to WebAssembly, with a clang that is itself WebAssembly, so any machine can do it.
 import { readFileSync } from 'node:fs';
-import { basename, dirname, join, relative } from 'node:path';
+import { join, relative } from 'node:path';
 import { ARGUMENTS } from '../../packages/internal-native/lib/wasm/layout.ts';
-import { CACHE, filesIn, write, type Package } from '../common/workspace.ts';
-import { CLANG_OPTIMISATION, WARNINGS } from './compiler.ts';
+import { ROOT, write, type Package } from '../common/workspace.ts';
+import { WASM } from './flags.ts';
+import { sourcesOf } from './headers.ts';
+import { familiesOf, kernels, symbolOf } from './kernels.ts';
+import { folderOf, sharedObject, type Target } from './unit.ts';
 
 type Tree = { [name: string]: Tree | string | Uint8Array };
 
-export function moduleOf(pkg: Package): string {
-  return join(CACHE, 'wasm', `${pkg.name}.wasm`);
+export function moduleOf(pkg: Package, family: string): string {
+  return join(folderOf('wasm'), pkg.name, `${family}.wasm`);
 }
 
+const fromRoot = (path: string): string => relative(ROOT, path).replaceAll('\\', '/') || '.';
+
 /** The compiler sees no disk, only the files that it is given. */
-function treeOf(dir: string): Tree {
+function treeOf(files: string[]): Tree {
   const tree: Tree = {};
-  const files = ['src', 'include'].flatMap((folder) => filesIn(join(dir, folder)));
-  for (const file of files.filter((path) => /\.[ch]$/.test(path))) {
+  for (const file of files) {
+    const names = fromRoot(file).split('/');
     let folder = tree;
-    for (const name of relative(dir, dirname(file)).split(/[\\/]/)) {
+    for (const name of names.slice(0, -1)) {
       folder[name] ??= {};
       folder = folder[name] as Tree;
     }
-    folder[basename(file)] = readFileSync(file, 'utf8');
+    folder[names[names.length - 1]] = readFileSync(file);
   }
   return tree;
 }
+
+/** Runs a tool on some files, and gives the one that it writes. */
+async function outputOf(tool: 'clang' | 'wasm-ld', args: string[], files: string[]): Promise<Uint8Array> {
+  const { commands } = await import('@yowasp/clang');
+  // A run without arguments loads the compiler, and is the only one that can be told not to print its progress.
+  await commands.clang(undefined, undefined, { fetchProgress: () => {} });
+  return (await commands[tool]([...args, '-o', 'output'], treeOf(files)) as Tree).output as Uint8Array;
+}
+
+const target: Target = {
+  name: 'wasm',
+  facts: WASM,
+  async compile(source, object, includes) {
+    const args = [...WASM, ...includes.map((arg) => (arg === '-I' ? arg : fromRoot(arg))), '-c', fromRoot(source)];
+    write(object, await outputOf('clang', args, [source, ...sourcesOf(kernels)]));
+  },
+};
 
 /** The ids of a module's sections, each of which starts with its id and its size in LEB128. */
 function sectionsOf(module: Uint8Array): number[] {
@@ -40,35 +62,20 @@ function sectionsOf(module: Uint8Array): number[] {
 
 const DATA_SECTION = 11;
 
-export async function compileModule(dir: string): Promise<Uint8Array> {
-  const { commands } = await import('@yowasp/clang');
-  // A run without arguments loads the compiler, and is the only one that can be told not to print its progress.
-  await commands.clang(undefined, undefined, { fetchProgress: () => {} });
-  const built = await commands.clang([
-    ...CLANG_OPTIMISATION,
-    '-Os',
-    ...WARNINGS,
-    // These are all the features that a module may use, so a newer compiler cannot shut out older browsers.
-    '-mcpu=mvp',
-    '-msign-ext',
-    '-mbulk-memory',
-    '-msimd128',
-    '-mnontrapping-fptoint',
-    '-ffreestanding',
-    '-nostdlib',
-    '-fno-jump-tables',
-    `-Wl,--no-entry,--import-memory,--stack-first,-z,stack-size=${ARGUMENTS},--strip-all,--compress-relocations`,
-    '-I',
-    'include',
-    'src/addon.c',
-    '-o',
-    'module.wasm',
-  ], treeOf(dir)) as Tree;
-  const module = built['module.wasm'] as Uint8Array;
-  if (sectionsOf(module).includes(DATA_SECTION)) {
-    throw new Error(`${dir}: the module has static data, so it cannot share a memory`);
+const LINK = ['--no-entry', '--import-memory', '--stack-first', '-z', `stack-size=${ARGUMENTS}`, '--strip-all',
+  '--compress-relocations'];
+
+/** Links a module for each of a package's families. */
+export async function buildModules(pkg: Package): Promise<void> {
+  const object = await sharedObject(target);
+  for (const [family, names] of Object.entries(familiesOf(pkg))) {
+    const exported = names.map((name) => `--export=${symbolOf(name)}`);
+    const module = await outputOf('wasm-ld', [...LINK, ...exported, fromRoot(object)], [object]);
+    if (sectionsOf(module).includes(DATA_SECTION)) {
+      throw new Error(`${pkg.name}: the module ${family} has static data, so it cannot share a memory`);
+    }
+    write(moduleOf(pkg, family), module);
   }
-  return module;
 }
 
 /**
@@ -78,8 +85,4 @@ export async function compileModule(dir: string): Promise<Uint8Array> {
 export function encode(module: Uint8Array): string {
   const asText = (byte: number): string => ['', '{', '|'][Math.floor(byte / 88)] + String.fromCharCode(35 + byte % 88);
   return Array.from(module, asText).join('');
-}
-
-export async function buildModule(pkg: Package): Promise<void> {
-  write(moduleOf(pkg), await compileModule(pkg.dir));
 }

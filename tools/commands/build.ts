@@ -1,18 +1,15 @@
 // Builds what is stale in the packages that are named, or in all of them, and then the root package.
 import { existsSync } from 'node:fs';
 import { inParallel } from '../common/process.ts';
-import { packages, routines } from '../common/workspace.ts';
+import { packages, withKernels } from '../common/workspace.ts';
 import { addonOf } from '../build/addon.ts';
-import { carryRoutines } from '../build/carried.ts';
 import { findCompiler } from '../build/compiler.ts';
 import { buildRoot } from '../build/root-package.ts';
 import { isDone, stepsOf, take } from '../build/steps.ts';
 
 const compiler = findCompiler();
 const names = process.argv.slice(2);
-// A package that carries routines is built after them.
-const ordered = [...routines, ...packages.filter((pkg) => !pkg.isRoutine)];
-const stale = ordered.filter(({ name }) => names.length === 0 || names.includes(name))
+const stale = packages.filter(({ name }) => names.length === 0 || names.includes(name))
   .map((pkg) => ({ name: pkg.name, steps: stepsOf(pkg, compiler) }))
   .filter(({ steps }) => !Object.values(steps).every(isDone));
 if (stale.length > 0) console.error(`Building ${stale.map(({ name }) => name).join(', ')}...`);
@@ -20,11 +17,10 @@ if (stale.length > 0) console.error(`Building ${stale.map(({ name }) => name).jo
 // One process builds them all, so that TypeScript and the WebAssembly compiler load once.
 for (const { steps } of stale) await take(steps.sources);
 const buildScripts = async (): Promise<void> => {
-  for (const { steps } of stale) for (const step of [steps.module, steps.scripts]) await take(step);
+  for (const { steps } of stale) for (const step of [steps.modules, steps.scripts]) await take(step);
 };
 await Promise.all([inParallel(stale, ({ steps }) => take(steps.addon)), buildScripts()]);
-if (stale.length > 0) packages.forEach(carryRoutines);
 buildRoot();
-if (names.length === 0 && !routines.every((pkg) => existsSync(addonOf(pkg)))) {
+if (names.length === 0 && !withKernels.every((pkg) => existsSync(addonOf(pkg)))) {
   console.error('No C compiler was found, so the add-ons were not built. The routines run on WebAssembly.');
 }

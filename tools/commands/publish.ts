@@ -15,7 +15,7 @@ for (const pkg of packages) {
   mkdirSync(dir);
   await run('tar', ['-xzf', tarballOf(pkg), '-C', dir, '--strip-components=1']);
 
-  const missing = pkg.isRoutine
+  const missing = pkg.hasKernels
     ? PLATFORMS.filter((platform) => !existsSync(prebuildOf({ ...pkg, dir }, platform)))
     : [];
   if (missing.length > 0) {

@@ -1,7 +1,8 @@
 // npm test [-- names]       the suites on every back end, and the quick tests in test/
 // npm run test:all          those, and the slow tests in test/slow
 // --slow-only leaves out the quick ones. --strict fails if the add-on is missing or a test is skipped.
-// Names choose the test files whose paths contain them.
+// Names choose the test files whose paths contain them. A package's name also chooses its part of the slow tests.
+import { readFileSync } from 'node:fs';
 import { basename, dirname, join, relative } from 'node:path';
 import { parseArgs } from 'node:util';
 import { packAll } from '../build/tarballs.ts';
@@ -27,10 +28,16 @@ interface Job {
   backend?: string;
 }
 
+const chosen = positionals.filter((name) => packages.some((pkg) => pkg.name === name));
+if (chosen.length > 0) process.env.TESTED_PACKAGES = chosen.join();
+
+function isWanted(file: string): boolean {
+  if (positionals.length === 0 || positionals.some((name) => relative(ROOT, file).includes(name))) return true;
+  return chosen.length > 0 && readFileSync(file, 'utf8').includes('harness/chosen.ts');
+}
+
 const testsIn = (dir: string): string[] =>
-  filesIn(dir)
-    .filter((file) => dirname(file) === dir && file.endsWith('.test.ts'))
-    .filter((file) => positionals.length === 0 || positionals.some((name) => relative(ROOT, file).includes(name)));
+  filesIn(dir).filter((file) => dirname(file) === dir && file.endsWith('.test.ts') && isWanted(file));
 
 let passed = 0;
 let failed = 0;

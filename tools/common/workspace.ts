@@ -13,14 +13,11 @@ export interface Package {
   dir: string;
   version: string;
   description: string;
-  /** A routine has a C kernel. The other public packages are `complex`, `linalg` and `memory`. */
+  /** A routine is one BLAS or LAPACK function, with its own C. */
   isRoutine: boolean;
-  /** A routine, or a package that carries routines, has a `/js` build. */
+  /** A routine, or a friendly package such as linalg, has an add-on, WebAssembly and a `/js` build. */
   hasKernels: boolean;
 }
-
-/** The package that carries copies of routines, and has no kernel of its own. */
-export const CARRIER = 'linalg';
 
 export function readJson<T>(file: string): T {
   return JSON.parse(readFileSync(file, 'utf8')) as T;
@@ -48,12 +45,15 @@ export const packages: Package[] = readdirSync(join(ROOT, 'packages')).sort().fl
   const manifest = readJson<{ private?: boolean; version: string; description: string }>(join(dir, 'package.json'));
   const { version, description } = manifest;
   const isRoutine = existsSync(join(dir, 'binding.gyp'));
-  return manifest.private
-    ? []
-    : [{ name, dir, version, description, isRoutine, hasKernels: isRoutine || name === CARRIER }];
+  const hasKernels = isRoutine || existsSync(join(dir, 'families.json'));
+  return manifest.private ? [] : [{ name, dir, version, description, isRoutine, hasKernels }];
 });
 
 export const routines = packages.filter((pkg) => pkg.isRoutine);
+export const withKernels = packages.filter((pkg) => pkg.hasKernels);
+
+/** The packages that are built on several routines. */
+export const friendly = withKernels.filter((pkg) => !pkg.isRoutine);
 
 /** The routines with these names, or all of them if none is named. */
 export function selectRoutines(names: string[]): Package[] {
@@ -66,10 +66,10 @@ export function selectRoutines(names: string[]): Package[] {
   return routines.filter((pkg) => names.length === 0 || names.includes(pkg.name));
 }
 
-/** The same for the benchmark, which also measures the package that carries routines. */
+/** The same for the benchmark, which also measures the friendly packages. */
 export function selectMeasured(names: string[]): Package[] {
-  selectRoutines(names.filter((name) => name !== CARRIER));
-  return packages.filter((pkg) => pkg.hasKernels && (names.length === 0 || names.includes(pkg.name)));
+  selectRoutines(names.filter((name) => !friendly.some((pkg) => pkg.name === name)));
+  return withKernels.filter((pkg) => names.length === 0 || names.includes(pkg.name));
 }
 
 export function tarballOf(pkg: Package): string {

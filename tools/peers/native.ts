@@ -1,7 +1,8 @@
 import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { NODE_API, WARNINGS } from '../build/compiler.ts';
+import { NODE_API } from '../build/compiler.ts';
+import { STRICT } from '../build/flags.ts';
 import { run } from '../common/process.ts';
 import type { Implementation } from '../common/routine.ts';
 import { digest, unlessFresh } from '../common/stamp.ts';
@@ -35,7 +36,7 @@ export async function buildBridge(compiler: string): Promise<void> {
   const sources = ['bridge.c', 'limit.c', 'columns.c'].map((file) => join(ROOT, 'tools/peers', file));
   const link = process.platform === 'darwin' ? ['-undefined', 'dynamic_lookup'] : ['-ldl'];
   await unlessFresh(`${BRIDGE}.stamp`, digest(sources, compiler), BRIDGE, async () => {
-    await run(compiler, ['-O2', '-march=native', '-shared', '-fPIC', ...WARNINGS, '-I', join(NODE_API, 'include'),
+    await run(compiler, ['-O2', '-march=native', '-shared', '-fPIC', ...STRICT, '-I', join(NODE_API, 'include'),
       ...sources, ...link, '-o', BRIDGE]);
   });
 }

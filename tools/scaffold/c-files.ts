@@ -91,11 +91,11 @@ function interfaceFile(routine: Description): string {
 ${ndarray} {
 if (${faults.join(' || ')}) return STRIDED_BAD_ARGUMENT;
 ${views.join('\n')}
-const arguments given = {${passed(routine).map((p) => p.name.toLowerCase()).join(', ')}};
+const ${routine.name}_arguments given = {${passed(routine).map((p) => p.name.toLowerCase()).join(', ')}};
 context c;
-void *memory = acquire(&c, workspace_for(&given));
+void *memory = acquire(&c, ${routine.name}_workspace(&given));
 if (!memory) return STRIDED_NO_MEMORY;
-return release(memory, run(c, &given));
+return release(memory, run_${routine.name}(c, &given));
 }
 
 ${main} {
@@ -116,11 +116,14 @@ function addonFile(routine: Description): string {
 
 #include "run.h"
 
-static double enter(call *c) {
+static double enter_${routine.name}(call *c) {
 ${readings.join('\n')}
-const arguments given = {${passed(routine).map((p) => p.name).join(', ')}};
-return is_accepted(c) && reserve(c, workspace_for(&given)) ? (double)run(c->context, &given) : 0;
-}`;
+const ${routine.name}_arguments given = {${passed(routine).map((p) => p.name).join(', ')}};
+if (!is_accepted(c) || !reserve(c, ${routine.name}_workspace(&given))) return 0;
+return (double)run_${routine.name}(c->context, &given);
+}
+
+EXPORT(${routine.name})`;
 }
 
 function runFile(routine: Description): string {
@@ -130,15 +133,15 @@ function runFile(routine: Description): string {
 
 typedef struct {
 ${passed(routine).map((p) => `${isArray(p) ? 'view' : typeOf(p)} ${p.name};`).join('\n')}
-} arguments;
+} ${routine.name}_arguments;
 
-static inline int64_t workspace_for(const arguments *a) {
+static inline int64_t ${routine.name}_workspace(const ${routine.name}_arguments *a) {
 UNUSED(a);
 return 0;
 }
 
 /* This is not written yet. */
-static inline int64_t run(context c, const arguments *a) {
+static inline int64_t run_${routine.name}(context c, const ${routine.name}_arguments *a) {
 UNUSED(c);
 UNUSED(a);
 return STRIDED_BAD_ARGUMENT;
@@ -152,9 +155,6 @@ export function cFiles(routine: Description): Record<string, string> {
     [`src/${name}.c`]: interfaceFile(routine),
     'src/addon.c': addonFile(routine),
     'src/run.h': runFile(routine),
-    'binding.gyp': `{
-  'variables': {'routine': '${name}', 'glue': 'src/addon.c', 'headers': ['include']},
-  'includes': ['../internal-native/addon.gypi'],
-}`,
+    'binding.gyp': "{'includes': ['src/binding.gyp']}",
   };
 }

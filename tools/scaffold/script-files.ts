@@ -125,10 +125,11 @@ function nativeFile({ name, parameters }: Description): string {
   });
   const names = ndarrayNames(parameters.slice(0, parameters.findLastIndex(isArray) + 1));
   return `import { load } from '@strided/internal-native';
+import { wasm } from '@strided/internal-native/module';
 ${
   withHelpers(`import { base } from './base.ts';
 
-export const native = load({
+export const native = /* @__PURE__ */ load(wasm, {
 name: '${name}',
 base,
 operands: (${names.join(', ')}) => [\n${operands.join('\n')}\n],
@@ -153,7 +154,7 @@ import { ${name} } from './main.ts';
 import { native } from './native.ts';
 import { ndarray } from './ndarray.ts';
 
-export default defineRoutine(native, ${name}, ndarray);`,
+export default /* @__PURE__ */ defineRoutine(native, ${name}, ndarray);`,
     'lib/main.ts': mainFile(routine),
     'lib/ndarray.ts': ndarrayFile(routine),
     'lib/native.ts': nativeFile(routine),

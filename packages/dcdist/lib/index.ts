@@ -3,4 +3,4 @@ import { dcdist } from './main.ts';
 import { native } from './native.ts';
 import { ndarray } from './ndarray.ts';
 
-export default defineRoutine(native, dcdist, ndarray);
+export default /* @__PURE__ */ defineRoutine(native, dcdist, ndarray);

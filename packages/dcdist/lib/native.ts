@@ -1,9 +1,10 @@
 import { load } from '@strided/internal-native';
+import { wasm } from '@strided/internal-native/module';
 import { READ, WRITE, isFloat64Array, matrix, staged } from '@strided/internal-strided';
 import { base } from './base.ts';
 import { inBlocks } from './blocks.ts';
 
-export const native = load({
+export const native = /* @__PURE__ */ load(wasm, {
   name: 'dcdist',
   base,
   operands(M, N, K, X, strideX1, strideX2, offsetX, Y, strideY1, strideY2, offsetY, D, strideD1, strideD2, offsetD) {

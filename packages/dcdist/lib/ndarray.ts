@@ -49,7 +49,7 @@ export function ndarray<T extends NumericArray>(M: number, N: number, K: number,
   checkSize('dcdist', 'K', K);
   const args = [M, N, K, X, strideX1, strideX2, offsetX, Y, strideY1, strideY2, offsetY, D, strideD1, strideD2,
     offsetD] as Parameters<typeof base>;
-  if (!checkCall('dcdist', operandsOf(native, args), M * N * K)) return D;
+  if (!checkCall(native, operandsOf(native, args), M * N * K)) return D;
   if (M * N * K >= native.from && isFloatingArray(X) && isFloatingArray(Y) && isFloat64Array(D)) native.kernel(...args);
   // A plain array may be refused for what it holds, which must come before the first write.
   else if ([X, Y, D].some(Array.isArray)) onCopies(...args);

@@ -10,8 +10,9 @@ int strided_dcdist_ndarray(int64_t M, int64_t N, int64_t K, const double *X, int
   context c;
   void *memory = acquire(&c, 0);
   if (!memory) return STRIDED_NO_MEMORY;
-  run(c, points_of(matrix_at(X, M, K, strideX1, strideX2, offsetX)),
-      points_of(matrix_at(Y, N, K, strideY1, strideY2, offsetY)), matrix_at(D, M, N, strideD1, strideD2, offsetD));
+  run_dcdist(c, points_of(matrix_at(X, M, K, strideX1, strideX2, offsetX)),
+             points_of(matrix_at(Y, N, K, strideY1, strideY2, offsetY)),
+             matrix_at(D, M, N, strideD1, strideD2, offsetD));
   return release(memory, 0);
 }
 

@@ -131,7 +131,7 @@ static void table_part(context c, void *job, int64_t k) {
   else by_pairs(c, &part, 1);
 }
 
-static void run(context c, points X, points Y, view D) {
+static void run_dcdist(context c, points X, points Y, view D) {
   if (is_empty(D)) return;
   const int64_t K = X.coordinates;
   const int64_t fewer = min64(D.rows, D.columns);

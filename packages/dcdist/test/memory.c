@@ -8,8 +8,8 @@ static void visit(context c, int64_t M, int64_t N, int64_t K, int64_t layout) {
   if (N % 2) X = (points){{X.first.data, 2 * X.first.step, 1}, M, K, 2 * X.across};
   /* Contiguous floats come two to a cell. */
   const points floats = {{vector(3, (N * K + 1) / 2, 1, 1.0).data, layout % 2 ? K : 1, 1}, N, K, layout % 2 ? 1 : N};
-  run(with_scratch(c, 0), X, M % 2 ? floats : points_of(laid_out(1, N, K, layout, 0.0)),
-      laid_out(2, M, N, layout, 0.0));
+  run_dcdist(with_scratch(c, 0), X, M % 2 ? floats : points_of(laid_out(1, N, K, layout, 0.0)),
+             laid_out(2, M, N, layout, 0.0));
 }
 
 static void exercise(context c) {

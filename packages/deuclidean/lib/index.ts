@@ -3,4 +3,4 @@ import { deuclidean } from './main.ts';
 import { native } from './native.ts';
 import { ndarray } from './ndarray.ts';
 
-export default defineRoutine(native, deuclidean, ndarray);
+export default /* @__PURE__ */ defineRoutine(native, deuclidean, ndarray);

@@ -1,7 +1,7 @@
 import { isFastVector, type InputArray } from '@strided/internal-strided';
 import { base } from './base.ts';
 import { native } from './native.ts';
-import { otherwise } from './other.ts';
+import { onAnyArrays } from './shortcuts.ts';
 
 /**
  * Computes the Euclidean distance between two vectors whose element `i` is at `offset + i*stride`.
@@ -28,7 +28,7 @@ import { otherwise } from './other.ts';
 export function ndarray(N: number, x: InputArray, strideX: number, offsetX: number, y: InputArray, strideY: number,
   offsetY: number): number {
   if (!(isFastVector(N, x, strideX, offsetX) && isFastVector(N, y, strideY, offsetY))) {
-    return otherwise(N, x, strideX, offsetX, y, strideY, offsetY);
+    return onAnyArrays(N, x, strideX, offsetX, y, strideY, offsetY);
   }
   if (N >= native.from) return native.kernel(N, x, strideX, offsetX, y, strideY, offsetY);
   return base(N, x, strideX, offsetX, y, strideY, offsetY);

@@ -1,24 +1,9 @@
-// Calls on arrays other than Float64Array, bad calls and empty ones.
-import {
-  BLOCK,
-  checkOperands,
-  invoke,
-  isFloatingVector,
-  isSoundVector,
-  isTrusted,
-  operandsOf,
-  stagedInputs,
-  type Arguments,
-  type InputArray,
-} from '@strided/internal-strided';
-import { base } from './base.ts';
-import { inBlocks } from './blocks.ts';
+// Sound calls on floats, and short ones on any array, need no copy. All others take the checked way.
+import { BLOCK, isFloatingVector, isSoundVector, isTrusted, perform, type InputArray } from '@strided/internal-strided';
 import { native } from './native.ts';
 
 /** Below this length a copy of a typed array costs more than the whole sum. */
 const SHORT = 128;
-
-const onCopies = inBlocks((...args) => stagedInputs(native, args[0] >= native.from ? native.kernel : base, args));
 
 /** The plain sum of squares; NaN if an element is not a number. */
 function plainSum(N: number, x: InputArray, sx: number, ix: number, y: InputArray, sy: number, iy: number): number {
@@ -33,7 +18,7 @@ function plainSum(N: number, x: InputArray, sx: number, ix: number, y: InputArra
   return sum;
 }
 
-export function otherwise(N: number, x: InputArray, sx: number, ix: number, y: InputArray, sy: number,
+export function onAnyArrays(N: number, x: InputArray, sx: number, ix: number, y: InputArray, sy: number,
   iy: number): number {
   const isPlain = Array.isArray(x) || Array.isArray(y);
   if (!isPlain && isFloatingVector(N, x, sx, ix) && isFloatingVector(N, y, sy, iy) && N >= native.from) {
@@ -43,9 +28,5 @@ export function otherwise(N: number, x: InputArray, sx: number, ix: number, y: I
     const sum = plainSum(N, x, sx, ix, y, sy, iy);
     if (isTrusted(sum)) return Math.sqrt(sum);
   }
-  return checked([N, x, sx, ix, y, sy, iy]);
-}
-
-function checked(args: Arguments): number {
-  return checkOperands('deuclidean', operandsOf(native, args)) ? invoke(onCopies, args) : NaN;
+  return perform(native, [N, x, sx, ix, y, sy, iy]);
 }

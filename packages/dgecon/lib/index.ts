@@ -3,4 +3,4 @@ import { dgecon } from './main.ts';
 import { native } from './native.ts';
 import { ndarray } from './ndarray.ts';
 
-export default defineRoutine(native, dgecon, ndarray);
+export default /* @__PURE__ */ defineRoutine(native, dgecon, ndarray);

@@ -3,4 +3,4 @@ import { dgeev } from './main.ts';
 import { native } from './native.ts';
 import { ndarray } from './ndarray.ts';
 
-export default defineRoutine(native, dgeev, ndarray);
+export default /* @__PURE__ */ defineRoutine(native, dgeev, ndarray);

@@ -15,11 +15,11 @@ int strided_dgeev_ndarray(strided_job jobvl, strided_job jobvr, int64_t N, doubl
   const view wi = vector_at(WI, N, strideWI, offsetWI);
   const view vl = matrix_at(VL, jobvl != STRIDED_NO_VECTORS ? N : 0, N, strideVL1, strideVL2, offsetVL);
   const view vr = matrix_at(VR, jobvr != STRIDED_NO_VECTORS ? N : 0, N, strideVR1, strideVR2, offsetVR);
-  const arguments given = {a, wr, wi, vl, vr};
+  const dgeev_arguments given = {a, wr, wi, vl, vr};
   context c;
-  void *memory = acquire(&c, workspace_for(&given));
+  void *memory = acquire(&c, dgeev_workspace(&given));
   if (!memory) return STRIDED_NO_MEMORY;
-  return release(memory, run(c, &given));
+  return release(memory, run_dgeev(c, &given));
 }
 
 int strided_dgeev(strided_order order, strided_job jobvl, strided_job jobvr, int64_t N, double *A, int64_t LDA,

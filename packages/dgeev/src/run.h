@@ -7,10 +7,12 @@ typedef struct {
   view WI;
   view VL;
   view VR;
-} arguments;
+} dgeev_arguments;
 
-static inline int64_t workspace_for(const arguments *a) {
+static inline int64_t dgeev_workspace(const dgeev_arguments *a) {
   return general_workspace(a->A.rows, a->VL.rows > 0 || a->VR.rows > 0);
 }
 
-static inline int64_t run(context c, const arguments *a) { return general_eigen(c, a->A, a->WR, a->WI, a->VL, a->VR); }
+static inline int64_t run_dgeev(context c, const dgeev_arguments *a) {
+  return general_eigen(c, a->A, a->WR, a->WI, a->VL, a->VR);
+}

@@ -3,4 +3,4 @@ import { dgels } from './main.ts';
 import { native } from './native.ts';
 import { ndarray } from './ndarray.ts';
 
-export default defineRoutine(native, dgels, ndarray);
+export default /* @__PURE__ */ defineRoutine(native, dgels, ndarray);

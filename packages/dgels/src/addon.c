@@ -2,7 +2,7 @@
 
 #include "strided/linalg/reflections/least-squares.h"
 
-static double enter(call *c) {
+static double enter_dgels(call *c) {
   const int trans = trans_arg(c, "trans");
   const int64_t M = count_arg(c, "M");
   const int64_t N = count_arg(c, "N");
@@ -11,3 +11,5 @@ static double enter(call *c) {
   const view B = matrix_arg(c, "B", max64(M, N), NRHS);
   return reserve(c, least_squares_workspace(A)) ? (double)least_squares(c->context, A, B) : 0;
 }
+
+EXPORT(dgels)

@@ -3,4 +3,4 @@ import { dgelsd } from './main.ts';
 import { native } from './native.ts';
 import { ndarray } from './ndarray.ts';
 
-export default defineRoutine(native, dgelsd, ndarray);
+export default /* @__PURE__ */ defineRoutine(native, dgelsd, ndarray);

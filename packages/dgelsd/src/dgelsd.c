@@ -10,11 +10,11 @@ int strided_dgelsd_ndarray(int64_t M, int64_t N, int64_t NRHS, double *A, int64_
   const view a = matrix_at(A, M, N, strideA1, strideA2, offsetA);
   const view b = matrix_at(B, max64(M, N), NRHS, strideB1, strideB2, offsetB);
   const view s = vector_at(S, min64(M, N), strideS, offsetS);
-  const arguments given = {a, b, s, rcond};
+  const dgelsd_arguments given = {a, b, s, rcond};
   context c;
-  void *memory = acquire(&c, workspace_for(&given));
+  void *memory = acquire(&c, dgelsd_workspace(&given));
   if (!memory) return STRIDED_NO_MEMORY;
-  return release(memory, run(c, &given));
+  return release(memory, run_dgelsd(c, &given));
 }
 
 int strided_dgelsd(strided_order order, int64_t M, int64_t N, int64_t NRHS, double *A, int64_t LDA, double *B,

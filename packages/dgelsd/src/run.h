@@ -6,8 +6,10 @@ typedef struct {
   view B;
   view S;
   double rcond;
-} arguments;
+} dgelsd_arguments;
 
-static inline int64_t workspace_for(const arguments *a) { return svd_workspace(upright(a->A), 1); }
+static inline int64_t dgelsd_workspace(const dgelsd_arguments *a) { return svd_workspace(upright(a->A), 1); }
 
-static inline int64_t run(context c, const arguments *a) { return least_norm(c, a->A, a->B, a->S, a->rcond); }
+static inline int64_t run_dgelsd(context c, const dgelsd_arguments *a) {
+  return least_norm(c, a->A, a->B, a->S, a->rcond);
+}

@@ -3,4 +3,4 @@ import { dgemm } from './main.ts';
 import { native } from './native.ts';
 import { ndarray } from './ndarray.ts';
 
-export default defineRoutine(native, dgemm, ndarray);
+export default /* @__PURE__ */ defineRoutine(native, dgemm, ndarray);

@@ -2,7 +2,7 @@
 
 #include "strided/linalg/multiply/multiply.h"
 
-static double enter(call *c) {
+static double enter_dgemm(call *c) {
   const int transA = trans_arg(c, "transA");
   const int transB = trans_arg(c, "transB");
   const int64_t M = count_arg(c, "M");
@@ -16,3 +16,5 @@ static double enter(call *c) {
   if (reserve(c, 0)) multiply(c->context, alpha, A, B, beta, C);
   return 0;
 }
+
+EXPORT(dgemm)

@@ -3,4 +3,4 @@ import { dgemv } from './main.ts';
 import { native } from './native.ts';
 import { ndarray } from './ndarray.ts';
 
-export default defineRoutine(native, dgemv, ndarray);
+export default /* @__PURE__ */ defineRoutine(native, dgemv, ndarray);

@@ -1,8 +1,9 @@
 import { load } from '@strided/internal-native';
+import { wasm } from '@strided/internal-native/module';
 import { READ, TRANSPOSE, UPDATE, WRITE, matrix, vector } from '@strided/internal-strided';
 import { base } from './base.ts';
 
-export const native = load({
+export const native = /* @__PURE__ */ load(wasm, {
   name: 'dgemv',
   base,
   operands(trans, M, N, alpha, A, strideA1, strideA2, offsetA, x, strideX, offsetX, beta, y, strideY, offsetY) {

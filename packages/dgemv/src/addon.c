@@ -2,7 +2,7 @@
 
 #include "strided/linalg/multiply/gemv.h"
 
-static double enter(call *c) {
+static double enter_dgemv(call *c) {
   const int trans = trans_arg(c, "trans");
   const int64_t M = count_arg(c, "M");
   const int64_t N = count_arg(c, "N");
@@ -14,3 +14,5 @@ static double enter(call *c) {
   if (is_accepted(c)) gemv(c->context, alpha, A, x, beta, y);
   return 0;
 }
+
+EXPORT(dgemv)

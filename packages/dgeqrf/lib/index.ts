@@ -3,4 +3,4 @@ import { dgeqrf } from './main.ts';
 import { native } from './native.ts';
 import { ndarray } from './ndarray.ts';
 
-export default defineRoutine(native, dgeqrf, ndarray);
+export default /* @__PURE__ */ defineRoutine(native, dgeqrf, ndarray);

@@ -2,11 +2,14 @@
 
 #include "run.h"
 
-static double enter(call *c) {
+static double enter_dgeqrf(call *c) {
   const int64_t M = count_arg(c, "M");
   const int64_t N = count_arg(c, "N");
   const view A = matrix_arg(c, "A", M, N);
   const view TAU = vector_arg(c, "TAU", min64(M, N));
-  const arguments given = {A, TAU};
-  return is_accepted(c) && reserve(c, workspace_for(&given)) ? (double)run(c->context, &given) : 0;
+  const dgeqrf_arguments given = {A, TAU};
+  if (!is_accepted(c) || !reserve(c, dgeqrf_workspace(&given))) return 0;
+  return (double)run_dgeqrf(c->context, &given);
 }
+
+EXPORT(dgeqrf)

@@ -8,11 +8,11 @@ int strided_dgeqrf_ndarray(int64_t M, int64_t N, double *A, int64_t strideA1, in
   if (M < 0 || N < 0) return STRIDED_BAD_ARGUMENT;
   const view a = matrix_at(A, M, N, strideA1, strideA2, offsetA);
   const view tau = vector_at(TAU, min64(M, N), strideTAU, offsetTAU);
-  const arguments given = {a, tau};
+  const dgeqrf_arguments given = {a, tau};
   context c;
-  void *memory = acquire(&c, workspace_for(&given));
+  void *memory = acquire(&c, dgeqrf_workspace(&given));
   if (!memory) return STRIDED_NO_MEMORY;
-  return release(memory, run(c, &given));
+  return release(memory, run_dgeqrf(c, &given));
 }
 
 int strided_dgeqrf(strided_order order, int64_t M, int64_t N, double *A, int64_t LDA, double *TAU) {

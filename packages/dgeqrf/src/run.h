@@ -4,11 +4,13 @@
 typedef struct {
   view A;
   view TAU;
-} arguments;
+} dgeqrf_arguments;
 
-static inline int64_t workspace_for(const arguments *a) { return round_up(a->TAU.rows, LINE) + qr_workspace(a->A); }
+static inline int64_t dgeqrf_workspace(const dgeqrf_arguments *a) {
+  return round_up(a->TAU.rows, LINE) + qr_workspace(a->A);
+}
 
-static inline int64_t run(context c, const arguments *a) {
+static inline int64_t run_dgeqrf(context c, const dgeqrf_arguments *a) {
   const view tau = dense(take_workspace(&c, a->TAU.rows), a->TAU.rows, 1);
   /* Scaling A scales R, and changes no reflection. */
   const double factor = safe_scale(largest_of(c, a->A));

@@ -3,4 +3,4 @@ import { dgesdd } from './main.ts';
 import { native } from './native.ts';
 import { ndarray } from './ndarray.ts';
 
-export default defineRoutine(native, dgesdd, ndarray);
+export default /* @__PURE__ */ defineRoutine(native, dgesdd, ndarray);

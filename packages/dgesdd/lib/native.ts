@@ -1,8 +1,9 @@
 import { load } from '@strided/internal-native';
+import { wasm } from '@strided/internal-native/module';
 import { FULL, NO_VECTORS, UPDATE, WRITE, matrix, vector } from '@strided/internal-strided';
 import { base } from './base.ts';
 
-export const native = load({
+export const native = /* @__PURE__ */ load(wasm, {
   name: 'dgesdd',
   base,
   operands: (jobz, M, N, A, strideA1, strideA2, offsetA, S, strideS, offsetS, U, strideU1, strideU2, offsetU, VT,

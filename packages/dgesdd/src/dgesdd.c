@@ -14,11 +14,11 @@ int strided_dgesdd_ndarray(strided_job jobz, int64_t M, int64_t N, double *A, in
                            strideU2, offsetU);
   const view vt = matrix_at(VT, jobz != STRIDED_NO_VECTORS ? (jobz == STRIDED_FULL ? N : min64(M, N)) : 0, N, strideVT1,
                             strideVT2, offsetVT);
-  const arguments given = {jobz, a, s, u, vt};
+  const dgesdd_arguments given = {jobz, a, s, u, vt};
   context c;
-  void *memory = acquire(&c, workspace_for(&given));
+  void *memory = acquire(&c, dgesdd_workspace(&given));
   if (!memory) return STRIDED_NO_MEMORY;
-  return release(memory, run(c, &given));
+  return release(memory, run_dgesdd(c, &given));
 }
 
 int strided_dgesdd(strided_order order, strided_job jobz, int64_t M, int64_t N, double *A, int64_t LDA, double *S,

@@ -7,10 +7,10 @@ typedef struct {
   view S;
   view U;
   view VT;
-} arguments;
+} dgesdd_arguments;
 
-static inline int64_t workspace_for(const arguments *a) {
+static inline int64_t dgesdd_workspace(const dgesdd_arguments *a) {
   return svd_workspace(upright(a->A), a->jobz != STRIDED_NO_VECTORS);
 }
 
-static inline int64_t run(context c, const arguments *a) { return svd(c, a->A, a->S, a->U, a->VT); }
+static inline int64_t run_dgesdd(context c, const dgesdd_arguments *a) { return svd(c, a->A, a->S, a->U, a->VT); }

@@ -4,22 +4,22 @@
 
 static void visit(context c, int jobz, int64_t M, int64_t N, int64_t layout) {
   const int64_t n = min64(M, N);
-  arguments a = {jobz, laid_out(0, M, N, layout, 0.0), vector(1, n, -2, 0.0),
-                 laid_out(2, M, jobz == STRIDED_FULL ? M : n, layout, 0.0),
-                 laid_out(3, jobz == STRIDED_FULL ? N : n, N, (layout + M) % 5, 0.0)};
+  dgesdd_arguments a = {jobz, laid_out(0, M, N, layout, 0.0), vector(1, n, -2, 0.0),
+                        laid_out(2, M, jobz == STRIDED_FULL ? M : n, layout, 0.0),
+                        laid_out(3, jobz == STRIDED_FULL ? N : n, N, (layout + M) % 5, 0.0)};
   if (jobz == STRIDED_NO_VECTORS) {
     a.U.rows = 0;
     a.VT.rows = 0;
   }
-  if (run(with_scratch(c, workspace_for(&a)), &a)) abort();
+  if (run_dgesdd(with_scratch(c, dgesdd_workspace(&a)), &a)) abort();
 }
 
 /* Without gaps, a row-major A and U lend each other their cells. */
 static void visit_without_gaps(context c, int64_t M, int64_t N) {
-  const arguments a = {STRIDED_THIN, guarded(0, M, N, N, 1, 0.0), vector(1, N, 1, 0.0), guarded(2, M, N, N, 1, 0.0),
-                       laid_out(3, N, N, 1, 0.0)};
+  const dgesdd_arguments a = {STRIDED_THIN, guarded(0, M, N, N, 1, 0.0), vector(1, N, 1, 0.0),
+                              guarded(2, M, N, N, 1, 0.0), laid_out(3, N, N, 1, 0.0)};
   for (int64_t k = 0; k < M * N; k++) a.A.data[k] = (double)(k * k % 101);
-  if (run(with_scratch(c, workspace_for(&a)), &a)) abort();
+  if (run_dgesdd(with_scratch(c, dgesdd_workspace(&a)), &a)) abort();
 }
 
 static void exercise(context c) {

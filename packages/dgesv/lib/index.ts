@@ -3,4 +3,4 @@ import { dgesv } from './main.ts';
 import { native } from './native.ts';
 import { ndarray } from './ndarray.ts';
 
-export default defineRoutine(native, dgesv, ndarray);
+export default /* @__PURE__ */ defineRoutine(native, dgesv, ndarray);

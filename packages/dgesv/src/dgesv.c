@@ -11,8 +11,8 @@ int strided_dgesv_ndarray(int64_t N, int64_t NRHS, double *A, int64_t strideA1, 
   context c;
   void *memory = acquire(&c, lu_workspace(a));
   if (!memory) return STRIDED_NO_MEMORY;
-  return release(memory, run(c, a, pivots_at(IPIV, N, strideIPIV, offsetIPIV),
-                             matrix_at(B, N, NRHS, strideB1, strideB2, offsetB)));
+  return release(memory, run_dgesv(c, a, pivots_at(IPIV, N, strideIPIV, offsetIPIV),
+                                   matrix_at(B, N, NRHS, strideB1, strideB2, offsetB)));
 }
 
 int strided_dgesv(strided_order order, int64_t N, int64_t NRHS, double *A, int64_t LDA, int32_t *IPIV, double *B,

@@ -4,7 +4,8 @@
 
 static void visit(context c, int64_t n, int64_t sides, int64_t layout) {
   const view A = laid_out(0, n, n, layout, 1.0);
-  if (run(with_scratch(c, lu_workspace(A)), A, guarded_pivots(2, n), laid_out(1, n, sides, (layout + n) % 5, 0.0)))
+  if (run_dgesv(with_scratch(c, lu_workspace(A)), A, guarded_pivots(2, n),
+                laid_out(1, n, sides, (layout + n) % 5, 0.0)))
     abort();
 }
 

@@ -3,4 +3,4 @@ import { dgetrf } from './main.ts';
 import { native } from './native.ts';
 import { ndarray } from './ndarray.ts';
 
-export default defineRoutine(native, dgetrf, ndarray);
+export default /* @__PURE__ */ defineRoutine(native, dgetrf, ndarray);

@@ -1,8 +1,9 @@
 import { load } from '@strided/internal-native';
+import { wasm } from '@strided/internal-native/module';
 import { UPDATE, WRITE, matrix, pivots } from '@strided/internal-strided';
 import { base } from './base.ts';
 
-export const native = load({
+export const native = /* @__PURE__ */ load(wasm, {
   name: 'dgetrf',
   base,
   operands(M, N, A, strideA1, strideA2, offsetA, IPIV, strideIPIV, offsetIPIV) {

@@ -3,4 +3,4 @@ import { dgetrs } from './main.ts';
 import { native } from './native.ts';
 import { ndarray } from './ndarray.ts';
 
-export default defineRoutine(native, dgetrs, ndarray);
+export default /* @__PURE__ */ defineRoutine(native, dgetrs, ndarray);

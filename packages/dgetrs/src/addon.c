@@ -2,7 +2,7 @@
 
 #include "strided/linalg/solve/lu-solve.h"
 
-static double enter(call *c) {
+static double enter_dgetrs(call *c) {
   const int trans = trans_arg(c, "trans");
   const int64_t N = count_arg(c, "N");
   const int64_t NRHS = count_arg(c, "NRHS");
@@ -14,3 +14,5 @@ static double enter(call *c) {
   else refuse_range(c, "IPIV", " must hold rows of A");
   return 0;
 }
+
+EXPORT(dgetrs)

@@ -3,4 +3,4 @@ import { dlange } from './main.ts';
 import { native } from './native.ts';
 import { ndarray } from './ndarray.ts';
 
-export default defineRoutine(native, dlange, ndarray);
+export default /* @__PURE__ */ defineRoutine(native, dlange, ndarray);

@@ -1,5 +1,6 @@
-import { HAS_WEBASSEMBLY, load } from '@strided/internal-native';
-import { FROBENIUS_NORM, MAX_NORM, READ, matrix, repaysPass } from '@strided/internal-strided';
+import { load } from '@strided/internal-native';
+import { wasm } from '@strided/internal-native/module';
+import { FROBENIUS_NORM, MAX_NORM, READ, invoke, matrix, repaysPass, stagedInputs } from '@strided/internal-strided';
 import { base } from './base.ts';
 import { inBlocks } from './blocks.ts';
 
@@ -9,10 +10,16 @@ function repaysCopy(norm: number, M: number, N: number, A: Float64Array, s1: num
     && repaysPass(M * N);
 }
 
-export const native = load({
+export const native = /* @__PURE__ */ load(wasm, {
   name: 'dlange',
   base,
   operands: (norm, M, N, A, strideA1, strideA2, offsetA) => [matrix('A', A, strideA1, strideA2, offsetA, M, N, READ)],
   from: 168,
-  ...(HAS_WEBASSEMBLY && { repaysCopy, inBlocks }),
+  isPlainLoop: true,
+  onOtherArrays(args) {
+    return invoke(inBlocks((...part) => stagedInputs(this, part[1] * part[2] >= this.from ? this.kernel : base, part)),
+      args);
+  },
+  repaysCopy,
+  inBlocks,
 });

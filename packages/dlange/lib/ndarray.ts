@@ -1,18 +1,14 @@
 /* eslint @typescript-eslint/no-unused-vars: ['error', { argsIgnorePattern: 'ork$' }] -- `work` is in the signature */
 import {
   FROBENIUS_NORM,
-  checkOperands,
-  invoke,
+  argumentsOf,
   isFastMatrix,
   normCode,
-  operandsOf,
-  stagedInputs,
-  type Arguments,
+  perform,
   type InputArray,
   type Norm,
 } from '@strided/internal-strided';
 import { base } from './base.ts';
-import { inBlocks } from './blocks.ts';
 import { native } from './native.ts';
 
 /**
@@ -43,20 +39,11 @@ export function ndarray(norm: Norm, M: number, N: number, A: InputArray, strideA
   offsetA: number, work?: InputArray | null, strideWork?: number, offsetWork?: number): number {
   const code = normCode('dlange', norm);
   if (!isFastMatrix(M, N, A, strideA1, strideA2, offsetA)) {
-    return otherwise(code, M, N, A, strideA1, strideA2, offsetA);
+    return perform(native, argumentsOf(code, M, N, A, strideA1, strideA2, offsetA));
   }
   // The Frobenius norm's TypeScript loop is the fastest, so C pays later.
   if (M * N >= (code === FROBENIUS_NORM ? 1.5 : 1) * native.from) {
     return native.kernel(code, M, N, A, strideA1, strideA2, offsetA);
   }
   return base(code, M, N, A, strideA1, strideA2, offsetA);
-}
-
-const onCopies = inBlocks((...args) =>
-  stagedInputs(native, args[1] * args[2] >= native.from ? native.kernel : base, args)
-);
-
-/** A bad call, an empty one, or one on another kind of array. */
-function otherwise(...args: Arguments): number {
-  return checkOperands('dlange', operandsOf(native, args)) ? invoke(onCopies, args) : 0;
 }

@@ -8,7 +8,7 @@ double strided_dlange_ndarray(strided_norm norm, int64_t M, int64_t N, const dou
   UNUSED(work);
   UNUSED(strideWork);
   UNUSED(offsetWork);
-  return is_norm(norm) ? run(plain_context(), norm, matrix_at(A, M, N, strideA1, strideA2, offsetA))
+  return is_norm(norm) ? run_dlange(plain_context(), norm, matrix_at(A, M, N, strideA1, strideA2, offsetA))
                        : from_bits(NAN_BITS);
 }
 

@@ -8,7 +8,7 @@
 #define FUSED_ROWS (COMPACT ? 4 : 8)
 
 /* Rows added to one set of sums, which bounds the rounding error. */
-#define STRIP_ROWS 16384
+#define SUMMED_STRIP_ROWS 16384
 
 #define KERNELS "strided/kernels/dlange.h"
 #include "strided/shared/each-isa.h"
@@ -28,7 +28,7 @@ static double one_norm(context c, view A) {
   return reduce(c, LARGEST, kernel, A, 1.0, 0, parts_for(A.rows * A.columns, A.columns, down ? 8 : STRIP * 3 / 4));
 }
 
-static double run(context c, int norm, view A) {
+static double run_dlange(context c, int norm, view A) {
   if (is_empty(A)) return 0.0;
   double result;
   if (norm == STRIDED_MAX_NORM) result = max_norm(c, A);

@@ -6,7 +6,7 @@ static void visit(context c, int64_t M, int64_t N, int64_t down, int64_t across)
   static const int64_t norms[] = {STRIDED_MAX_NORM, STRIDED_ONE_NORM, STRIDED_INFINITY_NORM, STRIDED_FROBENIUS_NORM};
   /* Large enough for the Frobenius norm to make both its passes. */
   const view A = guarded(0, M, N, down, across, 1e200);
-  EACH (norm, norms) run(c, (int)norm, A);
+  EACH (norm, norms) run_dlange(c, (int)norm, A);
 }
 
 static void exercise(context c) {

@@ -3,4 +3,4 @@ import { dlartv } from './main.ts';
 import { native } from './native.ts';
 import { ndarray } from './ndarray.ts';
 
-export default defineRoutine(native, dlartv, ndarray);
+export default /* @__PURE__ */ defineRoutine(native, dlartv, ndarray);

@@ -1,13 +1,4 @@
-import {
-  checkOperands,
-  checkWritable,
-  isFastVector,
-  operandsOf,
-  readElements,
-  type Arguments,
-  type InputArray,
-  type NumericArray,
-} from '@strided/internal-strided';
+import { argumentsOf, isFastVector, perform, type InputArray, type NumericArray } from '@strided/internal-strided';
 import { base } from './base.ts';
 import { native } from './native.ts';
 
@@ -52,33 +43,11 @@ export function ndarray<T extends NumericArray>(N: number, X: T, strideX: number
     !(isFastVector(N, X, strideX, offsetX) && isFastVector(N, Y, strideY, offsetY)
       && isFastVector(N, C, strideC, offsetC) && isFastVector(N, S, strideS, offsetS))
   ) {
-    otherwise(N, X, strideX, offsetX, Y, strideY, offsetY, C, strideC, offsetC, S, strideS, offsetS);
+    perform(native, argumentsOf(N, X, strideX, offsetX, Y, strideY, offsetY, C, strideC, offsetC, S, strideS, offsetS));
   } else if (N >= native.from) {
     native.kernel(N, X, strideX, offsetX, Y, strideY, offsetY, C, strideC, offsetC, S, strideS, offsetS);
   } else {
     base(N, X, strideX, offsetX, Y, strideY, offsetY, C, strideC, offsetC, S, strideS, offsetS);
   }
   return X;
-}
-
-/**
- * A bad call, an empty one, or one on other arrays. Those may overlap, which copies would hide, so they get the plain
- * loop.
- */
-function otherwise(...args: Arguments): void {
-  const operands = operandsOf(native, args);
-  if (!checkOperands('dlartv', operands)) return;
-  const [X, Y, C, S] = operands;
-  for (const operand of operands) readElements('dlartv', operand);
-  for (const output of [X, Y]) checkWritable('dlartv', output);
-  for (let i = 0; i < X.rows; i++) {
-    const ix = X.offset + i * X.down;
-    const iy = Y.offset + i * Y.down;
-    const x = X.array[ix];
-    const y = Y.array[iy];
-    const c = C.array[C.offset + i * C.down];
-    const s = S.array[S.offset + i * S.down];
-    X.array[ix] = c * x + s * y;
-    Y.array[iy] = c * y - s * x;
-  }
 }

@@ -51,11 +51,11 @@ static void rotate_part(context c, void *job, int64_t k) {
     return;
   }
   /* With gaps the narrowest vectors are the fastest, since each lane is loaded and stored by itself. */
-  const int narrowest = (int)min64(c.isa, 1);
+  const int narrowest = c.isa > 0;
   ON(narrowest, rotate_with_gaps)(&r);
 }
 
-static void run(context c, view X, view Y, view C, view S) {
+static void run_dlartv(context c, view X, view Y, view C, view S) {
   if (is_empty(X)) return;
   if (!(X.down != 0 && Y.down != 0 && are_apart(X, Y) && are_apart(X, C) && are_apart(X, S) && are_apart(Y, C) &&
         are_apart(Y, S))) {

@@ -3,7 +3,7 @@
 #include "../src/run.h"
 
 static void visit(context c, int64_t n, int64_t sx, int64_t sy, int64_t sc, int64_t ss) {
-  run(c, vector(0, n, sx, 1.0), vector(1, n, sy, 2.0), vector(2, n, sc, 0.6), vector(3, n, ss, 0.8));
+  run_dlartv(c, vector(0, n, sx, 1.0), vector(1, n, sy, 2.0), vector(2, n, sc, 0.6), vector(3, n, ss, 0.8));
 }
 
 static void exercise(context c) {

@@ -3,4 +3,4 @@ import { dlaset } from './main.ts';
 import { native } from './native.ts';
 import { ndarray } from './ndarray.ts';
 
-export default defineRoutine(native, dlaset, ndarray);
+export default /* @__PURE__ */ defineRoutine(native, dlaset, ndarray);

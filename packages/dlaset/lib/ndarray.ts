@@ -1,11 +1,9 @@
 import {
+  argumentsOf,
   checkNumber,
-  checkOperands,
   isFastMatrix,
-  operandsOf,
   partCode,
-  staged,
-  type Arguments,
+  perform,
   type NumericArray,
   type Part,
 } from '@strided/internal-strided';
@@ -43,13 +41,8 @@ export function ndarray<T extends NumericArray>(uplo: Part, M: number, N: number
   checkNumber('dlaset', 'alpha', alpha);
   checkNumber('dlaset', 'beta', beta);
   if (!isFastMatrix(M, N, A, strideA1, strideA2, offsetA)) {
-    otherwise(part, M, N, alpha, beta, A, strideA1, strideA2, offsetA);
+    perform(native, argumentsOf(part, M, N, alpha, beta, A, strideA1, strideA2, offsetA));
   } else if (M * N >= native.from) native.kernel(part, M, N, alpha, beta, A, strideA1, strideA2, offsetA);
   else base(part, M, N, alpha, beta, A, strideA1, strideA2, offsetA);
   return A;
-}
-
-/** A bad call, an empty one, or one on another kind of array. */
-function otherwise(...args: Arguments): void {
-  if (checkOperands('dlaset', operandsOf(native, args))) staged(native, base, args);
 }

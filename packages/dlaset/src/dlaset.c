@@ -6,7 +6,7 @@
 void strided_dlaset_ndarray(strided_uplo uplo, int64_t M, int64_t N, double alpha, double beta, double *A,
                             int64_t strideA1, int64_t strideA2, int64_t offsetA) {
   if (is_triangle(uplo) || uplo == STRIDED_ALL)
-    run(plain_context(), uplo, alpha, beta, matrix_at(A, M, N, strideA1, strideA2, offsetA));
+    run_dlaset(plain_context(), uplo, alpha, beta, matrix_at(A, M, N, strideA1, strideA2, offsetA));
 }
 
 void strided_dlaset(strided_order order, strided_uplo uplo, int64_t M, int64_t N, double alpha, double beta, double *A,

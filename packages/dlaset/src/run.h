@@ -38,7 +38,7 @@ static void fill_part(context c, void *job, int64_t k) {
   else fill_with_gaps(A, part, f->value);
 }
 
-static void run(context c, int uplo, double alpha, double beta, view A) {
+static void run_dlaset(context c, int uplo, double alpha, double beta, view A) {
   if (is_empty(A)) return;
   fill_job job = {in_memory_order(A), WHOLE, alpha, is_spread_out(A) ? parts_for(A.rows * A.columns, PARTS, 1) : 1};
   if (uplo != STRIDED_ALL) {

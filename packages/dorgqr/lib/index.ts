@@ -3,4 +3,4 @@ import { dorgqr } from './main.ts';
 import { native } from './native.ts';
 import { ndarray } from './ndarray.ts';
 
-export default defineRoutine(native, dorgqr, ndarray);
+export default /* @__PURE__ */ defineRoutine(native, dorgqr, ndarray);

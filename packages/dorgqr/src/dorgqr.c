@@ -8,11 +8,11 @@ int strided_dorgqr_ndarray(int64_t M, int64_t N, int64_t K, double *A, int64_t s
   if (K < 0 || N < K || M < N) return STRIDED_BAD_ARGUMENT;
   const view a = matrix_at(A, M, N, strideA1, strideA2, offsetA);
   const view tau = vector_at(TAU, K, strideTAU, offsetTAU);
-  const arguments given = {a, tau};
+  const dorgqr_arguments given = {a, tau};
   context c;
-  void *memory = acquire(&c, workspace_for(&given));
+  void *memory = acquire(&c, dorgqr_workspace(&given));
   if (!memory) return STRIDED_NO_MEMORY;
-  return release(memory, run(c, &given));
+  return release(memory, run_dorgqr(c, &given));
 }
 
 int strided_dorgqr(strided_order order, int64_t M, int64_t N, int64_t K, double *A, int64_t LDA, const double *TAU) {

@@ -3,8 +3,8 @@
 #include "../src/run.h"
 
 static void visit(context c, int64_t M, int64_t N, int64_t K, int64_t layout) {
-  const arguments a = {laid_out(0, M, N, layout, 0.0), vector(1, K, -2, 0.01)};
-  run(with_scratch(c, workspace_for(&a)), &a);
+  const dorgqr_arguments a = {laid_out(0, M, N, layout, 0.0), vector(1, K, -2, 0.01)};
+  run_dorgqr(with_scratch(c, dorgqr_workspace(&a)), &a);
 }
 
 static void exercise(context c) {

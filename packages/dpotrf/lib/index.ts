@@ -3,4 +3,4 @@ import { dpotrf } from './main.ts';
 import { native } from './native.ts';
 import { ndarray } from './ndarray.ts';
 
-export default defineRoutine(native, dpotrf, ndarray);
+export default /* @__PURE__ */ defineRoutine(native, dpotrf, ndarray);

@@ -3,4 +3,4 @@ import { dpotrs } from './main.ts';
 import { native } from './native.ts';
 import { ndarray } from './ndarray.ts';
 
-export default defineRoutine(native, dpotrs, ndarray);
+export default /* @__PURE__ */ defineRoutine(native, dpotrs, ndarray);

@@ -2,7 +2,7 @@
 
 #include "strided/linalg/solve/cholesky-solve.h"
 
-static double enter(call *c) {
+static double enter_dpotrs(call *c) {
   const int upper = upper_arg(c);
   const int64_t N = count_arg(c, "N");
   const int64_t NRHS = count_arg(c, "NRHS");
@@ -11,3 +11,5 @@ static double enter(call *c) {
   if (reserve(c, 0)) cholesky_solve(c->context, upper, A, B);
   return 0;
 }
+
+EXPORT(dpotrs)

@@ -3,4 +3,4 @@ import { dsyevd } from './main.ts';
 import { native } from './native.ts';
 import { ndarray } from './ndarray.ts';
 
-export default defineRoutine(native, dsyevd, ndarray);
+export default /* @__PURE__ */ defineRoutine(native, dsyevd, ndarray);

@@ -1,8 +1,9 @@
 import { load } from '@strided/internal-native';
+import { wasm } from '@strided/internal-native/module';
 import { NO_VECTORS, UPDATE, WHOLE, WRITE, matrix, reading, triangle, vector } from '@strided/internal-strided';
 import { base } from './base.ts';
 
-export const native = load({
+export const native = /* @__PURE__ */ load(wasm, {
   name: 'dsyevd',
   base,
   operands: (jobz, uplo, N, A, strideA1, strideA2, offsetA, W, strideW, offsetW) => {

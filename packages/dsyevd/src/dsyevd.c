@@ -9,11 +9,11 @@ int strided_dsyevd_ndarray(strided_job jobz, strided_uplo uplo, int64_t N, doubl
     return STRIDED_BAD_ARGUMENT;
   const view a = matrix_at(A, N, N, strideA1, strideA2, offsetA);
   const view w = vector_at(W, N, strideW, offsetW);
-  const arguments given = {jobz, uplo, a, w};
+  const dsyevd_arguments given = {jobz, uplo, a, w};
   context c;
-  void *memory = acquire(&c, workspace_for(&given));
+  void *memory = acquire(&c, dsyevd_workspace(&given));
   if (!memory) return STRIDED_NO_MEMORY;
-  return release(memory, run(c, &given));
+  return release(memory, run_dsyevd(c, &given));
 }
 
 int strided_dsyevd(strided_order order, strided_job jobz, strided_uplo uplo, int64_t N, double *A, int64_t LDA,

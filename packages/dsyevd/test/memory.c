@@ -3,9 +3,9 @@
 #include "../src/run.h"
 
 static void visit(context c, int jobz, int64_t n, int64_t layout) {
-  const arguments a = {jobz, STRIDED_LOWER, laid_out(0, n, n, layout, 0.0), vector(1, n, -2, 0.0)};
+  const dsyevd_arguments a = {jobz, STRIDED_LOWER, laid_out(0, n, n, layout, 0.0), vector(1, n, -2, 0.0)};
   if (jobz == STRIDED_NO_VECTORS) keep_triangle(a.A, 0, 0);
-  if (run(with_scratch(c, workspace_for(&a)), &a)) abort();
+  if (run_dsyevd(with_scratch(c, dsyevd_workspace(&a)), &a)) abort();
 }
 
 static void exercise(context c) {

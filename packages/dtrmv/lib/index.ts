@@ -3,4 +3,4 @@ import { dtrmv } from './main.ts';
 import { native } from './native.ts';
 import { ndarray } from './ndarray.ts';
 
-export default defineRoutine(native, dtrmv, ndarray);
+export default /* @__PURE__ */ defineRoutine(native, dtrmv, ndarray);

@@ -1,8 +1,9 @@
 import { load } from '@strided/internal-native';
+import { wasm } from '@strided/internal-native/module';
 import { READ, UPDATE, matrix, triangle, vector } from '@strided/internal-strided';
 import { base } from './base.ts';
 
-export const native = load({
+export const native = /* @__PURE__ */ load(wasm, {
   name: 'dtrmv',
   base,
   operands(uplo, trans, diag, N, A, strideA1, strideA2, offsetA, x, strideX, offsetX) {
@@ -10,4 +11,5 @@ export const native = load({
       vector('x', x, strideX, offsetX, N, UPDATE)];
   },
   from: 400,
+  isPlainLoop: true,
 });

@@ -1,15 +1,13 @@
 import {
+  argumentsOf,
   checkNonZero,
-  checkOperands,
   checkSize,
   diagCode,
   isFastMatrix,
   isFastVector,
-  operandsOf,
-  staged,
+  perform,
   transCode,
   uploCode,
-  type Arguments,
   type Diag,
   type InputArray,
   type NumericArray,
@@ -52,20 +50,13 @@ export function ndarray<T extends NumericArray>(uplo: Uplo, trans: Trans, diag: 
   const operation = transCode('dtrmv', trans);
   const diagonal = diagCode('dtrmv', diag);
   if (!(isFastMatrix(N, N, A, strideA1, strideA2, offsetA) && isFastVector(N, x, strideX, offsetX) && strideX !== 0)) {
-    otherwise(N, strideX, triangle, operation, diagonal, N, A, strideA1, strideA2, offsetA, x, strideX, offsetX);
+    checkSize('dtrmv', 'N', N);
+    checkNonZero('dtrmv', 'strideX', strideX);
+    perform(native, argumentsOf(triangle, operation, diagonal, N, A, strideA1, strideA2, offsetA, x, strideX, offsetX));
   } else if (N * N >= native.from) {
     native.kernel(triangle, operation, diagonal, N, A, strideA1, strideA2, offsetA, x, strideX, offsetX);
   } else {
     base(triangle, operation, diagonal, N, A, strideA1, strideA2, offsetA, x, strideX, offsetX);
   }
   return x;
-}
-
-/** A bad call, an empty one, or one on other arrays. */
-function otherwise(N: number, strideX: number, ...args: Arguments): void {
-  checkSize('dtrmv', 'N', N);
-  checkNonZero('dtrmv', 'strideX', strideX);
-  if (checkOperands('dtrmv', operandsOf(native, args))) {
-    staged(native, N * N >= native.from ? native.kernel : base, args);
-  }
 }

@@ -7,8 +7,8 @@ void strided_dtrmv_ndarray(strided_uplo uplo, strided_trans trans, strided_diag 
                            int64_t strideA1, int64_t strideA2, int64_t offsetA, double *x, int64_t strideX,
                            int64_t offsetX) {
   if (!is_triangle(uplo) || !is_trans(trans) || !is_diag(diag) || strideX == 0) return;
-  run(plain_context(), uplo == STRIDED_UPPER, trans != STRIDED_NO_TRANSPOSE, diag == STRIDED_UNIT,
-      matrix_at(A, N, N, strideA1, strideA2, offsetA), vector_at(x, N, strideX, offsetX));
+  run_dtrmv(plain_context(), uplo == STRIDED_UPPER, trans != STRIDED_NO_TRANSPOSE, diag == STRIDED_UNIT,
+            matrix_at(A, N, N, strideA1, strideA2, offsetA), vector_at(x, N, strideX, offsetX));
 }
 
 void strided_dtrmv(strided_order order, strided_uplo uplo, strided_trans trans, strided_diag diag, int64_t N,

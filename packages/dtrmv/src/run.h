@@ -26,14 +26,14 @@ SHARED void on_copy(triangle_kernel *kernel, view U, int unit, view x, int64_t w
 /* The step along the lines of A that run through memory. */
 ALWAYS_INLINE int64_t way_of(view A) { return runs_down(A) ? A.down : A.across; }
 
-ALWAYS_INLINE int are_contiguous(view A, view x) { return abs64(way_of(A)) == 1 && x.down == way_of(A); }
+ALWAYS_INLINE int have_unit_steps(view A, view x) { return abs64(way_of(A)) == 1 && x.down == way_of(A); }
 
 /* x := U*x. A WebAssembly module leaves out all but the contiguous case, since TypeScript is as fast at the others. */
 static void upper_product(context c, view U, int unit, view x) {
   triangle_kernel *kernel = runs_down(U) ? ON(c.isa, by_columns) : ON(c.isa, by_rows);
   const int64_t way = way_of(U);
   const int64_t n = U.rows;
-  if (COMPACT || are_contiguous(U, x)) {
+  if (COMPACT || have_unit_steps(U, x)) {
     kernel(&U, unit, x.data);
   } else if (n <= FUSED) {
     by_plain_loop(U, unit, x);
@@ -68,7 +68,7 @@ static void rows_part(context c, void *job, int64_t k) {
 static inline int64_t parts_of_triangle(int64_t n) { return parts_for(n * n / 2, n, 900); }
 
 /* With more than one thread and more than one part, the context has 2*N doubles of workspace. */
-static void run(context c, int upper, int trans, int unit, view A, view x) {
+static void run_dtrmv(context c, int upper, int trans, int unit, view A, view x) {
   if (is_empty(A)) return;
   /* A transpose flips the triangle, and a lower triangle read backwards is an upper one. */
   if (trans) A = transposed(A);

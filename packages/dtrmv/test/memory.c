@@ -5,7 +5,7 @@
 static void visit_one(context c, int64_t N, int64_t down, int64_t across, int upper, int unit, int64_t sx) {
   const view A = guarded(0, N, N, down, across, 0.5);
   keep_triangle(A, upper, unit);
-  run(with_scratch(c, c.threads > 1 ? 2 * N : 0), upper, (int)(N % 2), unit, A, vector(1, N, sx, 1.0));
+  run_dtrmv(with_scratch(c, c.threads > 1 ? 2 * N : 0), upper, (int)(N % 2), unit, A, vector(1, N, sx, 1.0));
 }
 
 static void visit(context c, int64_t N, int64_t same, int64_t down, int64_t across) {

@@ -3,4 +3,4 @@ import { dtrsm } from './main.ts';
 import { native } from './native.ts';
 import { ndarray } from './ndarray.ts';
 
-export default defineRoutine(native, dtrsm, ndarray);
+export default /* @__PURE__ */ defineRoutine(native, dtrsm, ndarray);

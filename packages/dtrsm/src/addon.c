@@ -2,7 +2,7 @@
 
 #include "strided/linalg/solve/triangular.h"
 
-static double enter(call *c) {
+static double enter_dtrsm(call *c) {
   const int right = option_arg(c, "side", STRIDED_LEFT, STRIDED_RIGHT) == STRIDED_RIGHT;
   const int upper = upper_arg(c);
   const int trans = trans_arg(c, "transA");
@@ -15,3 +15,5 @@ static double enter(call *c) {
   if (reserve(c, 0)) solve_triangular(c->context, right, upper, trans, unit, alpha, A, B);
   return 0;
 }
+
+EXPORT(dtrsm)

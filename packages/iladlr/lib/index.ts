@@ -3,4 +3,4 @@ import { iladlr } from './main.ts';
 import { native } from './native.ts';
 import { ndarray } from './ndarray.ts';
 
-export default defineRoutine(native, iladlr, ndarray);
+export default /* @__PURE__ */ defineRoutine(native, iladlr, ndarray);

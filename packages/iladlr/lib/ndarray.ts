@@ -1,11 +1,4 @@
-import {
-  checkNumber,
-  checkOperands,
-  isFastMatrix,
-  operandsOf,
-  type InputArray,
-  type Operand,
-} from '@strided/internal-strided';
+import { argumentsOf, isFastMatrix, perform, type InputArray } from '@strided/internal-strided';
 import { base } from './base.ts';
 import { native } from './native.ts';
 
@@ -32,7 +25,7 @@ export function ndarray(M: number, N: number, A: InputArray, strideA1: number, s
   offsetA: number): number {
   return isFastMatrix(M, N, A, strideA1, strideA2, offsetA)
     ? fromCorners(M, N, A, strideA1, strideA2, offsetA)
-    : otherwise(operandsOf(native, [M, N, A, strideA1, strideA2, offsetA]));
+    : perform(native, argumentsOf(M, N, A, strideA1, strideA2, offsetA));
 }
 
 /** The answer for a sound view. Most matrices end in a non-zero row, and one of its ends shows that. */
@@ -43,23 +36,4 @@ export function fromCorners(M: number, N: number, A: Float64Array, s1: number, s
 
 function search(M: number, N: number, A: Float64Array, s1: number, s2: number, ia: number): number {
   return M * N >= native.from ? native.kernel(M, N, A, s1, s2, ia) : base(M, N, A, s1, s2, ia);
-}
-
-/**
- * A bad call, an empty one, or one on another kind of array. A copy of that could not stop early, so it gets the plain
- * loop.
- */
-function otherwise(operands: Operand[]): number {
-  if (!checkOperands('iladlr', operands)) return -1;
-  const [A] = operands;
-  for (let i = A.rows - 1; i >= 0; i--) {
-    for (let j = A.columns - 1; j >= 0; j--) {
-      const at = A.offset + i * A.down + j * A.across;
-      const value = A.array[at];
-      if (value === 0) continue;
-      checkNumber('iladlr', `A[${at}]`, value);
-      return i;
-    }
-  }
-  return -1;
 }

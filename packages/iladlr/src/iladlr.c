@@ -5,7 +5,7 @@
 
 int64_t strided_iladlr_ndarray(int64_t M, int64_t N, const double *A, int64_t strideA1, int64_t strideA2,
                                int64_t offsetA) {
-  return run(plain_context(), matrix_at(A, M, N, strideA1, strideA2, offsetA));
+  return run_iladlr(plain_context(), matrix_at(A, M, N, strideA1, strideA2, offsetA));
 }
 
 int64_t strided_iladlr(strided_order order, int64_t M, int64_t N, const double *A, int64_t LDA) {

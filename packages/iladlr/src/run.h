@@ -28,7 +28,7 @@ static int64_t by_columns(int isa, view A, int64_t top, int64_t end) {
   return A.columns > 0 ? by_rows(isa, A, top, end) : top - 1;
 }
 
-static int64_t run(context c, view A) {
+static int64_t run_iladlr(context c, view A) {
   if (is_empty(A)) return -1;
   /* The order of the columns is free. With both strides of one sign, the search moves one way through memory. */
   if ((A.down < 0) != (A.across < 0)) A = mirrored(A);

@@ -1,9 +1,7 @@
 import type { Description, Kernel, Native } from '@strided/internal-strided';
-
-/** Lets a routine leave out of this build what only WebAssembly needs. */
-export const HAS_WEBASSEMBLY: boolean = false;
+import type { Embedded } from './wasm/embedded.ts';
 
 /** The loader of the TypeScript-only build. */
-export function load<K extends Kernel>(routine: Description<K>): Native<K> {
+export function load<K extends Kernel>(_wasm: Embedded, routine: Description<K>): Native<K> {
   return { ...routine, kernel: routine.base, from: Infinity, backend: () => 'js' };
 }

@@ -10,7 +10,7 @@ __declspec(dllimport) void *GetProcAddress(void *module, const char *name);
  */
 /* clang-format off */
 #define NODE_API_FUNCTIONS(X) \
-  X(napi_add_finalizer) X(napi_create_double) X(napi_create_function) \
+  X(napi_add_finalizer) X(napi_create_double) X(napi_create_function) X(napi_create_object) \
   X(napi_create_string_utf8) X(napi_get_cb_info) X(napi_get_typedarray_info) \
   X(napi_get_value_bool) X(napi_get_value_double) X(napi_get_value_int32) X(napi_set_named_property) \
   X(napi_throw_range_error) X(napi_throw_type_error)

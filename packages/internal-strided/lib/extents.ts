@@ -21,9 +21,10 @@ export function checkTypes(routine: string, operand: Operand): void {
   for (const parameter of parametersOf(operand)) checkInteger(routine, ...parameter);
 }
 
-/** Checks that an operand lies within `length` elements, unless it is empty. */
-export function checkExtent(routine: string, operand: Operand, length = lengthOf(operand.array)): void {
+/** Checks that an operand lies within its array, unless it is empty. */
+export function checkExtent(routine: string, operand: Operand): void {
   if (isEmpty(operand)) return;
+  const length = operand.length ?? lengthOf(operand.array);
   const { name, size, rows, columns } = operand;
   const [low, high] = reachOf(operand);
   if (low < 0 || high >= length) {
@@ -35,15 +36,4 @@ export function checkExtent(routine: string, operand: Operand, length = lengthOf
   if (rows * columns > MAX_ELEMENTS) {
     refuse(routine, `the number of elements in the view of ${name}`, 'at most 2^36', rows * columns, RangeError);
   }
-}
-
-/** Refuses a bad call whose operands all have its size, and tells whether a good one has work to do. */
-export function checkOperands(routine: string, operands: Operand[]): boolean {
-  const [{ size, rows, columns }] = operands;
-  // N comes first: a square matrix passes it for both sizes.
-  checkInteger(routine, 'N', size ? rows : columns);
-  checkInteger(routine, 'M', rows);
-  for (const operand of operands) checkTypes(routine, operand);
-  for (const operand of operands) checkExtent(routine, operand);
-  return rows > 0 && columns > 0;
 }

@@ -5,6 +5,11 @@ import type { NumericArray } from './types.ts';
 /** The arguments of the `.ndarray` form, with options as codes. Every kernel of a routine takes these. */
 export type Arguments = unknown[];
 
+/** An array literal takes much more bytecode than this call, and V8 inlines only a short function into its caller. */
+export function argumentsOf(...args: Arguments): Arguments {
+  return args;
+}
+
 // What a call does with an operand. It may also do neither.
 export const READ = 1;
 export const WRITE = 2;
@@ -33,6 +38,8 @@ export interface Operand {
   read: { rows: number; columns: number; band: Band } | undefined;
   /** Set for an array of indices, which has this one type. */
   type: 'Int32Array' | undefined;
+  /** The elements in the array, if each takes several of its cells. */
+  length?: number;
 }
 
 /** What a decomposition gives if it meets NaN or Infinity. It has written nothing. */

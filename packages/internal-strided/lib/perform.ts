@@ -1,11 +1,13 @@
-// The whole of a call to a routine that is built on the multiply, after its options and sizes have been checked.
+// The checked way through a call, after its options have been checked. A routine whose small calls are too quick for
+// this first tries them with the predicates of views.ts, and sends all the others here.
 import { typeOf } from './arrays.ts';
 import { refuseNonFinite } from './elements.ts';
 import { refuse } from './errors.ts';
 import { checkExtent, checkTypes } from './extents.ts';
 import { NOT_FINITE, NO_ARRAY, WRITE, isEmpty, type Arguments, type Operand } from './operands.ts';
 import { checkOverlap, startApart } from './overlap.ts';
-import { operandsOf, type Native } from './routine.ts';
+import { operandsOf, type Description, type Native } from './routine.ts';
+import { checkInteger } from './scalars.ts';
 import { invoke, staged } from './staging.ts';
 import { isFastMatrix, isFastPivots, isSpreadOut } from './views.ts';
 
@@ -42,8 +44,15 @@ function isUsualCall(operands: Operand[], products: number): boolean {
   return products <= MAX_PRODUCTS;
 }
 
+/** All the operands of a plain loop have these sizes. N comes first, since a square matrix passes it for both. */
+function checkSizes(routine: string, { size, rows, columns }: Operand): void {
+  checkInteger(routine, 'N', size ? rows : columns);
+  checkInteger(routine, 'M', rows);
+}
+
 /** Refuses a bad call of so many multiply-adds, and tells whether a good one has anything to do. */
-export function checkCall(routine: string, operands: Operand[], products: number): boolean {
+export function checkCall({ name: routine, isPlainLoop }: Description, operands: Operand[], products = 0): boolean {
+  if (isPlainLoop) checkSizes(routine, operands[0]);
   for (const operand of operands) {
     const { name, array, type } = operand;
     if (type && typeOf(array) !== type) refuse(routine, name, `an ${type}`, array);
@@ -52,18 +61,22 @@ export function checkCall(routine: string, operands: Operand[], products: number
   const writes = operands.some(({ use }) => use & WRITE);
   if (writes ? !operands.some(isOutput) : operands.every(isEmpty)) return false;
   for (const operand of operands) checkExtent(routine, operand);
-  for (const operand of operands) if (isOutput(operand)) checkOverlap(routine, operand, operands);
+  for (const operand of operands) if (!isPlainLoop && isOutput(operand)) checkOverlap(routine, operand, operands);
   if (products > MAX_PRODUCTS) refuse(routine, 'the number of multiply-adds', 'at most 2^48', products, RangeError);
   return true;
 }
 
-/** Checks a call, runs it on the kernel that suits its size, and gives its status. `checkValues` is the last check. */
-export function perform(native: Native, args: Arguments, products: number, checkValues?: () => void): number {
+/**
+ * Checks a call, runs it on the kernel that suits its size, and gives its result. `checkValues` is the last check.
+ * Without a count of multiply-adds, the size is that of the first operand.
+ */
+export function perform(native: Native, args: Arguments, products?: number, checkValues?: () => void): number {
   const operands = operandsOf(native, args);
-  const kernel = products >= native.from ? native.kernel : native.base;
-  const isUsual = isUsualCall(operands, products);
-  if (!isUsual && !checkCall(native.name, operands, products)) return 0;
+  const isUsual = products !== undefined && isUsualCall(operands, products);
+  if (!isUsual && !checkCall(native, operands, products)) return native.emptyResult ?? 0;
   checkValues?.();
+  if (!isUsual && native.onOtherArrays) return native.onOtherArrays(args, operands) as number;
+  const kernel = (products ?? operands[0].rows * operands[0].columns) >= native.from ? native.kernel : native.base;
   const result = isUsual ? invoke(kernel, args) : staged(native, kernel, args, operands);
   return result === NOT_FINITE ? refuseNonFinite(native.name, operands) : result;
 }

@@ -13,6 +13,15 @@ export interface Description<K extends Kernel = Kernel> {
   operands(...args: Parameters<K>): Operand[];
   /** The amount of work from which entering C costs less than it saves, in elements or multiply-adds. */
   from: number;
+  /**
+   * Set for a routine that is defined as one loop over its elements. Any overlap of its views then has a meaning, and a
+   * negative size makes a call empty.
+   */
+  isPlainLoop?: true;
+  /** What an empty call gives, if not 0. */
+  emptyResult?: number;
+  /** Runs a checked call that is not all on Float64Array. Without this, the other arrays are copied whole. */
+  onOtherArrays?(this: Native<K>, args: Arguments, operands: Operand[]): number | void;
   /** Whether WebAssembly repays a copy of this call's arrays. Without this, it never does. */
   repaysCopy?(...args: Parameters<K>): boolean;
   /** The TypeScript kernel for a call that may hold floats, in a routine whose C takes them. */

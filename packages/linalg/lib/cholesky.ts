@@ -1,4 +1,4 @@
-import { dpotrs } from '@strided/dpotrs';
+import dpotrs from '@strided/dpotrs';
 import { joinSides, splitSides } from './shared/bands.ts';
 import { reciprocalConditionOf, scaledCholesky, type ScaledCholesky } from './shared/positive-definite.ts';
 import { rescaled } from './shared/scaling.ts';

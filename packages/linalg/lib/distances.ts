@@ -1,4 +1,4 @@
-import { dcdist } from '@strided/dcdist';
+import dcdist from '@strided/dcdist';
 import { checkSurplus } from './values/arguments.ts';
 import { newMatrix, type Matrix } from './values/matrix-class.ts';
 import { denseOf, matrixTable, refuseShapes } from './values/read.ts';

@@ -1,4 +1,4 @@
-import { dgeev } from '@strided/dgeev';
+import dgeev from '@strided/dgeev';
 import { Complex128Array } from '../../complex/lib/index.ts';
 import { placeOfLargest } from './shared/signs.ts';
 import { symmetricPairs, type Eigenpairs } from './shared/symmetric-vectors.ts';

@@ -1,4 +1,4 @@
-import { dlange } from '@strided/dlange';
+import dlange from '@strided/dlange';
 import { refuse } from '@strided/internal-strided';
 import { timesPower } from './shared/scaling.ts';
 import { inSafeRange, singularValuesOf } from './shared/singular.ts';

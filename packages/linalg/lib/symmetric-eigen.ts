@@ -1,4 +1,4 @@
-import { dlange } from '@strided/dlange';
+import dlange from '@strided/dlange';
 import { symmetricPairs, type Eigenpairs } from './shared/symmetric-vectors.ts';
 import { symmetricPart, type Symmetrize } from './shared/symmetry.ts';
 import { flag, optionsAfter } from './values/arguments.ts';

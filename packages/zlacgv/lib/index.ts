@@ -3,4 +3,4 @@ import { zlacgv } from './main.ts';
 import { native } from './native.ts';
 import { ndarray } from './ndarray.ts';
 
-export default defineRoutine(native, zlacgv, ndarray);
+export default /* @__PURE__ */ defineRoutine(native, zlacgv, ndarray);

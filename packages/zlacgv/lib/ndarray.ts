@@ -1,7 +1,5 @@
 import {
-  checkExtent,
-  checkInteger,
-  checkTypes,
+  checkCall,
   isFastVector,
   isFloat64Array,
   lengthOf,
@@ -40,17 +38,14 @@ export function ndarray<T extends Complex128ArrayLike | Float64Array>(N: number,
   // The imaginary parts are a vector of doubles. Where they lie within the array, so do the real parts.
   const sound = Number.isInteger(strideZX) && Number.isInteger(offsetZX)
     && isFastVector(N, parts, 2 * strideZX, 2 * offsetZX + 1);
-  if (!sound) otherwise(N, parts, strideZX, offsetZX);
+  if (!sound) performChecked(N, parts, strideZX, offsetZX);
   else if (N >= native.from) native.kernel(N, parts, 2 * strideZX, 2 * offsetZX + 1);
   else base(N, parts, 2 * strideZX, 2 * offsetZX + 1);
   return zx;
 }
 
-/** A bad call, an empty one, or one element with a stride too large to double. */
-function otherwise(N: number, parts: Float64Array, stride: number, offset: number): void {
+/** The checks count complex elements, which `perform` cannot pass on. Only a lone one with a huge stride gets past. */
+function performChecked(N: number, parts: Float64Array, stride: number, offset: number): void {
   const [operand] = operandsOf(native, [N, parts, stride, offset]);
-  checkInteger('zlacgv', 'N', N);
-  checkTypes('zlacgv', operand);
-  checkExtent('zlacgv', operand, Math.floor(lengthOf(parts) / 2));
-  if (N === 1) base(1, parts, 0, 2 * offset + 1);
+  if (checkCall(native, [{ ...operand, length: Math.floor(lengthOf(parts) / 2) }])) base(1, parts, 0, 2 * offset + 1);
 }

@@ -28,7 +28,7 @@ static void negate_part(context c, void *job, int64_t k) {
 }
 
 /* Takes the imaginary parts as a vector of doubles. A stride of 0 negates one of them N times. */
-static void run(context c, view parts) {
+static void run_zlacgv(context c, view parts) {
   if (is_empty(parts)) return;
   negation_job job = {forward(parts), parts.down != 0 ? parts_for(2 * parts.rows, parts.rows, 1) : 1};
   run_tasks(c, job.count, negate_part, &job);

@@ -4,7 +4,7 @@
 #include "strided/shared/interface.h"
 
 void strided_zlacgv_ndarray(int64_t N, void *zx, int64_t strideZX, int64_t offsetZX) {
-  run(plain_context(), vector_at((double *)zx, N, 2 * strideZX, 2 * offsetZX + 1));
+  run_zlacgv(plain_context(), vector_at((double *)zx, N, 2 * strideZX, 2 * offsetZX + 1));
 }
 
 void strided_zlacgv(int64_t N, void *zx, int64_t strideZX) {

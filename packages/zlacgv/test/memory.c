@@ -4,7 +4,7 @@
 
 /* The second row of a matrix of real and imaginary parts. */
 static void visit(context c, int64_t n, int64_t stride) {
-  run(c, transposed(rows_of(guarded(0, 2, n, 1, 2 * stride, 1.0), 1, 1)));
+  run_zlacgv(c, transposed(rows_of(guarded(0, 2, n, 1, 2 * stride, 1.0), 1, 1)));
 }
 
 static void exercise(context c) {

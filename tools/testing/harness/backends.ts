@@ -1,12 +1,12 @@
 import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { addonOf } from '../../build/addon.ts';
-import { routines } from '../../common/workspace.ts';
+import { withKernels } from '../../common/workspace.ts';
 
 /** The C back ends that the workspace's add-ons offer on this machine, widest first. One that will not load throws. */
 export function nativeBackends(): string[] {
-  if (!routines.every((pkg) => existsSync(addonOf(pkg)))) return [];
-  const [addon] = routines.map((pkg) => createRequire(import.meta.url)(addonOf(pkg)) as Record<string, unknown>);
+  if (!withKernels.every((pkg) => existsSync(addonOf(pkg)))) return [];
+  const [addon] = withKernels.map((pkg) => createRequire(import.meta.url)(addonOf(pkg)) as Record<string, unknown>);
   return Object.keys(addon).filter((key) => typeof addon[key] === 'function');
 }
 

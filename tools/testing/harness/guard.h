@@ -3,14 +3,18 @@
  * `exercise` runs small views on every instruction set. `exercise_large` runs a few that are large enough for threads.
  *
  * A view lies flush against a protected page, and AddressSanitizer poisons every cell around and inside it that is not
- * one of its elements. With the argument `sabotage`, views lack their last element, and the program must die.
+ * one of its elements. With a second argument, views lack their last element, and the program must die.
  * Under ThreadSanitizer only the large views run, and sabotage is a race.
  */
+#ifndef GUARD_H
+#define GUARD_H
+
 #define STRIDED_THREADED
 #define STRIDED_ASSERTIONS
 #include <sanitizer/asan_interface.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 #include <sys/mman.h>
 
 #include "strided/shared/operands.h"
@@ -40,8 +44,11 @@ static struct {
 static int at_end, sabotage;
 static long views;
 
-static void exercise(context c);
-static void exercise_large(context c);
+typedef struct {
+  const char *routine;
+  void (*small)(context c);
+  void (*large)(context c);
+} exercises;
 
 /* Takes an element out of its view. */
 static inline void hide(const double *element) { ASAN_POISON_MEMORY_REGION(element, sizeof *element); }
@@ -136,10 +143,13 @@ static void race(context c, void *job, int64_t k) {
 }
 #endif
 
-int main(int argc, char **argv) {
+static int run_exercises(const exercises *all, int count, const char *routine, int is_sabotaged) {
   static const char *const names[] = ISA_NAMES;
-  (void)argv;
-  sabotage = argc > 1;
+  const exercises *chosen = all;
+  while (strcmp(chosen->routine, routine) != 0) {
+    if (++chosen == all + count) return 2;
+  }
+  sabotage = is_sabotaged;
   for (int slot = 0; slot < SLOTS; slot++) {
     char *region = mmap(NULL, 2 * FENCE + sizeof(double) * CAPACITY, PROT_NONE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
     if (region == MAP_FAILED || mprotect(region + FENCE, sizeof(double) * CAPACITY, PROT_READ | PROT_WRITE) != 0)
@@ -149,17 +159,19 @@ int main(int argc, char **argv) {
   const context threaded = context_for(widest_isa(), 3);
 #ifdef RACES
   if (sabotage) run_tasks(threaded, 8, race, &views);
-  else exercise_large(threaded);
+  else chosen->large(threaded);
   if (views > 0) puts(names[threaded.isa]);
 #else
   for (int isa = widest_isa(); isa >= 0; isa--) {
     views = 0;
-    for (at_end = 0; at_end < 2; at_end++) exercise(context_for(isa, 1));
+    for (at_end = 0; at_end < 2; at_end++) chosen->small(context_for(isa, 1));
     if (views > 0) puts(names[isa]);
   }
 #ifndef EMULATED
-  exercise_large(threaded);
+  chosen->large(threaded);
 #endif
 #endif
   return 0;
 }
+
+#endif

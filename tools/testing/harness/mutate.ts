@@ -2,13 +2,13 @@ import { cpSync, mkdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Plugin } from 'esbuild';
 import { addonOf } from '../../build/addon.ts';
-import { definesOf } from '../../build/bundle.ts';
-import { includesOf } from '../../build/compiler.ts';
+import { includeFlags } from '../../build/compiler.ts';
+import { embedding } from '../../build/embed.ts';
 import { attempt, run } from '../../common/process.ts';
-import { ROOT, write, type Package } from '../../common/workspace.ts';
+import { ROOT, filesIn, write, type Package } from '../../common/workspace.ts';
 import { nativeBackends } from './backends.ts';
 import { scratch } from './project.ts';
-import { bundleTests, suiteOf } from './bundled-suites.ts';
+import { bundleTests } from './bundled-suites.ts';
 import { tally } from './tap.ts';
 
 // Where the shared code lies, seen from a routine's folder.
@@ -28,6 +28,19 @@ const PRIVATE = ['internal-strided', 'internal-native', 'internal-linalg'];
  */
 export type Mutant = [title: string, file: string, from: string, to: string, backend?: string];
 
+const isInC = ([, file]: Mutant): boolean => !file.endsWith('.ts');
+const backendOf = (mutant: Mutant): string => mutant[4] ?? (isInC(mutant) ? nativeBackends()[0] : 'js');
+
+/** An unchanged copy for each way in which some faults are run. If one failed, catching them would prove nothing. */
+export function controlsOf(mutants: Mutant[]): Mutant[] {
+  const controls = new Map<string, Mutant>();
+  for (const mutant of mutants) {
+    const title = `unchanged ${isInC(mutant) ? 'C' : 'TypeScript'} passes on ${backendOf(mutant)}`;
+    controls.set(title, [title, mutant[1], '', '', backendOf(mutant)]);
+  }
+  return [...controls.values()];
+}
+
 export function mutated(source: string, from: string, to: string): string {
   // The formatter may put a comma before a closing bracket.
   const escaped = (sign: string): string => (/[)\]}]/.test(sign) ? `,?\\s*\\${sign}` : `\\${sign}`);
@@ -43,8 +56,9 @@ function kernelFrom(dir: string): Plugin {
   return { name: 'kernel', setup: (build) => build.onResolve({ filter: /^\.\.\/lib\/base\.ts$/ }, () => ({ path })) };
 }
 
-/** Whether a routine's quick tests fail on a copy of its source with one fault. It throws if the copy does not load. */
-export async function isCaught(pkg: Package, [, file, from, to, backend]: Mutant): Promise<boolean> {
+/** Whether a package's quick tests fail on a copy of its source with one fault. It throws if the copy does not load. */
+export async function isCaught(pkg: Package, mutant: Mutant): Promise<boolean> {
+  const [, file, from, to] = mutant;
   const copy = scratch();
   const dir = join(copy, pkg.name);
   for (const name of [pkg.name, 'complex', ...PRIVATE]) {
@@ -55,22 +69,23 @@ export async function isCaught(pkg: Package, [, file, from, to, backend]: Mutant
   }
   write(join(dir, file), mutated(readFileSync(join(dir, file), 'utf8'), from, to));
 
-  const inC = !file.endsWith('.ts');
-  if (inC) {
+  if (isInC(mutant)) {
     const addon = addonOf({ ...pkg, dir });
     mkdirSync(join(addon, '..'), { recursive: true });
-    await run('clang', ['-O1', '-w', '-shared', '-fPIC', ...includesOf(dir), join(dir, 'src/addon.c'), '-o', addon]);
+    const includes = includeFlags([join(dir, 'include')]);
+    await run('clang', ['-O1', '-w', '-shared', '-fPIC', ...includes, join(dir, 'src/addon.c'), '-o', addon]);
   }
   const entryOf = (name: string): string => (name === 'internal-native' ? 'lib/node.ts' : 'lib/index.ts');
   const entries = PRIVATE.map((name) => [`@strided/${name}`, join(copy, name, entryOf(name))]);
-  const tests = await bundleTests(join(dir, 'dist/tests.cjs'), [suiteOf(pkg), join(pkg.dir, 'test/properties.test.ts')],
-    {
-      external: [],
-      plugins: [kernelFrom(dir)],
-      define: definesOf(pkg),
-      alias: { [`@strided/${pkg.name}`]: join(dir, 'lib/index.ts'), ...Object.fromEntries(entries) },
-    });
-  const env = { STRIDED_BACKEND: backend ?? (inC ? nativeBackends()[0] : 'js') };
+  const files = filesIn(join(pkg.dir, 'test')).filter((path) => path.endsWith('.test.ts'));
+  const { plugins = [], define, alias } = embedding(pkg);
+  const tests = await bundleTests(join(dir, 'dist/tests.cjs'), files, {
+    external: [],
+    plugins: [kernelFrom(dir), ...plugins],
+    define,
+    alias: { ...alias, [`@strided/${pkg.name}`]: join(dir, 'lib/index.ts'), ...Object.fromEntries(entries) },
+  });
+  const env = { STRIDED_BACKEND: backendOf(mutant) };
   const outcome = await attempt(process.execPath, [tests], { env, seconds: 120, until: FAILURE });
   rmSync(copy, { recursive: true });
   if (!outcome.stdout.startsWith('TAP')) throw new Error(`${pkg.name}: the tests did not start\n${outcome.stderr}`);

@@ -4,7 +4,7 @@ import { fs, modules, path } from './host.ts';
 /** The package's version and a digest of its C, which the build writes here and into the add-on. */
 declare const NATIVE_VERSION: string;
 
-/** An add-on's exports: `routine`, `version`, and a maker of kernels for each back end that this CPU can run. */
+/** An add-on's exports: `package`, `version`, and a maker of kernels for each back end that this CPU can run. */
 export type Addon = Record<string, unknown>;
 
 const ELF_MAGIC = 0x7f454c46;
@@ -20,29 +20,29 @@ function isTruncated(file: Buffer): boolean {
   return file.readUIntLE(0x28, 6) + file.readUInt16LE(0x3a) * file.readUInt16LE(0x3c) > file.length;
 }
 
-function open(routine: string, file: string): Addon {
+function open(name: string, file: string): Addon {
   if (isTruncated(fs().readFileSync(file))) throw new Error('the file is truncated');
   // Bundlers follow a bare `require`, and fail or warn at a binary.
   const addon = modules().createRequire(file)(file) as Addon;
-  if (addon.routine !== routine) throw new Error('it is another add-on');
+  if (addon.package !== name) throw new Error('it is another add-on');
   if (addon.version !== NATIVE_VERSION) {
     throw new Error(`its version is ${addon.version ?? 'older'}, not ${NATIVE_VERSION}`);
   }
   return addon;
 }
 
-/** Requires a routine's add-on, or throws the reasons why it cannot. */
-export function requireAddon(routine: string): Addon {
+/** Requires a package's add-on, or throws the reasons why it cannot. */
+export function requireAddon(name: string): Addon {
   const reasons: string[] = [];
   const searched: string[] = [];
-  for (const folder of foldersOf(routine)) {
-    const file = path().join(folder, `${routine}.node`);
+  for (const folder of foldersOf(name)) {
+    const file = path().join(folder, `${name}.node`);
     searched.push(folder);
     try {
-      if (fs().existsSync(file)) return open(routine, file);
+      if (fs().existsSync(file)) return open(name, file);
     } catch (error) {
       reasons.push(`${file}: ${(error as Error).message}`);
     }
   }
-  throw new Error([...reasons, `no usable ${routine}.node is in any of these folders:`, ...searched].join('\n  '));
+  throw new Error([...reasons, `no usable ${name}.node is in any of these folders:`, ...searched].join('\n  '));
 }

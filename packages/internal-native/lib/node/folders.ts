@@ -24,22 +24,21 @@ function inPackage(root: string): string[] {
   );
 }
 
-function* around(routine: string, home: string | undefined): Generator<string> {
+function* around(name: string, home: string | undefined): Generator<string> {
   const { dirname, isAbsolute, join } = path();
   if (!home || !isAbsolute(home)) return;
   // In its package, this file is dist/index.cjs. A bundle may have the binaries above it or beside it.
   yield* [...inPackage(dirname(home)), ...inPackage(home), home];
   for (let folder = home, last = ''; folder !== last; last = folder, folder = dirname(folder)) {
-    yield* inPackage(join(folder, 'node_modules/@strided', routine));
-    yield* inPackage(join(folder, 'node_modules/@strided/linalg/routines', routine));
-    yield join(folder, 'node_modules/strided/packages', routine, 'build/Release');
+    yield* inPackage(join(folder, 'node_modules/@strided', name));
+    yield join(folder, 'node_modules/strided/packages', name, 'build/Release');
   }
 }
 
 /** In order of preference. A bundler may have replaced `__dirname`, or left it out. */
-export function* foldersOf(routine: string): Generator<string> {
-  const named = packagedFolder(routine) ?? (typeof __dirname === 'string' ? __dirname : undefined);
-  yield* around(routine, named);
+export function* foldersOf(name: string): Generator<string> {
+  const named = packagedFolder(name) ?? (typeof __dirname === 'string' ? __dirname : undefined);
+  yield* around(name, named);
   const real = folderOnStack();
-  if (real !== named) yield* around(routine, real);
+  if (real !== named) yield* around(name, real);
 }

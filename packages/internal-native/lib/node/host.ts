@@ -44,10 +44,10 @@ export function variable(name: string): string | undefined {
  * The folder of this code, if its package's prebuilt binary lies beside it. Next.js and other tools that trace an app's
  * files copy a binary only if they can read its path, and the use of that path, from one expression.
  */
-export function packagedFolder(routine: string): string | undefined {
+export function packagedFolder(name: string): string | undefined {
   try {
     const platform = `${process.platform}-${process.arch}`;
-    return (require('node:fs') as typeof Fs).existsSync(`${__dirname}/../prebuilds/${platform}/${routine}.node`)
+    return (require('node:fs') as typeof Fs).existsSync(`${__dirname}/../prebuilds/${platform}/${name}.node`)
       ? __dirname
       : undefined;
   } catch {

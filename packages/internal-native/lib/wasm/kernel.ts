@@ -7,8 +7,9 @@ import {
   type Kernel,
   type Native,
 } from '@strided/internal-strided';
+import type { Embedded, Entry } from './embedded.ts';
 import { ARENA, HEADER, type Arena } from './layout.ts';
-import { entryIn, hasFailed, runIn } from './module.ts';
+import { entryIn, runIn } from './module.ts';
 import { runOnCopies, workingMemory } from './working.ts';
 
 /** WebAssembly costs more to enter than the add-on does, and gains less, so it takes over from this much more work. */
@@ -27,16 +28,19 @@ function arenaOf(args: Arguments): Arena | undefined {
 }
 
 /** A routine on WebAssembly, and on TypeScript wherever that fails or is as fast. A forced one takes every call. */
-export function onWebAssembly<K extends Kernel>(routine: Description<K>, forced = false): Native<K> {
+export function onWebAssembly<K extends Kernel>(wasm: Embedded, routine: Description<K>, forced = false): Native<K> {
+  const symbol = `strided_enter_${routine.name}`;
+  const entryFor = (memory: WebAssembly.Memory): Entry | undefined => entryIn(wasm, symbol, memory);
   const whole = ((...args: Arguments): number => {
-    const result = hasFailed() ? undefined : runOnCopies(routine, args);
+    const result = wasm.hasFailed ? undefined : runOnCopies(routine, entryFor, args);
     return result ?? routine.onFloats?.(args) ?? invoke(routine.base, args);
   }) as Kernel as K;
   const onCopies = routine.inBlocks?.(whole) ?? whole;
 
   const kernel = ((...args: Arguments): number => {
     const arena = arenaOf(args);
-    const result = arena && runIn(arena, args);
+    const entry = arena && entryFor(arena.memory);
+    const result = entry && runIn(entry, arena, args);
     if (result !== undefined) return result;
     return invoke(forced || routine.repaysCopy?.(...args as Parameters<K>) ? onCopies : routine.base, args);
   }) as Kernel as K;
@@ -44,7 +48,7 @@ export function onWebAssembly<K extends Kernel>(routine: Description<K>, forced 
   // Only trying tells whether WebAssembly can run.
   const backend = (): 'wasm' | 'js' => {
     const memory = workingMemory(HEADER);
-    return memory && entryIn(memory) ? 'wasm' : 'js';
+    return memory && entryFor(memory) ? 'wasm' : 'js';
   };
   return { ...routine, kernel, from: forced ? 0 : LATER * routine.from, backend };
 }

@@ -1,14 +1,7 @@
-// Compiles a routine's module on first use, and calls it in a given memory.
+// Compiles a module on first use, and calls it in a given memory.
 import { byteOffsetOf, widthOf, type Arguments } from '@strided/internal-strided';
+import type { Embedded, Entry } from './embedded.ts';
 import { ARGUMENTS, type Arena } from './layout.ts';
-
-/** The module as text, which the build writes here; see `encode` in tools/build/wasm.ts. */
-declare const WASM_MODULE: string;
-
-type Entry = (start: number, end: number) => number;
-
-const state: { module?: WebAssembly.Module; failed?: true } = {};
-const entries = /* @__PURE__ */ new WeakMap<WebAssembly.Memory, Entry>();
 
 function decode(text: string): Uint8Array<ArrayBuffer> {
   const bytes: number[] = [];
@@ -20,21 +13,19 @@ function decode(text: string): Uint8Array<ArrayBuffer> {
 }
 
 /** A policy, a flag or an old engine may forbid compiling or instantiating. One failure ends all attempts. */
-export function entryIn(memory: WebAssembly.Memory): Entry | undefined {
-  if (state.failed) return undefined;
+export function entryIn(wasm: Embedded, symbol: string, memory: WebAssembly.Memory): Entry | undefined {
+  if (wasm.hasFailed) return undefined;
+  wasm.instances ??= new WeakMap();
   try {
-    state.module ??= new WebAssembly.Module(decode(WASM_MODULE));
-    if (!entries.has(memory)) {
-      entries.set(memory, new WebAssembly.Instance(state.module, { env: { memory } }).exports.run as Entry);
+    wasm.compiled ??= new WebAssembly.Module(decode(wasm.text));
+    if (!wasm.instances.has(memory)) {
+      const { exports } = new WebAssembly.Instance(wasm.compiled, { env: { memory } });
+      wasm.instances.set(memory, exports as Record<string, Entry>);
     }
   } catch {
-    state.failed = true;
+    wasm.hasFailed = true;
   }
-  return entries.get(memory);
-}
-
-export function hasFailed(): boolean {
-  return state.failed === true;
+  return wasm.instances.get(memory)?.[symbol];
 }
 
 const views = /* @__PURE__ */ new WeakMap<WebAssembly.Memory, Float64Array>();
@@ -48,13 +39,11 @@ export function doublesOf(memory: WebAssembly.Memory): Float64Array {
 /** The bytes that a memory would need for the call that has just failed to run in it, or 0 if no size would help. */
 export function bytesWanted(memory: WebAssembly.Memory): number {
   const verdict = doublesOf(memory)[ARGUMENTS / 8];
-  return !hasFailed() && verdict > 1 ? verdict : 0;
+  return verdict > 1 ? verdict : 0;
 }
 
-/** Runs a call whose arrays all lie in the arena's memory. One that cannot run writes nothing, and gives undefined. */
-export function runIn({ memory, start, end }: Arena, args: Arguments): number | undefined {
-  const entry = entryIn(memory);
-  if (!entry) return undefined;
+/** A call that cannot run writes nothing, and gives undefined. */
+export function runIn(entry: Entry, { memory, start, end }: Arena, args: Arguments): number | undefined {
   const slots = doublesOf(memory);
   let k = ARGUMENTS / 8;
   for (const arg of args) {

@@ -17,6 +17,7 @@ import {
   type Operand,
 } from '@strided/internal-strided';
 import { attempt, makeMemory } from './attempt.ts';
+import type { Entry } from './embedded.ts';
 import { HEADER, PAGE, WORKING_MEMORY, aligned } from './layout.ts';
 import { bytesWanted, doublesOf, runIn } from './module.ts';
 
@@ -57,7 +58,8 @@ function copy(operand: Operand, from: NumericArray, fromShift: number, to: Numer
  * Takes typed arrays, so no user's code runs while the memory is in use. A copy keeps its operand's strides.
  * A call that cannot run gives undefined.
  */
-export function runOnCopies(routine: Description, args: Arguments): number | undefined {
+export function runOnCopies(routine: Description, entryFor: (memory: WebAssembly.Memory) => Entry | undefined,
+  args: Arguments): number | undefined {
   const operands = operandsOf(routine, args);
   let end = HEADER;
   const shifts = operands.map((operand) => {
@@ -68,7 +70,8 @@ export function runOnCopies(routine: Description, args: Arguments): number | und
     return low - start;
   });
   const memory = end < LIMIT && workingMemory(end);
-  if (!memory) return undefined;
+  const entry = memory && entryFor(memory);
+  if (!entry) return undefined;
 
   // Growing the memory detaches its buffer.
   const viewFor = ({ type }: Operand): NumericArray => type ? new Int32Array(memory.buffer) : doublesOf(memory);
@@ -80,9 +83,9 @@ export function runOnCopies(routine: Description, args: Arguments): number | und
     if (operand.use & READ) copy(partRead(operand), operand.array, 0, view, shifts[k]);
   });
   const arena = { memory, start: end, end: LIMIT };
-  let result = runIn(arena, copied);
+  let result = runIn(entry, arena, copied);
   if (result === undefined && bytesWanted(memory) > 0 && workingMemory(bytesWanted(memory))) {
-    result = runIn(arena, copied);
+    result = runIn(entry, arena, copied);
   }
   operands.forEach((operand, k) => {
     if (operand.use & WRITE && result !== undefined && result !== NOT_FINITE) {

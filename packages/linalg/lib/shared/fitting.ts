@@ -1,5 +1,5 @@
 // Least squares, with the rank judged after each column has been scaled to one size.
-import { dgelsd } from '@strided/dgelsd';
+import dgelsd from '@strided/dgelsd';
 import { zeros } from '../values/capacity.ts';
 import { checkConverged, checkRepresentable } from '../values/errors.ts';
 import type { Dense } from '../values/read.ts';

@@ -1,5 +1,5 @@
-import { dgeqrf } from '@strided/dgeqrf';
-import { dorgqr } from '@strided/dorgqr';
+import dgeqrf from '@strided/dgeqrf';
+import dorgqr from '@strided/dorgqr';
 import { newMatrix, type Matrix } from '../values/matrix-class.ts';
 import type { Dense } from '../values/read.ts';
 

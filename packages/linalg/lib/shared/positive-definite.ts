@@ -1,6 +1,6 @@
 // Cholesky's factor, and how near its matrix is to a singular one.
-import { dgecon } from '@strided/dgecon';
-import { dpotrf } from '@strided/dpotrf';
+import dgecon from '@strided/dgecon';
+import dpotrf from '@strided/dpotrf';
 import { LinearAlgebraError } from '../values/errors.ts';
 import type { Dense } from '../values/read.ts';
 import { scaledLu } from './scaled-lu.ts';

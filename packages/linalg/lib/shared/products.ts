@@ -1,4 +1,4 @@
-import { dgemm } from '@strided/dgemm';
+import dgemm from '@strided/dgemm';
 import { zeros } from '../values/capacity.ts';
 import type { Dense } from '../values/read.ts';
 

@@ -1,7 +1,7 @@
 // The LU factors of a square matrix, in units that suit it.
-import { dgecon } from '@strided/dgecon';
-import { dgetrf } from '@strided/dgetrf';
-import { dlange } from '@strided/dlange';
+import dgecon from '@strided/dgecon';
+import dgetrf from '@strided/dgetrf';
+import dlange from '@strided/dlange';
 import type { Dense } from '../values/read.ts';
 import { matchingExponents } from './matching.ts';
 import { qrOf } from './orthogonal.ts';

@@ -1,5 +1,5 @@
 // Compares a block of queries with a block of points at a time, so that memory stays small.
-import { dcdist } from '@strided/dcdist';
+import dcdist from '@strided/dcdist';
 import { bufferOf, byteOffsetOf, isFloat64Array, isTrusted, widthOf } from '@strided/internal-strided';
 import { finite } from '../values/read.ts';
 import type { Table } from '../values/sources.ts';

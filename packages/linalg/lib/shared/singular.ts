@@ -1,6 +1,6 @@
 // The SVD, for the functions that are built on it.
-import { dgesdd } from '@strided/dgesdd';
-import { dlange } from '@strided/dlange';
+import dgesdd from '@strided/dgesdd';
+import dlange from '@strided/dlange';
 import { checkOptions, checkTolerance } from '../values/arguments.ts';
 import { checkConverged, checkRepresentable } from '../values/errors.ts';
 import { newMatrix, type Matrix } from '../values/matrix-class.ts';

@@ -1,5 +1,5 @@
 // Solves with scaled LU factors.
-import { dgetrs } from '@strided/dgetrs';
+import dgetrs from '@strided/dgetrs';
 import { LinearAlgebraError, checkRepresentable } from '../values/errors.ts';
 import type { Dense } from '../values/read.ts';
 import { joinSides, splitSides } from './bands.ts';

@@ -1,4 +1,4 @@
-import { dsyevd } from '@strided/dsyevd';
+import dsyevd from '@strided/dsyevd';
 import { checkConverged, checkRepresentable } from '../values/errors.ts';
 import type { Dense } from '../values/read.ts';
 import { negate, signOfLargest } from './signs.ts';

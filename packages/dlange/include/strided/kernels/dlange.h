@@ -52,9 +52,9 @@ INLINE double V(sum_strips)(view A, int64_t step) {
   for (int64_t j = 0; j < A.columns; j += STRIP) {
     const view strip = columns_of(A, j, min64(A.columns - j, STRIP));
     const int64_t vectors = divide_up(strip.columns, LANES);
-    for (int64_t top = 0; top < A.rows; top += STRIP_ROWS) {
+    for (int64_t top = 0; top < A.rows; top += SUMMED_STRIP_ROWS) {
       for (int64_t k = 0; k <= vectors; k++) sums[k] = V(splat)(0.0);
-      const int64_t end = min64(top + STRIP_ROWS, A.rows);
+      const int64_t end = min64(top + SUMMED_STRIP_ROWS, A.rows);
       int64_t i = top;
       /* With gaps each lane has an address of its own, and those of several rows would not fit the registers. */
       for (; IS(step, 1) && i + FUSED_ROWS <= end; i += FUSED_ROWS)

@@ -1,7 +1,7 @@
 /*
- * The way in from JavaScript, through Node-API or WebAssembly. A routine's addon.c includes this first, and defines
- * `enter`. That reads the arguments of the .ndarray form in order, with options as codes. It runs the routine if
- * `is_accepted`, or `reserve` for a routine with scratch, allows that.
+ * The way in from JavaScript, through Node-API or WebAssembly. A routine's addon.c includes this first, defines
+ * `enter_<name>`, and ends with EXPORT(<name>). That function reads the arguments of the .ndarray form in order, with
+ * options as codes. It runs the routine if `is_accepted`, or `reserve` for a routine with scratch, allows that.
  */
 #ifndef STRIDED_SHARED_ADDON_H
 #define STRIDED_SHARED_ADDON_H

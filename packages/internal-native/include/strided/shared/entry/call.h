@@ -4,8 +4,9 @@
 
 #include "strided/shared/context.h"
 
-typedef struct {
+typedef struct call {
   context context;
+  const char *routine; /* Its name, for Node's errors. */
   int refused;
   void *host;       /* Node's environment. */
   void *memory;     /* The state of Node's kernel, or the end of WebAssembly's scratch. */
@@ -21,7 +22,5 @@ typedef struct {
   int64_t down, across;
   int width;
 } array;
-
-static double enter(call *c);
 
 #endif

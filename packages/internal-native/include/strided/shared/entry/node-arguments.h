@@ -8,7 +8,6 @@
 #include <node_api.h>
 
 #include "strided/shared/entry/call.h"
-#include "strided/version.h"
 
 #define MAX_ELEMENTS 0x1p36
 
@@ -16,10 +15,10 @@
 SHARED void refuse(call *c, int is_range, const char *name, const char *complaint) {
   if (c->refused) return;
   c->refused = 1;
-  const char *const pieces[] = {ROUTINE ": ", name, complaint};
+  const char *const pieces[] = {c->routine, ": ", name, complaint};
   char message[128];
   size_t length = 0;
-  for (int k = 0; k < 3; k++) {
+  for (int k = 0; k < 4; k++) {
     for (const char *p = pieces[k]; *p && length < sizeof message - 1; p++) message[length++] = *p;
   }
   message[length] = 0;

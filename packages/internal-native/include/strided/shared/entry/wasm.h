@@ -1,5 +1,5 @@
 /*
- * The WebAssembly module's one export. JavaScript has checked the call, and has written its arguments as doubles at
+ * The way into a WebAssembly module. JavaScript has checked the call, and has written its arguments as doubles at
  * ARGUMENT_AREA; an array is its address and the bytes in an element. lib/wasm/layout.ts has the same layout.
  * The module has no data of its own, so that any number of modules can share one memory.
  */
@@ -63,12 +63,16 @@ ALWAYS_INLINE int reserve(call *c, int64_t workspace) {
  * Scratch may lie between `start` and `end`. The verdict takes the place of the first argument: 0 if the call ran, the
  * bytes of a memory in which it would, or 1 if it cannot. A call that did not run has written nothing else.
  */
-__attribute__((export_name("run"))) double run_call(double *start, void *end) {
-  call c = {context_for(0, 1), 0, 0, end, (const void *)ARGUMENT_AREA, 0};
+ALWAYS_INLINE double run_call(double (*enter)(call *c), double *start, void *end) {
+  call c = {context_for(0, 1), 0, 0, 0, end, (const void *)ARGUMENT_AREA, 0};
   c.context.scratch = start;
   const double value = enter(&c);
   *(double *)ARGUMENT_AREA = c.refused;
   return value;
 }
+
+/* Names a routine's `enter` function for the linker, which keeps only those that a module is to export. */
+#define EXPORT(name) \
+  double strided_enter_##name(double *start, void *end) { return run_call(enter_##name, start, end); }
 
 #endif

@@ -1,0 +1,15 @@
+export default [
+  ['a surplus argument ignored', 'lib/values/arguments.ts', "typeof surplus !== 'number'", 'false'],
+  ['a foreign get ignored', 'lib/values/sources.ts', 'shaped.get !== Matrix.prototype.get', '!isFloatingArray(data)'],
+  ['growth that goes unseen', 'lib/shared/scaled-lu.ts', 'n > 6 && hasGrown', 'false && hasGrown'],
+  ['the sign of Q forgotten', 'lib/shared/scaled-lu.ts', 'orthogonal?.sign ?? 1', '1'],
+  ['too few primes', 'lib/shared/integer-determinant.ts', 'mostBits(A) + 2', 'mostBits(A) / 4'],
+  ['an exchange without its sign', 'lib/shared/integer-determinant.ts', ': -determinant', ': determinant'],
+  ['one triangle for the mean', 'lib/shared/symmetry.ts', 'below / 2 + above / 2', 'below'],
+  ['a singular factor trusted', 'lib/shared/positive-definite.ts', 'estimate >= DOUBTFUL ? estimate', 'true ? 1'],
+  ['a cut that grows with the rows', 'lib/shared/fitting.ts', 'Math.min(side, 16 * Math.sqrt(side))', 'side'],
+  ['the least norm in scaled units', 'lib/shared/least-norm.ts', '? shortest : y', '? y : y'],
+  ['a side that is never split', 'lib/shared/bands.ts', 'isModerate(b.data, plain)', 'true'],
+  ['a sign that rounding chooses', 'lib/shared/signs.ts', '1 - 2 ** -26', '1'],
+  ['a difference for a sum', 'lib/add.ts', "'add', a, 1", "'add', a, -1"],
+];

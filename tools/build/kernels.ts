@@ -1,0 +1,51 @@
+// Which kernels there are, and which of them each package's binaries hold.
+import { existsSync, readdirSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { ROOT, filesIn, readJson, routines, type Package } from '../common/workspace.ts';
+
+export interface Kernel {
+  name: string;
+  /** The package folder that it lies in. */
+  dir: string;
+  /** The C file that exports it. */
+  source: string;
+  /** The TypeScript file that describes it to the loader. */
+  description: string;
+}
+
+/** A kernel that is no routine is `src/<name>.c` and `lib/kernels/<name>.ts`, in a friendly or a private package. */
+function privateKernelsIn(dir: string): Kernel[] {
+  return filesIn(join(dir, 'lib/kernels')).map((description) => {
+    const name = basename(description, '.ts');
+    return { name, dir, source: join(dir, 'src', `${name}.c`), description };
+  }).filter(({ source }) => existsSync(source));
+}
+
+export const kernels: Kernel[] = [
+  ...routines.map(({ name, dir }) => ({
+    name,
+    dir,
+    source: join(dir, 'src/addon.c'),
+    description: join(dir, 'lib/native.ts'),
+  })),
+  ...readdirSync(join(ROOT, 'packages')).sort().flatMap((name) => privateKernelsIn(join(ROOT, 'packages', name))),
+];
+
+/** The kernels of each of a package's WebAssembly modules. A bundle brings a whole module, or none of it. */
+export function familiesOf(pkg: Package): Record<string, string[]> {
+  if (pkg.isRoutine) return { [pkg.name]: [pkg.name] };
+  return pkg.hasKernels ? readJson(join(pkg.dir, 'families.json')) : {};
+}
+
+export function kernelsOf(pkg: Package): Kernel[] {
+  return Object.values(familiesOf(pkg)).flat().map((name) => {
+    const kernel = kernels.find((known) => known.name === name);
+    if (!kernel) throw new Error(`${pkg.name}/families.json names ${name}, which is no kernel.`);
+    return kernel;
+  });
+}
+
+/** The name that EXPORT gives a kernel in C. */
+export function symbolOf(name: string): string {
+  return `strided_enter_${name}`;
+}

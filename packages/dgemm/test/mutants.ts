@@ -1,10 +1,10 @@
 import { HELPERS, LINALG, LINALG_C, SHARED_C } from '../../../tools/testing/harness/mutate.ts';
 
 export default [
-  ['beta applied to each block of the depth', `${LINALG_C}multiply/multiply.h`, ', p->beta = 1.0', ''],
+  ['beta applied to each block of the depth', `${LINALG_C}multiply/multiply.h`, ', p->beta = 1', ''],
   ['a small A read as if it had no gaps', `${LINALG_C}multiply/multiply.h`, '{A.data, 1, A.across}',
     '{A.data, 1, A.rows}'],
-  ['NaN kept where beta is 0', `${LINALG_C}multiply/kernels/multiply.h`, 'beta == 0.0 ?', '0 ?'],
+  ['NaN kept where beta is 0', `${LINALG_C}multiply/kernels/multiply.h`, 'beta == 0 ?', '0 ?'],
   ['a wrong shuffle', `${SHARED_C}simd/avx2.h`, 'odd_top, odd_bottom, 0x31', 'odd_top, odd_bottom, 0x21', 'avx2'],
   ['a lost term', `${LINALG}multiply/tile.ts`, 's23 += a2 * factor;', ''],
   ['an output that is an input let through', 'lib/ndarray.ts', '&& areApart(C, offsetC, B, offsetB)', ''],

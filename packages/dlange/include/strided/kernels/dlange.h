@@ -5,7 +5,7 @@ INLINE double V(sum_each_column)(view A, int64_t step) {
   for (int64_t j = 0; j < A.columns; j++) {
     const terms column = terms_of(at(A, 0, j), step, 1.0);
     /* A short column would spend a tenth of its time on carrying rounding errors between blocks. */
-    const int is_short = LANES > 2 && A.rows <= FOLD_BLOCK;
+    const int is_short = IS_WIDE && A.rows <= FOLD_BLOCK;
     largest = max_abs(largest, is_short ? V(sum)(V(fold_block)(ABSOLUTE_SUM, column, A.rows))
                                         : V(fold)(ABSOLUTE_SUM, column, A.rows, 1, 0));
   }
@@ -33,7 +33,7 @@ INLINE void V(add_step)(int fused, view A, int64_t step, double *sums, int64_t j
 INLINE void V(add_rows)(int fused, view A, int64_t step, double *sums) {
   int64_t j = min64(V(head)(A.data, step), A.columns);
   if (j > 0) V(add_step)(fused, A, step, sums, 0, j);
-  if (LANES == 8 && fused > 1 && A.rows * A.columns > CACHED) {
+  if (HAS_MASKS && fused > 1 && A.rows * A.columns > CACHED) {
     for (; j + LANES <= A.columns; j += LANES) {
       UNROLL
       for (int k = 0; k < fused; k++) prefetch(A.data + k * A.down + j, ahead_of(j, A.columns, fused * A.down));

@@ -5,13 +5,13 @@
 #include "strided/shared/view.h"
 
 /* The elements in 2 MB. Beyond the largest second-level caches a loop prefetches, which gains up to a fifth. */
-#define CACHED (1 << 18)
+#define CACHED (PER_DOUBLE << 18)
 
 /* Elements to look ahead. Half as many gain less, and twice as many no more. */
-#define AHEAD 128
+#define AHEAD (128 * PER_DOUBLE)
 
 /* Columns this far apart lie on different pages, so the processor does not fetch the next one by itself. */
-#define FAR_STRIDE 512
+#define FAR_STRIDE (512 * PER_DOUBLE)
 
 /* How far ahead to prefetch from element i of a line of n. Near its end, that is the start of the line `next` away. */
 ALWAYS_INLINE int64_t ahead_of(int64_t i, int64_t n, int64_t next) { return i + AHEAD < n ? AHEAD : AHEAD - n + next; }

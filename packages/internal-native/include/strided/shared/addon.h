@@ -16,14 +16,16 @@
 #include "strided/shared/entry/node.h"
 #endif
 
+#define REALS (PER_DOUBLE == 1 ? DOUBLES : FLOATS)
+
 static inline view matrix_arg(call *c, const char *name, int64_t M, int64_t N) {
-  const array A = array_arg(c, name, DOUBLES, 2, M, N);
-  return (view){(double *)A.data, M, N, A.down, A.across};
+  const array A = array_arg(c, name, REALS, 2, M, N);
+  return (view){(real *)A.data, M, N, A.down, A.across};
 }
 
 static inline view vector_arg(call *c, const char *name, int64_t N) {
-  const array x = array_arg(c, name, DOUBLES, 1, N, 1);
-  return (view){(double *)x.data, N, 1, x.down, 0};
+  const array x = array_arg(c, name, REALS, 1, N, 1);
+  return (view){(real *)x.data, N, 1, x.down, 0};
 }
 
 static inline line line_arg(call *c, const char *name, int64_t N) {

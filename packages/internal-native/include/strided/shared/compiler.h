@@ -4,6 +4,8 @@
 
 #include <stdint.h>
 
+#include "strided/shared/precision.h"
+
 /* A product is fused with a sum only where a kernel asks for it, so results are the same with any compiler. */
 #if defined(__clang__)
 #pragma STDC FP_CONTRACT OFF
@@ -45,10 +47,12 @@
 #define COMPACT 0
 #endif
 
-/* UNROLL is for a loop whose count is constant after inlining. */
+/* UNROLL is for a loop whose count is constant after inlining. GCC wants a bound, which is the most lanes. */
 #if defined(__clang__)
 #pragma clang diagnostic ignored "-Wpass-failed" /* A loop that stays a loop is slower, but no error. */
 #define UNROLL _Pragma("clang loop unroll(full)")
+#elif defined(__GNUC__) && defined(STRIDED_SINGLE)
+#define UNROLL _Pragma("GCC unroll 16")
 #elif defined(__GNUC__)
 #define UNROLL _Pragma("GCC unroll 8")
 #else
@@ -56,9 +60,9 @@
 #endif
 
 /* Asks for the cache line of p[ahead]. A hint reads nothing and cannot fault, so it may lie outside the array. */
-ALWAYS_INLINE void prefetch(const double *p, int64_t ahead) {
+ALWAYS_INLINE void prefetch(const real *p, int64_t ahead) {
 #if defined(__GNUC__) && !defined(__wasm__)
-  __builtin_prefetch((const void *)((uintptr_t)p + sizeof(double) * (uintptr_t)ahead));
+  __builtin_prefetch((const void *)((uintptr_t)p + sizeof(real) * (uintptr_t)ahead));
 #else
   UNUSED(p);
   UNUSED(ahead);

@@ -31,17 +31,17 @@ typedef struct {
 ALWAYS_INLINE context context_for(int isa, int threads) { return (context){.isa = isa, .threads = (short)threads}; }
 
 /* Takes scratch. It is given back when the function that owns this copy of the context returns. */
-ALWAYS_INLINE double *take(context *c, int64_t count) {
-  double *taken = c->scratch;
-  c->scratch += round_up(count, LINE);
+ALWAYS_INLINE real *take(context *c, int64_t count) {
+  real *taken = (real *)c->scratch;
+  c->scratch += round_up(count, PER_LINE) / PER_DOUBLE;
   ASSERT(count >= 0 && c->scratch <= c->scratch_end);
   return taken;
 }
 
 /* Takes from the workspace, in the same way. */
-ALWAYS_INLINE double *take_workspace(context *c, int64_t count) {
-  double *taken = c->workspace;
-  c->workspace += round_up(count, LINE);
+ALWAYS_INLINE real *take_workspace(context *c, int64_t count) {
+  real *taken = (real *)c->workspace;
+  c->workspace += round_up(count, PER_LINE) / PER_DOUBLE;
   ASSERT(count >= 0 && c->workspace <= c->workspace_end);
   return taken;
 }

@@ -20,11 +20,11 @@ static inline int64_t across_of(int order, int64_t LD) { return order == STRIDED
 static inline int64_t start_of(int64_t N, int64_t stride) { return stride < 0 && N > 1 ? (1 - N) * stride : 0; }
 
 /* The pointer of an empty matrix or vector may be null. */
-static inline view matrix_at(const double *A, int64_t M, int64_t N, int64_t down, int64_t across, int64_t offset) {
-  return (view){M > 0 && N > 0 ? (double *)A + offset : 0, M, N, down, across};
+static inline view matrix_at(const real *A, int64_t M, int64_t N, int64_t down, int64_t across, int64_t offset) {
+  return (view){M > 0 && N > 0 ? (real *)A + offset : 0, M, N, down, across};
 }
 
-static inline view vector_at(const double *x, int64_t N, int64_t stride, int64_t offset) {
+static inline view vector_at(const real *x, int64_t N, int64_t stride, int64_t offset) {
   return matrix_at(x, N, 1, stride, 0, offset);
 }
 

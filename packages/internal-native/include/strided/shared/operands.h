@@ -21,7 +21,7 @@ ALWAYS_INLINE double element(line x, int64_t i) {
   return x.is_float ? *(const float *)skip(x, i).data : *(const double *)skip(x, i).data;
 }
 
-ALWAYS_INLINE line column_line(view x) { return (line){x.data, x.down, 0}; }
+ALWAYS_INLINE line column_line(view x) { return (line){x.data, x.down, PER_DOUBLE > 1}; }
 
 /* A matrix of doubles or floats with one point in each row. */
 typedef struct {
@@ -30,7 +30,7 @@ typedef struct {
 } points;
 
 ALWAYS_INLINE line point(points X, int64_t i) { return (line){skip(X.first, i).data, X.across, X.first.is_float}; }
-ALWAYS_INLINE points points_of(view X) { return (points){{X.data, X.down, 0}, X.rows, X.columns, X.across}; }
+ALWAYS_INLINE points points_of(view X) { return (points){column_line(X), X.rows, X.columns, X.across}; }
 
 /* A caller's IPIV. Another thread may change it, so each element is read once, and checked before it is an index. */
 typedef struct {

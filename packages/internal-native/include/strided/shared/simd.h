@@ -2,7 +2,7 @@
  * The vector operations of every instruction set in this build. simd/scalar.h says what each one does.
  *
  * A kernel is written once, and each-isa.h compiles it for each set. In it, V(name) is `name` for the set in hand,
- * `vec` is a vector of LANES doubles, and the operators + - * / work lane by lane.
+ * `vec` is a vector of LANES elements, and the operators + - * / work lane by lane.
  */
 #ifndef STRIDED_SHARED_SIMD_H
 #define STRIDED_SHARED_SIMD_H
@@ -27,6 +27,8 @@
 
 #define vec V(vector)
 #define LANES V(lanes)
+#define IS_WIDE V(is_wide)
+#define HAS_MASKS V(has_masks)
 
 /* A KERNEL is called from an algorithm, through ON. An INLINE function is a part of one. */
 #define KERNEL SHARED V(TARGET)

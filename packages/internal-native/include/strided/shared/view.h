@@ -6,7 +6,7 @@
 
 /* Element (i, j) is data[i*down + j*across]. A vector is one column. An input's view is never written through. */
 typedef struct {
-  double *data;
+  real *data;
   int64_t rows, columns, down, across;
 } view;
 
@@ -15,11 +15,11 @@ typedef struct {
   int64_t first, count;
 } range;
 
-ALWAYS_INLINE double *at(view A, int64_t i, int64_t j) { return A.data + (i * A.down + j * A.across); }
+ALWAYS_INLINE real *at(view A, int64_t i, int64_t j) { return A.data + (i * A.down + j * A.across); }
 ALWAYS_INLINE int is_empty(view A) { return A.rows <= 0 || A.columns <= 0; }
 
 /* A column-major matrix without gaps. */
-ALWAYS_INLINE view dense(double *data, int64_t rows, int64_t columns) { return (view){data, rows, columns, 1, rows}; }
+ALWAYS_INLINE view dense(real *data, int64_t rows, int64_t columns) { return (view){data, rows, columns, 1, rows}; }
 
 /* The block whose first element is (i, j). An empty one keeps A's address, since its own may lie outside the array. */
 ALWAYS_INLINE view block(view A, int64_t i, int64_t j, int64_t rows, int64_t columns) {

@@ -53,14 +53,14 @@ SHARED void copy(int isa, view A, view to) {
  * Packs A into panels two or three vectors high, each column-major: the order in which a tile reads them.
  * Zeros fill as much of a short panel as a tile reads, since stale scratch may hold subnormals, which are slow.
  */
-SHARED void pack(int isa, view A, int64_t height, double *packed) {
+SHARED void pack(int isa, view A, int64_t height, real *packed) {
   const int64_t lanes = ON(isa, lanes);
   const view whole = rows_of(A, 0, A.down == 1 ? (int32_t)A.rows / (int32_t)height * height : 0);
   if (whole.rows > 0) ON(isa, pack_columns)(&whole, height, packed);
   for (int64_t i = whole.rows; i < A.rows; i += height) {
     const view panel = {packed + i * A.columns, min64(A.rows - i, height), A.columns, 1, height};
-    for (int64_t row = panel.rows; lanes > 2 ? row & (lanes - 1) : row < height; row++) {
-      for (int64_t k = 0; k < A.columns; k++) *at(panel, row, k) = 0.0;
+    for (int64_t row = panel.rows; ON(isa, is_wide) ? row & (lanes - 1) : row < height; row++) {
+      for (int64_t k = 0; k < A.columns; k++) *at(panel, row, k) = 0;
     }
     copy(isa, rows_of(A, i, panel.rows), panel);
   }

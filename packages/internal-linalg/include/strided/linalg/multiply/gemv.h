@@ -23,11 +23,11 @@ static inline void copy_vector(view x, view to) {
 }
 
 /* `axpys` adds alpha*A*v to u, and `dots` alpha*A^T*u to v. */
-typedef void gemv_kernel(double alpha, const view *A, double *u, const view *v);
+typedef void gemv_kernel(real alpha, const view *A, real *u, const view *v);
 
 /* Runs a kernel whose u is not contiguous, on copies of its blocks. */
-SHARED void in_vector_blocks(gemv_kernel *kernel, double alpha, view A, view u, view v, int is_output) {
-  double buffer[VECTOR_BLOCK];
+SHARED void in_vector_blocks(gemv_kernel *kernel, real alpha, view A, view u, view v, int is_output) {
+  real buffer[VECTOR_BLOCK];
   for (int64_t i = 0; i < A.rows; i += VECTOR_BLOCK) {
     const int64_t count = min64(A.rows - i, VECTOR_BLOCK);
     const view rows = rows_of(A, i, count);
@@ -38,7 +38,7 @@ SHARED void in_vector_blocks(gemv_kernel *kernel, double alpha, view A, view u, 
 }
 
 /* y := y + alpha*A*x, on one thread. The kernels walk down columns, so a matrix stored by rows is transposed first. */
-ALWAYS_INLINE void add_product_inline(int isa, double alpha, view A, view x, view y) {
+ALWAYS_INLINE void add_product_inline(int isa, real alpha, view A, view x, view y) {
   if (is_empty(A)) return;
   const int by_columns = runs_down(A);
   view u = by_columns ? y : x;
@@ -55,10 +55,10 @@ ALWAYS_INLINE void add_product_inline(int isa, double alpha, view A, view x, vie
   else in_vector_blocks(kernel, alpha, A, u, v, by_columns);
 }
 
-SHARED void add_product(int isa, double alpha, view A, view x, view y) { add_product_inline(isa, alpha, A, x, y); }
+SHARED void add_product(int isa, real alpha, view A, view x, view y) { add_product_inline(isa, alpha, A, x, y); }
 
 typedef struct {
-  double alpha, beta;
+  real alpha, beta;
   view A, x, y;
   int64_t parts;
 } gemv_job;
@@ -68,11 +68,11 @@ SHARED void gemv_part(context c, void *job, int64_t k) {
   const range part = part_of(g->A.rows, g->parts, k, FUSED);
   const view y = rows_of(g->y, part.first, part.count);
   scale_output(c.isa, g->beta, y);
-  if (g->alpha != 0.0) add_product_inline(c.isa, g->alpha, rows_of(g->A, part.first, part.count), g->x, y);
+  if (g->alpha != 0) add_product_inline(c.isa, g->alpha, rows_of(g->A, part.first, part.count), g->x, y);
 }
 
 /* y := alpha*A*x + beta*y. An empty A does nothing. */
-ALWAYS_INLINE void gemv(context c, double alpha, view A, view x, double beta, view y) {
+ALWAYS_INLINE void gemv(context c, real alpha, view A, view x, real beta, view y) {
   if (is_empty(A)) return;
   /* Columns that are cut short stream from memory more slowly. */
   gemv_job job = {alpha, beta, A, x, y, parts_for(A.rows * A.columns, A.rows, runs_down(A) ? 1000 : 2 * FUSED)};

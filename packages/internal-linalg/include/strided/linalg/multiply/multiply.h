@@ -11,12 +11,12 @@
 typedef struct {
   view B, C;
   band written;
-  double alpha, beta;
+  real alpha, beta;
 } product;
 
 /* A, in panels of a tile's height. The one at row i starts at data + i*per_row, and its columns are `step` apart. */
 typedef struct {
-  const double *data;
+  const real *data;
   int64_t per_row, step;
 } row_panels;
 
@@ -31,7 +31,7 @@ typedef struct {
 
 /* Columns of B copied at a time, and the stride of their rows: an odd number of cache lines, to use every cache set. */
 #define COPIED_COLUMNS 96
-#define COPIED_STRIDE 104
+#define COPIED_STRIDE (COPIED_COLUMNS + PER_LINE)
 
 ALWAYS_INLINE product product_block(const product *p, range rows, range columns) {
   return (product){columns_of(p->B, columns.first, columns.count),
@@ -40,13 +40,13 @@ ALWAYS_INLINE product product_block(const product *p, range rows, range columns)
 }
 
 /* A tile reads B where it lies, unless its rows are so far apart that each would be a cache miss, time after time. */
-static inline void multiply_by_packed(context c, const product *p, const double *packed) {
+static inline void multiply_by_packed(context c, const product *p, const real *packed) {
   const row_panels A = {packed, p->B.rows, 3 * ON(c.isa, lanes)};
   if (abs64(p->B.down) <= COPIED_STRIDE || p->C.rows <= 3 * ON(c.isa, lanes)) {
     ON(c.isa, multiply_panels)(p, &A);
     return;
   }
-  double *room = take(&c, p->B.rows * COPIED_STRIDE);
+  real *room = take(&c, p->B.rows * COPIED_STRIDE);
   for (int64_t j = 0; j < p->C.columns; j += COPIED_COLUMNS) {
     product part = product_block(p, (range){0, p->C.rows}, (range){j, min64(p->C.columns - j, COPIED_COLUMNS)});
     if (!touches(part.written, part.C)) continue;
@@ -67,7 +67,7 @@ static inline void multiply_by_packed(context c, const product *p, const double 
 static inline int needs_no_packing(int isa, view A, view C) {
   const int64_t lanes = ON(isa, lanes);
   const int is_small = A.across <= UNPACKED && A.columns <= UNPACKED && C.columns <= UNPACKED;
-  return lanes > 2 && is_small && A.down == 1 && A.across >= A.rows && (A.rows & (lanes - 1)) == 0;
+  return ON(isa, is_wide) && is_small && A.down == 1 && A.across >= A.rows && (A.rows & (lanes - 1)) == 0;
 }
 
 /* A product whose rows of A fit the second-level cache, DEPTH columns at a time. */
@@ -80,8 +80,8 @@ SHARED void multiply_block(context c, view A, product *p) {
   }
   const int64_t depth = K <= DEPTH ? K : divide_up(K, divide_up(K, DEPTH));
   const view B = p->B;
-  double *packed = take(&c, ON(c.isa, block_rows) * depth);
-  for (int64_t k = 0; k < K; k += depth, p->beta = 1.0) {
+  real *packed = take(&c, ON(c.isa, block_rows) * depth);
+  for (int64_t k = 0; k < K; k += depth, p->beta = 1) {
     p->B = rows_of(B, k, min64(K - k, depth));
     pack(c.isa, columns_of(A, k, p->B.rows), 3 * ON(c.isa, lanes), packed);
     multiply_by_packed(c, p, packed);
@@ -142,14 +142,14 @@ SHARED void multiply_product(context c, view A, product *p) {
 }
 
 /* C := alpha*A*B + beta*C */
-ALWAYS_INLINE void multiply(context c, double alpha, view A, view B, double beta, view C) {
+ALWAYS_INLINE void multiply(context c, real alpha, view A, view B, real beta, view C) {
   product p = {B, C, WHOLE, alpha, beta};
-  if (alpha == 0.0 || A.columns == 0) scale_output(c.isa, beta, C);
+  if (alpha == 0 || A.columns == 0) scale_output(c.isa, beta, C);
   else multiply_product(c, A, &p);
 }
 
 /* The same for the lower trapezoid of C alone, where A has columns. */
-ALWAYS_INLINE void multiply_lower(context c, double alpha, view A, view B, double beta, view C) {
+ALWAYS_INLINE void multiply_lower(context c, real alpha, view A, view B, real beta, view C) {
   product p = {B, C, LOWER_TRIANGLE, alpha, beta};
   multiply_product(c, A, &p);
 }

@@ -8,6 +8,6 @@
 #include "strided/shared/each-isa.h"
 
 /* A multiple of every tile's height and width. */
-#define TILE_GRAIN 24
+#define TILE_GRAIN (24 * PER_DOUBLE)
 
 #endif

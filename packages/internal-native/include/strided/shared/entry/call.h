@@ -14,7 +14,7 @@ typedef struct call {
   const void *end;
 } call;
 
-typedef enum { DOUBLES, DOUBLES_OR_FLOATS, INTEGERS } element_kind;
+typedef enum { DOUBLES, DOUBLES_OR_FLOATS, INTEGERS, FLOATS } element_kind;
 
 /* An array argument with its strides. `data` is its first element, of `width` bytes, or null if it has none. */
 typedef struct {

@@ -12,6 +12,8 @@ typedef double unaligned_avx2 __attribute__((vector_size(32), aligned(8), may_al
 #define accumulators_avx2 8
 #define tile_columns_avx2 4
 #define block_rows_avx2 192
+#define is_wide_avx2 1
+#define has_masks_avx2 0
 
 OP f64x4 splat_avx2(double x) { return _mm256_set1_pd(x); }
 OP double first_lane_avx2(f64x4 v) { return v[0]; }

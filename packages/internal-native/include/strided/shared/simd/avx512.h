@@ -12,6 +12,8 @@ typedef double unaligned_avx512 __attribute__((vector_size(64), aligned(8), may_
 #define accumulators_avx512 4
 #define tile_columns_avx512 8
 #define block_rows_avx512 240
+#define is_wide_avx512 1
+#define has_masks_avx512 1
 
 OP f64x8 splat_avx512(double x) { return _mm512_set1_pd(x); }
 OP double first_lane_avx512(f64x8 v) { return v[0]; }

@@ -10,6 +10,8 @@ typedef float64x2_t vector_neon;
 #define accumulators_neon 8
 #define tile_columns_neon 8
 #define block_rows_neon 120
+#define is_wide_neon 0
+#define has_masks_neon 0
 
 OP float64x2_t splat_neon(double x) { return vdupq_n_f64(x); }
 OP double first_lane_neon(float64x2_t v) { return v[0]; }

@@ -16,6 +16,12 @@ typedef double vector_scalar;
 /* Rows of A that the multiply keeps in the second-level cache. */
 #define block_rows_scalar 120
 
+/* Whether a vector has 32 bytes or more, which repays special code for short lines and low tiles. */
+#define is_wide_scalar 0
+
+/* Whether masks make a partial vector as quick as a whole one. Only this widest set gains from prefetching columns. */
+#define has_masks_scalar 0
+
 OP double splat_scalar(double x) { return x; }
 OP double first_lane_scalar(double v) { return v; }
 

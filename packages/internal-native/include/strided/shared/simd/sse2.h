@@ -12,6 +12,8 @@ typedef double unaligned_sse2 __attribute__((vector_size(16), aligned(8), may_al
 #define accumulators_sse2 8
 #define tile_columns_sse2 3
 #define block_rows_sse2 120
+#define is_wide_sse2 0
+#define has_masks_sse2 0
 
 OP f64x2 splat_sse2(double x) { return _mm_set1_pd(x); }
 OP double first_lane_sse2(f64x2 v) { return v[0]; }

@@ -11,6 +11,8 @@ typedef f64x2 vector_wasm;
 #define accumulators_wasm 8
 #define tile_columns_wasm 3
 #define block_rows_wasm 120
+#define is_wide_wasm 0
+#define has_masks_wasm 0
 
 OP f64x2 splat_wasm(double x) { return (f64x2){x, x}; }
 OP double first_lane_wasm(f64x2 v) { return v[0]; }

@@ -4,8 +4,8 @@ KERNEL void V(copy_columns)(const view *source, const view *target) {
   const view A = *source;
   const view to = *target;
   for (int64_t j = 0; j < A.columns; j++) {
-    const double *p = A.data + j * A.across;
-    double *q = to.data + j * to.across;
+    const real *p = A.data + j * A.across;
+    real *q = to.data + j * to.across;
     int64_t i = 0;
     for (; i + LANES <= A.rows; i += LANES) V(store)(q + i, V(load)(p + i));
     if (i < A.rows) V(write)(q + i, 1, A.rows - i, V(read)(p + i, 1, A.rows - i));
@@ -13,13 +13,13 @@ KERNEL void V(copy_columns)(const view *source, const view *target) {
 }
 
 /* Packs the whole panels of an A with contiguous columns. A column at a time reads memory in order. */
-KERNEL void V(pack_columns)(const view *source, int64_t height, double *packed) {
+KERNEL void V(pack_columns)(const view *source, int64_t height, real *packed) {
   ASSERT(source->down == 1 && source->rows % height == 0);
   const view A = *source;
   for (int64_t j = 0; j < A.columns; j++) {
-    const double *column = A.data + j * A.across;
-    double *to = packed + j * height;
-    for (int64_t i = 0; A.across >= FAR_STRIDE && i < A.rows; i += 8) prefetch(column + i, 3 * A.across);
+    const real *column = A.data + j * A.across;
+    real *to = packed + j * height;
+    for (int64_t i = 0; A.across >= FAR_STRIDE && i < A.rows; i += PER_LINE) prefetch(column + i, 3 * A.across);
     for (int64_t i = 0; i < A.rows; i += height, to += height * A.columns) {
       V(store)(to, V(load)(column + i));
       V(store)(to + LANES, V(load)(column + i + LANES));
@@ -32,7 +32,7 @@ INLINE void V(copy_square)(view A, view to, int64_t i, int64_t j, int64_t rows, 
   vec square[LANES];
   UNROLL
   for (int k = 0; k < LANES; k++) {
-    square[k] = k < rows ? V(read)(A.data + (i + k) * A.down + j, 1, columns) : V(splat)(0.0);
+    square[k] = k < rows ? V(read)(A.data + (i + k) * A.down + j, 1, columns) : V(splat)(0);
   }
   V(transpose)(square);
   UNROLL
@@ -50,11 +50,12 @@ KERNEL void V(copy_rows)(const view *source, const view *target) {
   for (int64_t i = 0; i < A.rows; i += LANES) {
     const int64_t rows = min64(A.rows - i, LANES);
     for (int64_t k = 0; prefetches && k < LANES; k++) {
-      for (int64_t j = 0; j < A.columns + 7; j += 8) prefetch(A.data, (i + k + ROWS_AHEAD) * A.down + j);
+      for (int64_t j = 0; j < A.columns + PER_LINE - 1; j += PER_LINE)
+        prefetch(A.data, (i + k + ROWS_AHEAD) * A.down + j);
     }
     int64_t j = 0;
     for (; rows == LANES && j + LANES <= A.columns; j += LANES) V(copy_square)(A, to, i, j, LANES, LANES);
-    for (; LANES == 8 && j < A.columns; j += LANES) V(copy_square)(A, to, i, j, rows, min64(A.columns - j, LANES));
+    for (; HAS_MASKS && j < A.columns; j += LANES) V(copy_square)(A, to, i, j, rows, min64(A.columns - j, LANES));
     for (; j < A.columns; j++) {
       for (int64_t k = i; k < i + rows; k++) *at(to, k, j) = *at(A, k, j);
     }

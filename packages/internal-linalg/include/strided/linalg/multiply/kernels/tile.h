@@ -3,22 +3,22 @@
 #define TILE_COLUMNS V(tile_columns)
 
 /* Lower tiles for the last rows of a matrix repay their code only with wide vectors. */
-#define HAS_LOW_TILES (LANES > 2)
+#define HAS_LOW_TILES IS_WIDE
 
 /*
  * sums := a*B, for a panel `a` whose columns are `step` apart, and at most TILE_COLUMNS of B. The last column of B
  * stands in for any that are missing.
  */
-INLINE void V(tile_sums)(int vectors, vec sums[][3], const double *a, int64_t step, view B) {
+INLINE void V(tile_sums)(int vectors, vec sums[][3], const real *a, int64_t step, view B) {
   intptr_t columns[TILE_COLUMNS];
   UNROLL
   for (int j = 0; j < TILE_COLUMNS; j++) {
     columns[j] = (intptr_t)(min64(j, B.columns - 1) * B.across);
     UNROLL
-    for (int v = 0; v < vectors; v++) sums[j][v] = V(splat)(0.0);
+    for (int v = 0; v < vectors; v++) sums[j][v] = V(splat)(0);
   }
-  const double *b = B.data;
-  const double *const end = a + B.rows * step;
+  const real *b = B.data;
+  const real *const end = a + B.rows * step;
   for (; a != end; a += step, b += B.down) {
     vec column[3];
     UNROLL

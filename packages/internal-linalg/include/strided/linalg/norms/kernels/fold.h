@@ -3,6 +3,14 @@
 /* No lane adds more than 512 terms in a row, which bounds the relative error by 6e-14. */
 #define FOLD_BLOCK (512 * ACCUMULATORS * LANES)
 
+/* V(read) for floats, which become doubles. */
+INLINE vec V(read_floats)(const float *p, int64_t step, int64_t count) {
+  if (IS(step, 1) && IS(count, LANES)) return V(load_floats)(p);
+  double lanes[LANES] = {0};
+  for (int l = 0; l < count; l++) lanes[l] = p[l * step];
+  return V(load)(lanes);
+}
+
 INLINE vec V(read_line)(line x, int64_t i, int64_t count) {
   const void *p = skip(x, i).data;
   return x.is_float ? V(read_floats)((const float *)p, x.step, count) : V(read)((const double *)p, x.step, count);

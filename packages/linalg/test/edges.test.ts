@@ -60,6 +60,8 @@ test('linalg: the determinant of integers', (t) => {
   t.equal(determinant([[11, 7], [6, 3]]), -9);
   t.equal(determinant([[2 ** 52, 2 ** 52 + 1], [2 ** 52 - 1, 2 ** 52]]), 1);
   t.equal(determinant([[2 ** 52 - 1, 2 ** 52], [2 ** 52, 2 ** 52 + 1]]), -1);
+  t.equal(determinant([[0, 2 ** 52, 2 ** 52 + 1], [0, 2 ** 52 - 1, 2 ** 52], [1, 0, 0]]), 1, 'two exchanges');
+  t.equal(determinant([[0, 2 ** 52, 2 ** 52 + 1], [1, 0, 0], [0, 2 ** 52 - 1, 2 ** 52]]), -1, 'and one');
   t.equal(determinant([[3e300, 3e300], [7e300, 7e300]]), 0);
   t.equal(determinant([[2, 0, 0, 0], [0, 2, 2, 2], [0, 2, 3, 2], [0, 2, 2, 2]]), 0);
   for (const n of [5, 12, 25]) {

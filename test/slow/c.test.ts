@@ -3,7 +3,8 @@ import { dirname, join } from 'node:path';
 import test from 'tape';
 import { STRICT } from '../../tools/build/flags.ts';
 import { buildWithGyp } from '../../tools/build/gyp.ts';
-import { folderOf } from '../../tools/build/unit.ts';
+import { PRECISIONS } from '../../tools/build/kernels.ts';
+import { folderOf, unitName } from '../../tools/build/unit.ts';
 import { attempt, run } from '../../tools/common/process.ts';
 import { ROOT, routines, write } from '../../tools/common/workspace.ts';
 import { nativeBackends } from '../../tools/testing/harness/backends.ts';
@@ -38,7 +39,8 @@ for (const { name } of routines) {
 }
 
 test('no AVX kernel that ships holds an SSE instruction, which can cost hundreds of cycles there', async (t) => {
-  const listing = await run('llvm-objdump', ['-d', '--no-show-raw-insn', join(folderOf('linux-x64'), 'unit.o')]);
+  const objects = PRECISIONS.map((precision) => join(folderOf('linux-x64'), `${unitName(precision)}.o`));
+  const listing = await run('llvm-objdump', ['-d', '--no-show-raw-insn', ...objects]);
   const kernels = listing.match(/<\w+_avx(2|512)>:\n(.+\n)+/g);
   t.ok(kernels.length >= 2 * routines.length, `${kernels.length} AVX kernels`);
   t.deepEqual(kernels.join('\n').match(/:\s+(?!v)[a-z]\w*\s[^#\n]*%xmm.*/g), null, 'all are VEX or EVEX');

@@ -5,8 +5,8 @@ import { attempt, run } from '../common/process.ts';
 import { ROOT, write, type Package } from '../common/workspace.ts';
 import { FREESTANDING, INLINE_ATOMICS, LOCAL, STRICT, WARNINGS } from './flags.ts';
 import { contentsOf } from './headers.ts';
-import { kernelsOf } from './kernels.ts';
-import { folderOf, includesOf, unitOf } from './unit.ts';
+import { PRECISIONS, kernelsOf, type Precision } from './kernels.ts';
+import { folderOf, includesOf, unitName, unitOf } from './unit.ts';
 
 function projectOf(name: string, sources: string[], includes: string[], warnings: string[]): object {
   const flags = [...LOCAL, ...warnings];
@@ -33,9 +33,11 @@ export function shipProject(pkg: Package): void {
 /** node-gyp knows where Visual Studio is. Without one, it fails to configure, and the add-on is left out. */
 export async function buildWithGyp(pkg: Package, output: string, options: string[] = []): Promise<void> {
   const cwd = join(folderOf('gyp'), pkg.name);
-  write(join(cwd, 'unit.c'), unitOf(kernelsOf(pkg)));
+  const fileOf = (precision: Precision): string => `${unitName(precision)}.c`;
+  for (const precision of PRECISIONS) write(join(cwd, fileOf(precision)), unitOf(kernelsOf(pkg), precision));
   write(join(cwd, 'contents.c'), contentsOf(pkg));
-  write(join(cwd, 'binding.gyp'), projectOf(pkg.name, ['unit.c', 'contents.c'], includesOf(kernelsOf(pkg)), STRICT));
+  const sources = [...PRECISIONS.map(fileOf), 'contents.c'];
+  write(join(cwd, 'binding.gyp'), projectOf(pkg.name, sources, includesOf(kernelsOf(pkg)), STRICT));
   const gyp = join(ROOT, 'node_modules/node-gyp/bin/node-gyp.js');
   if ((await attempt(process.execPath, [gyp, 'configure', ...options], { cwd })).status !== 0) return;
   await run(process.execPath, [gyp, 'build'], { cwd });

@@ -1,5 +1,5 @@
 // Which kernels there are, and which of them each package's binaries hold.
-import { existsSync, readdirSync } from 'node:fs';
+import { existsSync, readFileSync, readdirSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { ROOT, filesIn, readJson, routines, type Package } from '../common/workspace.ts';
 
@@ -48,4 +48,12 @@ export function kernelsOf(pkg: Package): Kernel[] {
 /** The name that EXPORT gives a kernel in C. */
 export function symbolOf(name: string): string {
   return `strided_enter_${name}`;
+}
+
+export const PRECISIONS = ['double', 'single'] as const;
+export type Precision = typeof PRECISIONS[number];
+
+/** A C file asks for floats by a definition before its first include. */
+export function precisionOf(source: string): Precision {
+  return /^#define STRIDED_SINGLE$/m.test(readFileSync(source, 'utf8')) ? 'single' : 'double';
 }

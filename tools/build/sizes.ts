@@ -12,7 +12,8 @@ export interface Sizes {
   js: number;
 }
 
-const ONE_PASS = ['deuclidean', 'dlange', 'dlartv', 'dlaset', 'dtrmv', 'iladlr', 'zlacgv'];
+const ONE_PASS = ['daxpy', 'dcopy', 'ddot', 'deuclidean', 'dlange', 'dlartv', 'dlaset', 'dnrm2', 'dscal', 'dtrmv',
+  'iladlr', 'sdot', 'zlacgv'];
 const DECOMPOSITIONS = ['dgecon', 'dgeev', 'dgelsd', 'dgeqrf', 'dgesdd', 'dorgqr', 'dsyevd'];
 
 /** A budget only catches an accident. If one is in the way of plain code, raise it. */

@@ -6,7 +6,7 @@ import { ROOT, write, type Package } from '../common/workspace.ts';
 import { WASM } from './flags.ts';
 import { sourcesOf } from './headers.ts';
 import { familiesOf, kernels, symbolOf } from './kernels.ts';
-import { folderOf, sharedObject, type Target } from './unit.ts';
+import { folderOf, sharedObjects, type Target } from './unit.ts';
 
 type Tree = { [name: string]: Tree | string | Uint8Array };
 
@@ -67,10 +67,10 @@ const LINK = ['--no-entry', '--import-memory', '--stack-first', '-z', `stack-siz
 
 /** Links a module for each of a package's families. */
 export async function buildModules(pkg: Package): Promise<void> {
-  const object = await sharedObject(target);
+  const objects = await sharedObjects(target);
   for (const [family, names] of Object.entries(familiesOf(pkg))) {
     const exported = names.map((name) => `--export=${symbolOf(name)}`);
-    const module = await outputOf('wasm-ld', [...LINK, ...exported, fromRoot(object)], [object]);
+    const module = await outputOf('wasm-ld', [...LINK, ...exported, ...objects.map(fromRoot)], objects);
     if (sectionsOf(module).includes(DATA_SECTION)) {
       throw new Error(`${pkg.name}: the module ${family} has static data, so it cannot share a memory`);
     }

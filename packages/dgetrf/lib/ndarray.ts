@@ -1,8 +1,5 @@
-import { checkSize, perform, refuse, type NumericArray } from '@strided/internal-strided';
+import { MOST_ROWS, checkSize, perform, refuse, type NumericArray } from '@strided/internal-strided';
 import { native } from './native.ts';
-
-/** A pivot is a 32-bit integer. */
-const MOST_ROWS = 2 ** 31;
 
 /**
  * Factors a matrix as `A = P*L*U`, with partial pivoting.

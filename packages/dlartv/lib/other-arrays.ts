@@ -1,10 +1,9 @@
-import { checkWritable, readElements, type Arguments, type Operand } from '@strided/internal-strided';
+import { checkInPlace, type Arguments, type Operand } from '@strided/internal-strided';
 
 /** Arrays of other types may overlap too, which copies would hide. So they take the plain loop where they lie. */
 export function onOtherArrays(_args: Arguments, operands: Operand[]): void {
   const [X, Y, C, S] = operands;
-  for (const operand of operands) readElements('dlartv', operand);
-  for (const output of [X, Y]) checkWritable('dlartv', output);
+  checkInPlace('dlartv', operands);
   for (let i = 0; i < X.rows; i++) {
     const ix = X.offset + i * X.down;
     const iy = Y.offset + i * Y.down;

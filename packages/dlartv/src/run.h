@@ -1,4 +1,5 @@
 #include "strided/shared/access.h"
+#include "strided/shared/overlap.h"
 #include "strided/shared/tasks.h"
 
 typedef struct {
@@ -10,18 +11,6 @@ typedef struct {
 
 #define KERNELS "strided/kernels/dlartv.h"
 #include "strided/shared/each-isa.h"
-
-/* Whether two vectors are sure to share no element. */
-static int are_apart(view a, view b) {
-  a = forward(a);
-  b = forward(b);
-  const uintptr_t low_a = (uintptr_t)a.data;
-  const uintptr_t low_b = (uintptr_t)b.data;
-  if ((uintptr_t)at(a, a.rows - 1, 0) < low_b || (uintptr_t)at(b, b.rows - 1, 0) < low_a) return 1;
-  /* Two rows of a column-major band matrix interleave without meeting. */
-  const uintptr_t distance = low_a < low_b ? low_b - low_a : low_a - low_b;
-  return a.down != 0 && a.down == b.down && distance / sizeof(double) % (uintptr_t)a.down != 0;
-}
 
 /* The plain loop, which defines the result where a rotation reads or writes what another writes. */
 static void rotate_in_order(view X, view Y, view C, view S) {

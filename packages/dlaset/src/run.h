@@ -3,9 +3,6 @@
 #include "strided/shared/options.h"
 #include "strided/shared/tasks.h"
 
-/* 32 MB. A larger matrix would not stay in the last-level cache anyway, so its stores go past it. */
-#define STREAMED_MATRIX (4 << 20)
-
 /* A shorter line has too many part-filled cache lines to gain from streaming. */
 #define STREAMED_LINE 256
 
@@ -33,7 +30,7 @@ static void fill_part(context c, void *job, int64_t k) {
   const view A = by_rows ? rows_of(f->A, cut.first, cut.count) : columns_of(f->A, cut.first, cut.count);
   const band part = band_from(f->part, by_rows ? cut.first : 0, by_rows ? 0 : cut.first);
   /* A streaming store faults unless it is aligned, and a buffer from outside V8 may start at any byte. */
-  const int streams = f->A.rows * f->A.columns > STREAMED_MATRIX && (uintptr_t)A.data % sizeof(double) == 0;
+  const int streams = f->A.rows * f->A.columns > STREAMED && (uintptr_t)A.data % sizeof(double) == 0;
   if (abs64(A.down) == 1) ON(c.isa, fill)(A, part, f->value, streams);
   else fill_with_gaps(A, part, f->value);
 }

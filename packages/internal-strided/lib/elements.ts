@@ -1,6 +1,7 @@
 // A plain array may hold anything, and may refuse a write, so its elements are checked one by one.
 import { refuse } from './errors.ts';
-import { READ, WHOLE, partRead, type Operand } from './operands.ts';
+import { READ, WHOLE, WRITE, partRead, type Operand } from './operands.ts';
+import type { NumericArray } from './types.ts';
 
 /** Visits each line of an operand's band, in memory order: n elements, from index `at` by `step`. */
 export function eachLine({ rows, columns, offset, down, across, band }: Operand,
@@ -20,7 +21,7 @@ export function eachLine({ rows, columns, offset, down, across, band }: Operand,
 /**
  * Checks the elements that a call reads. Each is read once, so one that goes into a copy is the one that was checked.
  */
-export function readElements(routine: string, operand: Operand, copy?: Float64Array, shift = 0): void {
+export function readElements(routine: string, operand: Operand, copy?: NumericArray, shift = 0): void {
   const { array, name } = operand;
   eachLine(operand, (n, at, step) => {
     for (; n > 0; n--, at += step) {
@@ -51,6 +52,12 @@ export function checkWritable(routine: string, operand: Operand): void {
       }
     }
   });
+}
+
+/** The checks of a plain loop that will run on arrays where they lie, since copies would hide their overlap. */
+export function checkInPlace(routine: string, operands: Operand[]): void {
+  for (const operand of operands) if (operand.use & READ) readElements(routine, operand);
+  for (const operand of operands) if (operand.use & WRITE) checkWritable(routine, operand);
 }
 
 /** Names the first element that a call reads and that is NaN or Infinity. */

@@ -20,6 +20,15 @@ export type Band = readonly [low: number, high: number];
 
 export const WHOLE: Band = [-Infinity, Infinity];
 
+/** Some elements of an operand. It keeps the operand's offset and strides, unless it has its own. */
+export interface Region {
+  rows: number;
+  columns: number;
+  band: Band;
+  offset?: number;
+  across?: number;
+}
+
 /** Element `(i, j)` is `array[offset + i*down + j*across]`. A vector is one column. */
 export interface Operand {
   array: NumericArray;
@@ -34,10 +43,11 @@ export interface Operand {
   columns: number;
   use: number;
   band: Band;
-  /** Set if a call reads less of the operand than it writes. */
-  read: { rows: number; columns: number; band: Band } | undefined;
-  /** Set for an array of indices, which has this one type. */
-  type: 'Int32Array' | undefined;
+  /** Set if a call reads, or writes, less than the whole view. */
+  read: Region | undefined;
+  written: Region | undefined;
+  /** Whether it is an array of indices, which can only be an Int32Array. */
+  isIndex: boolean;
   /** The elements in the array, if each takes several of its cells. */
   length?: number;
 }
@@ -62,7 +72,8 @@ export function matrix(name: string, array: NumericArray, down: number, across: 
     use,
     band,
     read: undefined,
-    type: undefined,
+    written: undefined,
+    isIndex: false,
   };
 }
 
@@ -80,7 +91,8 @@ export function vector(name: string, array: NumericArray, down: number, offset: 
     use,
     band: WHOLE,
     read: undefined,
-    type: undefined,
+    written: undefined,
+    isIndex: false,
   };
 }
 
@@ -95,10 +107,13 @@ export function isEmpty({ rows, columns }: Operand): boolean {
   return rows <= 0 || columns <= 0;
 }
 
+/** A pivot is a 32-bit integer. */
+export const MOST_ROWS = 2 ** 31;
+
 export function pivots(IPIV: Int32Array, stride: number, offset: number, count: number, use: number,
   size?: string): Operand {
   const operand = vector('IPIV', IPIV, stride, offset, count, use, size);
-  operand.type = 'Int32Array';
+  operand.isIndex = true;
   return operand;
 }
 
@@ -126,6 +141,11 @@ export function reading(rows: number, columns: number, band: Band, operand: Oper
 /** The part of an operand that a call reads. */
 export function partRead(operand: Operand): Operand {
   return operand.read ? { ...operand, ...operand.read } : operand;
+}
+
+/** The part of an operand that a call may write. */
+export function partWritten(operand: Operand): Operand {
+  return operand.written ? { ...operand, ...operand.written } : operand;
 }
 
 /** The lowest and the highest index of an operand's elements. */

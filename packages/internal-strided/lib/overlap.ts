@@ -27,7 +27,9 @@ function isSameCell(a: InputArray, i: number, b: InputArray, j: number): boolean
   return bufferOf(a) === bufferOf(b) && addressOf(a, i) === addressOf(b, j);
 }
 
-/** Whether two elements of Float64Arrays are different cells. Asking for a buffer is slow, so values come first. */
+/**
+ * Whether two elements of arrays of one type are different cells. Asking for a buffer is slow, so values come first.
+ */
 export function areApart(a: Float64Array, i: number, b: Float64Array, j: number): boolean {
   return a[i] < b[j] || a[i] > b[j] || !isSameCell(a, i, b, j);
 }
@@ -48,9 +50,15 @@ function isApartFromIndex(doubles: Operand, { array, offset }: Operand): boolean
 
 /** Whether two operands start at different cells, if each has its kernel's type of array. */
 export function startApart(a: Operand, b: Operand): boolean {
-  if (a.type) return isApartFromIndex(b, a);
-  if (b.type) return isApartFromIndex(a, b);
+  if (a.isIndex) return isApartFromIndex(b, a);
+  if (b.isIndex) return isApartFromIndex(a, b);
   return areApart(a.array as Float64Array, a.offset, b.array as Float64Array, b.offset);
+}
+
+/** Whether two typed arrays are sure to share no memory. Two shared buffers may be one memory. */
+export function areSeparate(a: InputArray, b: InputArray): boolean {
+  const isShared = (array: InputArray): boolean => bufferOf(array)[Symbol.toStringTag] !== 'ArrayBuffer';
+  return bufferOf(a) !== bufferOf(b) && !(isShared(a) && isShared(b));
 }
 
 /** Refuses an output that overlaps itself, or that starts where another operand does. */

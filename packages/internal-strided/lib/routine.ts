@@ -18,9 +18,13 @@ export interface Description<K extends Kernel = Kernel> {
    * negative size makes a call empty.
    */
   isPlainLoop?: true;
+  /** Set for a routine whose kernels take Float32Array, where the others take Float64Array. */
+  isSingle?: true;
   /** What an empty call gives, if not 0. */
   emptyResult?: number;
-  /** Runs a checked call that is not all on Float64Array. Without this, the other arrays are copied whole. */
+  /**
+   * Runs a checked call with an array that the kernels do not take. Without this, the other arrays are copied whole.
+   */
   onOtherArrays?(this: Native<K>, args: Arguments, operands: Operand[]): number | void;
   /** Whether WebAssembly repays a copy of this call's arrays. Without this, it never does. */
   repaysCopy?(...args: Parameters<K>): boolean;
@@ -34,6 +38,11 @@ export interface Description<K extends Kernel = Kernel> {
 export interface Native<K extends Kernel = Kernel> extends Description<K> {
   kernel: K;
   backend(): Backend;
+}
+
+/** The type of array in which a routine's kernels take numbers. */
+export function realsOf({ isSingle }: Description): 'Float32Array' | 'Float64Array' {
+  return isSingle ? 'Float32Array' : 'Float64Array';
 }
 
 /** Takes arguments that may not have been checked yet. */

@@ -1,6 +1,6 @@
-// A kernel that has seen several array types is many times slower for good, so kernels see only Float64Array.
-// Any other array is copied into one, and copied back if it is an output. A copy keeps the strides, so elements that
-// share a cell go on sharing it; the pages of its gaps are never touched.
+// A kernel that has seen several array types is many times slower for good, so each kernel sees only one.
+// Any other array is copied into that type, and copied back if it is an output. A copy keeps the strides, so elements
+// that share a cell go on sharing it; the pages of its gaps are never touched.
 import { typeOf } from './arrays.ts';
 import { checkWritable, readElements, writeElements } from './elements.ts';
 import {
@@ -8,13 +8,14 @@ import {
   READ,
   WRITE,
   partRead,
+  partWritten,
   placesOf,
   reachOf,
   substitute,
   type Arguments,
   type Operand,
 } from './operands.ts';
-import { operandsOf, type Description, type Kernel } from './routine.ts';
+import { operandsOf, realsOf, type Description, type Kernel } from './routine.ts';
 
 /** Elements that a reduction copies at a time: few enough to stay in cache, and enough to hide the cost of a call. */
 export const COPIED_BLOCK = 8192;
@@ -31,19 +32,19 @@ export function invoke(kernel: Kernel, args: Arguments): number {
 /**
  * Puts a copy in an operand's place among the arguments, unless it needs none, and gives the index where that starts.
  */
-function stage(routine: string, operand: Operand, args: Arguments, place: number): number | undefined {
-  if (typeOf(operand.array) === (operand.type ?? 'Float64Array')) return undefined;
+function stage(routine: Description, operand: Operand, args: Arguments, place: number): number | undefined {
+  if (operand.isIndex || typeOf(operand.array) === realsOf(routine)) return undefined;
   const [low, high] = reachOf(operand);
-  const copy = new Float64Array(high - low + 1);
+  const copy = new (routine.isSingle ? Float32Array : Float64Array)(high - low + 1);
   substitute(args, place, operand, copy, low);
-  if (operand.use & READ) readElements(routine, partRead(operand), copy, low);
+  if (operand.use & READ) readElements(routine.name, partRead(operand), copy, low);
   return low;
 }
 
 /** Runs a kernel that writes nothing on a checked call, whatever the types of its arrays. It changes `args`. */
 export function stagedInputs(routine: Description, kernel: Kernel, args: Arguments): number {
   const places = placesOf(args);
-  operandsOf(routine, args).forEach((operand, k) => stage(routine.name, operand, args, places[k]));
+  operandsOf(routine, args).forEach((operand, k) => stage(routine, operand, args, places[k]));
   return invoke(kernel, args);
 }
 
@@ -51,13 +52,15 @@ export function stagedInputs(routine: Description, kernel: Kernel, args: Argumen
 export function staged(routine: Description, kernel: Kernel, args: Arguments,
   operands = operandsOf(routine, args)): number {
   const places = placesOf(args);
-  const shifts = operands.map((operand, k) => stage(routine.name, operand, args, places[k]));
-  for (const operand of operands) if (operand.use & WRITE) checkWritable(routine.name, operand);
+  const shifts = operands.map((operand, k) => stage(routine, operand, args, places[k]));
+  for (const operand of operands) if (operand.use & WRITE) checkWritable(routine.name, partWritten(operand));
   const result = invoke(kernel, args);
   if (result === NOT_FINITE) return result;
   operands.forEach((operand, k) => {
     const shift = shifts[k];
-    if (operand.use & WRITE && shift !== undefined) writeElements(operand, args[places[k]] as Float64Array, shift);
+    if (operand.use & WRITE && shift !== undefined) {
+      writeElements(partWritten(operand), args[places[k]] as Float64Array, shift);
+    }
   });
   return result;
 }

@@ -1,5 +1,6 @@
 import { isFloat64Array, isFloatingArray, isNumericArray, lengthOf, typeOf } from './arrays.ts';
 import { MAX_ELEMENTS } from './extents.ts';
+import { realsOf, type Description } from './routine.ts';
 import type { InputArray } from './types.ts';
 
 // The hot path asks one question of each view: is it a sound, non-empty view of a Float64Array? Any other answer leads
@@ -18,9 +19,19 @@ export function isFastVector(N: number, x: InputArray, stride: number, offset: n
 
 export function isFastMatrix(M: number, N: number, A: InputArray, s1: number, s2: number,
   offset: number): A is Float64Array {
-  if (!(isFloat64Array(A) && isInteger(M) && isInteger(N) && isInteger(s1) && isInteger(s2) && isInteger(offset))) {
-    return false;
-  }
+  return isFloat64Array(A) && fitsMatrix(M, N, A, s1, s2, offset);
+}
+
+/** Whether three arrays are all of the type that a routine's kernels take. */
+export function areReals(routine: Description, a: InputArray, b: InputArray, c: InputArray): boolean {
+  const type = realsOf(routine);
+  return typeOf(a) === type && typeOf(b) === type && typeOf(c) === type;
+}
+
+/** The same question of a typed array whose type is known to be right. */
+export function fitsMatrix(M: number, N: number, A: InputArray, s1: number, s2: number,
+  offset: number): A is Float64Array {
+  if (!(isInteger(M) && isInteger(N) && isInteger(s1) && isInteger(s2) && isInteger(offset))) return false;
   const bottom = offset + (M - 1) * s1;
   const across = (N - 1) * s2;
   return M > 0 && N > 0 && M * N <= MAX_ELEMENTS
@@ -28,15 +39,19 @@ export function isFastMatrix(M: number, N: number, A: InputArray, s1: number, s2
     && A[bottom + across] !== undefined;
 }
 
-export function isFastPivots(N: number, IPIV: InputArray, stride: number, offset: number): boolean {
-  return typeOf(IPIV) === 'Int32Array' && isInteger(stride) && isInteger(offset) && N > 0
-    && IPIV[offset] !== undefined && IPIV[offset + (N - 1) * stride] !== undefined;
+export function fitsVector(N: number, x: InputArray, stride: number, offset: number): x is Float64Array {
+  return isInteger(N) && isInteger(stride) && isInteger(offset) && N > 0 && N <= MAX_ELEMENTS
+    && x[offset] !== undefined && x[offset + (N - 1) * stride] !== undefined;
+}
+
+/** The same question of a Float32Array, for a kernel whose types say doubles. */
+export function isFastFloats(N: number, x: InputArray, stride: number, offset: number): x is Float64Array {
+  return typeOf(x) === 'Float32Array' && fitsVector(N, x, stride, offset);
 }
 
 /** The same question of a Float32Array or a Float64Array. */
 export function isFloatingVector(N: number, x: InputArray, stride: number, offset: number): x is Float64Array {
-  return isFloatingArray(x) && isInteger(N) && isInteger(stride) && isInteger(offset) && N > 0 && N <= MAX_ELEMENTS
-    && x[offset] !== undefined && x[offset + (N - 1) * stride] !== undefined;
+  return isFloatingArray(x) && fitsVector(N, x, stride, offset);
 }
 
 /** The same question of any numeric array. */

@@ -3,11 +3,13 @@ import {
   NOT_FINITE,
   READ,
   WRITE,
+  areSeparate,
   copyRun,
   eachLine,
   lowEnd,
   operandsOf,
   partRead,
+  partWritten,
   placesOf,
   reachOf,
   substitute,
@@ -54,6 +56,14 @@ function copy(operand: Operand, from: NumericArray, fromShift: number, to: Numer
   });
 }
 
+/** Whether an output may share cells with another operand. Copies would not see each other's writes. */
+function mayOverlap(operands: Operand[]): boolean {
+  const outputs = operands.filter(({ use }) => use & WRITE);
+  return outputs.some((output) =>
+    operands.some((other) => other !== output && !areSeparate(output.array, other.array))
+  );
+}
+
 /**
  * Takes typed arrays, so no user's code runs while the memory is in use. A copy keeps its operand's strides.
  * A call that cannot run gives undefined.
@@ -61,10 +71,11 @@ function copy(operand: Operand, from: NumericArray, fromShift: number, to: Numer
 export function runOnCopies(routine: Description, entryFor: (memory: WebAssembly.Memory) => Entry | undefined,
   args: Arguments): number | undefined {
   const operands = operandsOf(routine, args);
+  if (routine.isPlainLoop && mayOverlap(operands)) return undefined;
   let end = HEADER;
   const shifts = operands.map((operand) => {
     const [low, high] = reachOf(operand);
-    const width = operand.type ? 4 : 8;
+    const width = operand.isIndex || routine.isSingle ? 4 : 8;
     const start = end / width;
     end += aligned((high - low + 1) * width);
     return low - start;
@@ -74,7 +85,10 @@ export function runOnCopies(routine: Description, entryFor: (memory: WebAssembly
   if (!entry) return undefined;
 
   // Growing the memory detaches its buffer.
-  const viewFor = ({ type }: Operand): NumericArray => type ? new Int32Array(memory.buffer) : doublesOf(memory);
+  const viewFor = ({ isIndex }: Operand): NumericArray => {
+    if (isIndex) return new Int32Array(memory.buffer);
+    return routine.isSingle ? new Float32Array(memory.buffer) : doublesOf(memory);
+  };
   const copied = [...args];
   const places = placesOf(args);
   operands.forEach((operand, k) => {
@@ -89,7 +103,7 @@ export function runOnCopies(routine: Description, entryFor: (memory: WebAssembly
   }
   operands.forEach((operand, k) => {
     if (operand.use & WRITE && result !== undefined && result !== NOT_FINITE) {
-      copy(operand, viewFor(operand), shifts[k], operand.array, 0);
+      copy(partWritten(operand), viewFor(operand), shifts[k], operand.array, 0);
     }
   });
   if (doublesOf(memory).length * 8 > MOST_KEPT) shared[WORKING_MEMORY] = undefined;

@@ -14,6 +14,10 @@
 #else
 #define STRIDED_THREADED
 #include "strided/shared/entry/node.h"
+/* Where the units of both precisions are linked together, that of the doubles holds the module. */
+#if !(defined(STRIDED_LINKED) && defined(STRIDED_SINGLE))
+#include "strided/shared/entry/node-module.h"
+#endif
 #endif
 
 #define REALS (PER_DOUBLE == 1 ? DOUBLES : FLOATS)
@@ -31,6 +35,11 @@ static inline view vector_arg(call *c, const char *name, int64_t N) {
 static inline line line_arg(call *c, const char *name, int64_t N) {
   const array x = array_arg(c, name, DOUBLES_OR_FLOATS, 1, N, 1);
   return (line){x.data, x.down, x.width == 4};
+}
+
+static inline line floats_arg(call *c, const char *name, int64_t N) {
+  const array x = array_arg(c, name, FLOATS, 1, N, 1);
+  return (line){x.data, x.down, 1};
 }
 
 static inline points points_arg(call *c, const char *name, int64_t M, int64_t K) {

@@ -18,7 +18,7 @@ ALWAYS_INLINE line skip(line x, int64_t i) {
 }
 
 ALWAYS_INLINE double element(line x, int64_t i) {
-  return x.is_float ? *(const float *)skip(x, i).data : *(const double *)skip(x, i).data;
+  return x.is_float ? (double)*(const float *)skip(x, i).data : *(const double *)skip(x, i).data;
 }
 
 ALWAYS_INLINE line column_line(view x) { return (line){x.data, x.down, PER_DOUBLE > 1}; }

@@ -9,16 +9,10 @@
 
 #include "strided/shared/numbers.h"
 
-#include "strided/shared/simd/scalar.h"
-
-#if defined(STRIDED_X86)
-#include "strided/shared/simd/sse2.h"
-#include "strided/shared/simd/avx2.h"
-#include "strided/shared/simd/avx512.h"
-#elif defined(STRIDED_ARM)
-#include "strided/shared/simd/neon.h"
-#elif defined(STRIDED_WASM)
-#include "strided/shared/simd/wasm.h"
+#ifdef STRIDED_SINGLE
+#include "strided/shared/simd/single/all.h"
+#else
+#include "strided/shared/simd/all.h"
 #endif
 
 #define JOIN(name, isa) name##_##isa

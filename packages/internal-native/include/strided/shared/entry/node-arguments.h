@@ -76,7 +76,13 @@ static inline int option_arg(call *c, const char *name, int first, int last) {
 /* The bytes in an element of a typed array, or 0 if the array is not of this kind. */
 static inline int width_of(napi_typedarray_type type, element_kind kind) {
   if (kind == INTEGERS) return type == napi_int32_array ? 4 : 0;
-  return type == napi_float64_array ? 8 : type == napi_float32_array && kind == DOUBLES_OR_FLOATS ? 4 : 0;
+  if (type == napi_float64_array) return kind == FLOATS ? 0 : 8;
+  return type == napi_float32_array && kind != DOUBLES ? 4 : 0;
+}
+
+static inline const char *complaint_of(element_kind kind) {
+  if (kind == INTEGERS) return " must be an Int32Array";
+  return kind == FLOATS ? " must be a Float32Array" : " must be a Float64Array";
 }
 
 /* Reads an array, `rank` strides and an offset, and checks an M by N view against the array's real length. */
@@ -86,7 +92,7 @@ ALWAYS_INLINE array array_arg(call *c, const char *name, element_kind kind, int 
   void *data = NULL;
   napi_get_typedarray_info((napi_env)c->host, next_value(c), &type, &length, &data, NULL, NULL);
   array result = {NULL, 0, 0, width_of(type, kind)};
-  if (!result.width) refuse_type(c, name, kind == INTEGERS ? " must be an Int32Array" : " must be a Float64Array");
+  if (!result.width) refuse_type(c, name, complaint_of(kind));
   const double down = integer_arg(c, name, " must have integer strides");
   const double across = rank == 2 ? integer_arg(c, name, " must have integer strides") : 0.0;
   const double offset = integer_arg(c, name, " must have an integer offset");

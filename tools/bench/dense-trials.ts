@@ -152,3 +152,9 @@ export function sweep(make: Dense['make'], ...others: string[]): Trial[] {
     comparisons: ['OpenBLAS', ...others].map((other) => ['strided', other]),
   }));
 }
+
+/** `A, LDA` of the same matrix in floats. */
+export function floatsOf(order: string, M: number, N: number): [Float64Array, number] {
+  const [A, LDA] = matrixOf(order, M, N);
+  return [Float32Array.from(A) as ArrayLike<number> as Float64Array, LDA];
+}

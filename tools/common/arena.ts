@@ -7,6 +7,11 @@ export function isTypedArray(value: unknown): value is TypedArray {
   return ArrayBuffer.isView(value) && !(value instanceof DataView);
 }
 
+/** Whether an argument is an array of doubles or of floats. */
+export function isFloating(value: unknown): value is Float64Array {
+  return value instanceof Float64Array || value instanceof Float32Array;
+}
+
 /** Copies the arrays among some arguments into one call of `allocate`. Arrays that share a buffer still do. */
 export function inArena(allocate: Allocate, args: unknown[]): unknown[] {
   const buffers = [...new Set(args.filter(isTypedArray).map((array) => array.buffer))];

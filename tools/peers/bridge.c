@@ -13,8 +13,9 @@
 #define SLOTS 24
 
 /*
- * The first letter of `signature` is the result: n(one), i(nt), d(ouble) or s(tring). The others are the arguments:
- * a(rray), v (an integer by value), or by reference, as Fortran takes them, i(nt), d(ouble) or c (a character's code).
+ * The first letter of `signature` is the result: n(one), i(nt), d(ouble), f(loat) or s(tring). The others are the
+ * arguments: a(rray), v (an integer by value), or by reference, as Fortran takes them, i, d, f or c (a character's
+ * code).
  */
 typedef struct {
   void *function;
@@ -39,6 +40,7 @@ static napi_value invoke(napi_env env, napi_callback_info info) {
   union {
     int32_t i;
     double d;
+    float f;
     char c;
   } values[SLOTS];
   for (int k = 0; bound->signature[k + 1]; k++) {
@@ -49,12 +51,14 @@ static napi_value invoke(napi_env env, napi_callback_info info) {
     else napi_get_value_double(env, argv[k], &number);
     if (kind == 'i') values[k].i = (int32_t)number;
     if (kind == 'd') values[k].d = number;
+    if (kind == 'f') values[k].f = (float)number;
     if (kind == 'c') values[k].c = (char)number;
     s[k] = kind == 'v' ? (intptr_t)number : (intptr_t)address;
   }
   switch (bound->signature[0]) {
     case 'i': napi_create_int32(env, CALL(int32_t), &result); break;
     case 'd': napi_create_double(env, CALL(double), &result); break;
+    case 'f': napi_create_double(env, CALL(float), &result); break;
     case 's': napi_create_string_utf8(env, CALL(const char *), NAPI_AUTO_LENGTH, &result); break;
     default: CALL(void);
   }

@@ -1,8 +1,7 @@
 import { HELPERS, LINALG, LINALG_C } from '../../../tools/testing/harness/mutate.ts';
 
 export default [
-  ['a tail one short', `${LINALG_C}norms/kernels/fold.h`, 'V(read_terms)(t, i, n - i)',
-    'V(read_terms)(t, i, n - i - 1)'],
+  ['a tail one short', `${LINALG_C}norms/kernels/fold.h`, 't, i, n - i)', 't, i, n - i - 1)'],
   ['a head in the wrong place on the ring', `${LINALG_C}norms/kernels/fold.h`, 'ring[ACCUMULATORS - 1] = V(rotate)',
     'ring[0] = V(rotate)'],
   ['y not advanced between blocks', `${LINALG_C}norms/fold.h`, 'skip(t.y, i)', 't.y'],

@@ -1,35 +1,3 @@
-import { multiply, reserve, view } from '@strided/internal-linalg';
-import { TRANSPOSE } from '@strided/internal-strided';
+import { gemmKernel } from '@strided/internal-linalg';
 
-/** Below so many multiply-adds, packing costs more than it saves. */
-const PACKED_FROM = 400;
-
-/** The plain loop. It takes no views, since making them would double a tiny call. */
-function multiplyPlainly(M: number, N: number, K: number, alpha: number, A: Float64Array, aDown: number,
-  aAcross: number, a: number, B: Float64Array, bDown: number, bAcross: number, b: number, beta: number, C: Float64Array,
-  cDown: number, cAcross: number, c: number): void {
-  for (let i = 0; i < M; i++, a += aDown, c += cDown) {
-    for (let j = 0, top = b, r = c; j < N; j++, top += bAcross, r += cAcross) {
-      let sum = 0;
-      for (let k = 0, p = a, q = top; k < K; k++, p += aAcross, q += bDown) sum += A[p] * B[q];
-      C[r] = beta === 0 ? alpha * sum : alpha * sum + beta * C[r];
-    }
-  }
-}
-
-export function base(transA: number, transB: number, M: number, N: number, K: number, alpha: number, A: Float64Array,
-  strideA1: number, strideA2: number, offsetA: number, B: Float64Array, strideB1: number, strideB2: number,
-  offsetB: number, beta: number, C: Float64Array, strideC1: number, strideC2: number, offsetC: number): void {
-  const aDown = transA === TRANSPOSE ? strideA2 : strideA1;
-  const aAcross = transA === TRANSPOSE ? strideA1 : strideA2;
-  const bDown = transB === TRANSPOSE ? strideB2 : strideB1;
-  const bAcross = transB === TRANSPOSE ? strideB1 : strideB2;
-  if (M * N * K < PACKED_FROM && K > 0 && alpha !== 0) {
-    multiplyPlainly(M, N, K, alpha, A, aDown, aAcross, offsetA, B, bDown, bAcross, offsetB, beta, C, strideC1, strideC2,
-      offsetC);
-  } else {
-    reserve('dgemm');
-    multiply(alpha, view(M, K, A, aDown, aAcross, offsetA), view(K, N, B, bDown, bAcross, offsetB), beta,
-      view(M, N, C, strideC1, strideC2, offsetC));
-  }
-}
+export const base = /* @__PURE__ */ gemmKernel('dgemm');

@@ -1,14 +1,6 @@
-import {
-  TRANSPOSE,
-  checkLeading,
-  isRowMajor,
-  transCode,
-  type InputArray,
-  type NumericArray,
-  type Order,
-  type Trans,
-} from '@strided/internal-strided';
-import { ndarray } from './ndarray.ts';
+import { gemmMain } from '@strided/internal-linalg';
+import type { InputArray, NumericArray, Order, Trans } from '@strided/internal-strided';
+import { native } from './native.ts';
 
 /**
  * Multiplies two matrices: `C = alpha*op(A)*op(B) + beta*C`.
@@ -41,12 +33,5 @@ import { ndarray } from './ndarray.ts';
 export function dgemm<T extends NumericArray>(order: Order, transA: Trans, transB: Trans, M: number, N: number,
   K: number, alpha: number, A: InputArray, LDA: number, B: InputArray, LDB: number, beta: number, C: T,
   LDC: number): T {
-  const rowMajor = isRowMajor('dgemm', order);
-  const turnsA = transCode('dgemm', transA, 'transA') === TRANSPOSE;
-  const turnsB = transCode('dgemm', transB, 'transB') === TRANSPOSE;
-  checkLeading('dgemm', 'LDA', rowMajor, turnsA ? K : M, turnsA ? M : K, LDA);
-  checkLeading('dgemm', 'LDB', rowMajor, turnsB ? N : K, turnsB ? K : N, LDB);
-  checkLeading('dgemm', 'LDC', rowMajor, M, N, LDC);
-  return ndarray(transA, transB, M, N, K, alpha, A, rowMajor ? LDA : 1, rowMajor ? 1 : LDA, 0, B, rowMajor ? LDB : 1,
-    rowMajor ? 1 : LDB, 0, beta, C, rowMajor ? LDC : 1, rowMajor ? 1 : LDC, 0);
+  return gemmMain(native, order, transA, transB, M, N, K, alpha, A, LDA, B, LDB, beta, C, LDC);
 }

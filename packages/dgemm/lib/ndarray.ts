@@ -1,21 +1,6 @@
-import {
-  TRANSPOSE,
-  areApart,
-  checkNumber,
-  checkSize,
-  isFastMatrix,
-  isSpreadOut,
-  perform,
-  transCode,
-  type InputArray,
-  type NumericArray,
-  type Trans,
-} from '@strided/internal-strided';
-import { base } from './base.ts';
+import { gemmNdarray } from '@strided/internal-linalg';
+import type { InputArray, NumericArray, Trans } from '@strided/internal-strided';
 import { native } from './native.ts';
-
-/** From so many multiply-adds on, the general checks cost nothing that can be seen, and they also bound the work. */
-const SMALL = 1e6;
 
 /**
  * Multiplies two matrices: `C = alpha*op(A)*op(B) + beta*C`.
@@ -54,30 +39,6 @@ const SMALL = 1e6;
 export function ndarray<T extends NumericArray>(transA: Trans, transB: Trans, M: number, N: number, K: number,
   alpha: number, A: InputArray, strideA1: number, strideA2: number, offsetA: number, B: InputArray, strideB1: number,
   strideB2: number, offsetB: number, beta: number, C: T, strideC1: number, strideC2: number, offsetC: number): T {
-  const operationA = transCode('dgemm', transA, 'transA');
-  const operationB = transCode('dgemm', transB, 'transB');
-  checkSize('dgemm', 'M', M);
-  checkSize('dgemm', 'N', N);
-  checkSize('dgemm', 'K', K);
-  checkNumber('dgemm', 'alpha', alpha);
-  checkNumber('dgemm', 'beta', beta);
-  const turnsA = operationA === TRANSPOSE;
-  const turnsB = operationB === TRANSPOSE;
-  const products = M * N * K;
-  // The general checks would take longer than a small product.
-  const isSimple = products < SMALL && isFastMatrix(turnsA ? K : M, turnsA ? M : K, A, strideA1, strideA2, offsetA)
-    && isFastMatrix(turnsB ? N : K, turnsB ? K : N, B, strideB1, strideB2, offsetB)
-    && isFastMatrix(M, N, C, strideC1, strideC2, offsetC) && isSpreadOut(M, N, strideC1, strideC2)
-    && areApart(C, offsetC, A, offsetA) && areApart(C, offsetC, B, offsetB);
-  if (!isSimple) {
-    perform(native, [operationA, operationB, M, N, K, alpha, A, strideA1, strideA2, offsetA, B, strideB1, strideB2,
-      offsetB, beta, C, strideC1, strideC2, offsetC], products);
-  } else if (products >= native.from) {
-    native.kernel(operationA, operationB, M, N, K, alpha, A, strideA1, strideA2, offsetA, B, strideB1, strideB2,
-      offsetB, beta, C, strideC1, strideC2, offsetC);
-  } else {
-    base(operationA, operationB, M, N, K, alpha, A, strideA1, strideA2, offsetA, B, strideB1, strideB2, offsetB, beta,
-      C, strideC1, strideC2, offsetC);
-  }
-  return C;
+  return gemmNdarray(native, transA, transB, M, N, K, alpha, A, strideA1, strideA2, offsetA, B, strideB1, strideB2,
+    offsetB, beta, C, strideC1, strideC2, offsetC);
 }

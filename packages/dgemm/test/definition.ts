@@ -59,7 +59,7 @@ export function judge(run, before) {
   const v = probe(N);
   const scaledOld = times(old, v);
   const expected = times(A, times(B, v)).map((value, i) => alpha * value + (beta && beta * scaledOld[i]));
-  return residualFault(minus(times(factorsOf(run.args)[2], v), expected), N, K)
+  return residualFault(minus(times(factorsOf(run.args)[2], v), expected), N, K, before[15])
     ?? strayFault(run, before, before[15], [15, M, N]);
 }
 

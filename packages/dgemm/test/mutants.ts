@@ -7,7 +7,8 @@ export default [
   ['NaN kept where beta is 0', `${LINALG_C}multiply/kernels/multiply.h`, 'beta == 0 ?', '0 ?'],
   ['a wrong shuffle', `${SHARED_C}simd/avx2.h`, 'odd_top, odd_bottom, 0x31', 'odd_top, odd_bottom, 0x21', 'avx2'],
   ['a lost term', `${LINALG}multiply/tile.ts`, 's23 += a2 * factor;', ''],
-  ['an output that is an input let through', 'lib/ndarray.ts', '&& areApart(C, offsetC, B, offsetB)', ''],
+  ['an output that is an input let through', `${LINALG}routines/gemm-forms.ts`, '&& areApart(C, offsetC, B, offsetB)',
+    ''],
   ['strides that collide let through', `${HELPERS}overlap.ts`, 'return b / divisor < rows',
     'return b < 2 && b / divisor < rows'],
 ];

@@ -1,15 +1,6 @@
-import {
-  TRANSPOSE,
-  checkLeading,
-  isRowMajor,
-  startOf,
-  transCode,
-  type InputArray,
-  type NumericArray,
-  type Order,
-  type Trans,
-} from '@strided/internal-strided';
-import { ndarray } from './ndarray.ts';
+import { gemvMain } from '@strided/internal-linalg';
+import type { InputArray, NumericArray, Order, Trans } from '@strided/internal-strided';
+import { native } from './native.ts';
 
 /**
  * Multiplies a matrix or its transpose by a vector: `y = alpha*op(A)*x + beta*y`.
@@ -38,9 +29,5 @@ import { ndarray } from './ndarray.ts';
  */
 export function dgemv<T extends NumericArray>(order: Order, trans: Trans, M: number, N: number, alpha: number,
   A: InputArray, LDA: number, x: InputArray, strideX: number, beta: number, y: T, strideY: number): T {
-  const rowMajor = isRowMajor('dgemv', order);
-  const turns = transCode('dgemv', trans) === TRANSPOSE;
-  checkLeading('dgemv', 'LDA', rowMajor, M, N, LDA);
-  return ndarray(trans, M, N, alpha, A, rowMajor ? LDA : 1, rowMajor ? 1 : LDA, 0, x, strideX,
-    startOf(turns ? M : N, strideX), beta, y, strideY, startOf(turns ? N : M, strideY));
+  return gemvMain(native, order, trans, M, N, alpha, A, LDA, x, strideX, beta, y, strideY);
 }

@@ -1,18 +1,5 @@
-import {
-  TRANSPOSE,
-  areApart,
-  checkNonZero,
-  checkNumber,
-  checkSize,
-  isFastMatrix,
-  isFastVector,
-  perform,
-  transCode,
-  type InputArray,
-  type NumericArray,
-  type Trans,
-} from '@strided/internal-strided';
-import { base } from './base.ts';
+import { gemvNdarray } from '@strided/internal-linalg';
+import type { InputArray, NumericArray, Trans } from '@strided/internal-strided';
 import { native } from './native.ts';
 
 /**
@@ -47,27 +34,6 @@ import { native } from './native.ts';
 export function ndarray<T extends NumericArray>(trans: Trans, M: number, N: number, alpha: number, A: InputArray,
   strideA1: number, strideA2: number, offsetA: number, x: InputArray, strideX: number, offsetX: number, beta: number,
   y: T, strideY: number, offsetY: number): T {
-  const operation = transCode('dgemv', trans);
-  checkSize('dgemv', 'M', M);
-  checkSize('dgemv', 'N', N);
-  checkNumber('dgemv', 'alpha', alpha);
-  checkNumber('dgemv', 'beta', beta);
-  checkNonZero('dgemv', 'strideX', strideX);
-  checkNonZero('dgemv', 'strideY', strideY);
-  const turns = operation === TRANSPOSE;
-  const products = M * N;
-  // The general checks would take longer than a small product.
-  const isSimple = isFastMatrix(M, N, A, strideA1, strideA2, offsetA)
-    && isFastVector(turns ? M : N, x, strideX, offsetX) && isFastVector(turns ? N : M, y, strideY, offsetY)
-    && areApart(y, offsetY, A, offsetA) && areApart(y, offsetY, x, offsetX);
-  if (!isSimple) {
-    perform(native, [operation, M, N, alpha, A, strideA1, strideA2, offsetA, x, strideX, offsetX, beta, y, strideY,
-      offsetY], products);
-  } else if (products >= native.from) {
-    native.kernel(operation, M, N, alpha, A, strideA1, strideA2, offsetA, x, strideX, offsetX, beta, y, strideY,
-      offsetY);
-  } else {
-    base(operation, M, N, alpha, A, strideA1, strideA2, offsetA, x, strideX, offsetX, beta, y, strideY, offsetY);
-  }
-  return y;
+  return gemvNdarray(native, trans, M, N, alpha, A, strideA1, strideA2, offsetA, x, strideX, offsetX, beta, y, strideY,
+    offsetY);
 }

@@ -1,18 +1,5 @@
-#include "strided/shared/addon.h"
+#include "strided/linalg/routines/gemv-addon.h"
 
-#include "strided/linalg/multiply/gemv.h"
-
-static double enter_dgemv(call *c) {
-  const int trans = trans_arg(c, "trans");
-  const int64_t M = count_arg(c, "M");
-  const int64_t N = count_arg(c, "N");
-  const double alpha = number_arg(c, "alpha");
-  const view A = operand_arg(c, "A", trans, trans ? N : M, trans ? M : N);
-  const view x = vector_arg(c, "x", A.columns);
-  const double beta = number_arg(c, "beta");
-  const view y = vector_arg(c, "y", A.rows);
-  if (is_accepted(c)) gemv(c->context, alpha, A, x, beta, y);
-  return 0;
-}
+static double enter_dgemv(call *c) { return enter_gemv(c); }
 
 EXPORT(dgemv)

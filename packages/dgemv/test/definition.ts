@@ -43,7 +43,7 @@ export function judge(run, before) {
   const errors = Array.from({ length: rows }, (_, i) => before[14] + i * before[13]).map((at) =>
     run.args[12][at] - expected[at]
   );
-  return residualFault(errors, 1, columns) ?? strayFault(run, before, before[12], [12, rows]);
+  return residualFault(errors, 1, columns, before[12]) ?? strayFault(run, before, before[12], [12, rows]);
 }
 
 export const largeCalls = () => callsOf(call, [[2101, 2003], [2003, 2101], [2048, 2048]]);

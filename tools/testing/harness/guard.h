@@ -39,7 +39,7 @@ static const int64_t EDGES[] = {1, 2, 3, 5, 8, 9, 13, 16, 17, 24, 25, 33, 41, 49
 static const int64_t LAYOUTS[] = {0, 1, 2, 3, 4};
 
 static struct {
-  double *start, *low, *high;
+  real *start, *low, *high;
 } slots[SLOTS];
 static int at_end, sabotage;
 static long views;
@@ -51,7 +51,11 @@ typedef struct {
 } exercises;
 
 /* Takes an element out of its view. */
-static inline void hide(const double *element) { ASAN_POISON_MEMORY_REGION(element, sizeof *element); }
+static inline void hide(const real *element) {
+  /* The sanitizer marks eight bytes at a time, and cannot hide the first half of those alone. */
+  const uintptr_t within = sabotage ? (uintptr_t)element % 8 : 0;
+  ASAN_POISON_MEMORY_REGION((const char *)element - within, sabotage ? 8 : sizeof *element);
+}
 
 /* Takes out the elements with i - j between two bounds. */
 static inline void hide_band(view A, int64_t low, int64_t high) {
@@ -67,19 +71,19 @@ static inline void keep_triangle(view A, int upper, int unit) {
 
 /* A new view in a slot, all of whose elements hold `value`. */
 static view guarded(int slot, int64_t M, int64_t N, int64_t down, int64_t across, double value) {
-  double *const start = slots[slot].start;
-  ASAN_UNPOISON_MEMORY_REGION(slots[slot].low, sizeof(double) * (size_t)(slots[slot].high - slots[slot].low));
+  real *const start = slots[slot].start;
+  ASAN_UNPOISON_MEMORY_REGION(slots[slot].low, sizeof(real) * (size_t)(slots[slot].high - slots[slot].low));
   const int64_t span = (M - 1) * abs64(down) + (N - 1) * abs64(across) + 1;
   const int64_t low = at_end ? CAPACITY - span : 0;
   slots[slot].low = start + max64(low - NEARBY, 0);
   slots[slot].high = start + min64(low + span + NEARBY, CAPACITY);
-  ASAN_POISON_MEMORY_REGION(slots[slot].low, sizeof(double) * (size_t)(slots[slot].high - slots[slot].low));
+  ASAN_POISON_MEMORY_REGION(slots[slot].low, sizeof(real) * (size_t)(slots[slot].high - slots[slot].low));
 
   const view A = {start + low - (M - 1) * min64(down, 0) - (N - 1) * min64(across, 0), M, N, down, across};
   const view in_order = runs_down(A) ? A : transposed(A);
   for (int64_t j = 0; j < in_order.columns; j++) {
     for (int64_t i = 0; i < in_order.rows; i++) {
-      ASAN_UNPOISON_MEMORY_REGION(at(in_order, i, j), sizeof(double));
+      ASAN_UNPOISON_MEMORY_REGION(at(in_order, i, j), sizeof(real));
       *at(in_order, i, j) = value;
     }
   }
@@ -99,7 +103,7 @@ static inline view laid_out(int slot, int64_t M, int64_t N, int64_t layout, doub
       layout % 2 ? guarded(slot, M, N, step * (N + 3), step, 0.0) : guarded(slot, M, N, step, step * (M + 3), 0.0);
   for (int64_t j = 0; j < N; j++) {
     for (int64_t i = 0; i < M; i++)
-      *at(A, i, j) = (double)((i * i + 3) * (j + 7) * (i + j + 5) % 1009) / 1009 + (i == j) * diagonal;
+      *at(A, i, j) = (real)((i * i + 3) * (j + 7) * (i + j + 5) % 1009) / 1009 + (i == j) * diagonal;
   }
   return A;
 }
@@ -151,10 +155,10 @@ static int run_exercises(const exercises *all, int count, const char *routine, i
   }
   sabotage = is_sabotaged;
   for (int slot = 0; slot < SLOTS; slot++) {
-    char *region = mmap(NULL, 2 * FENCE + sizeof(double) * CAPACITY, PROT_NONE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
-    if (region == MAP_FAILED || mprotect(region + FENCE, sizeof(double) * CAPACITY, PROT_READ | PROT_WRITE) != 0)
+    char *region = mmap(NULL, 2 * FENCE + sizeof(real) * CAPACITY, PROT_NONE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+    if (region == MAP_FAILED || mprotect(region + FENCE, sizeof(real) * CAPACITY, PROT_READ | PROT_WRITE) != 0)
       return 2;
-    slots[slot].start = slots[slot].low = slots[slot].high = (double *)(region + FENCE);
+    slots[slot].start = slots[slot].low = slots[slot].high = (real *)(region + FENCE);
   }
   const context threaded = context_for(widest_isa(), 3);
 #ifdef RACES

@@ -1,4 +1,5 @@
-// One program holds every routine's test/memory.c, so that the shared C is compiled once for each sanitizer.
+// One program holds the test/memory.c of every routine of a precision, so that the shared C is compiled once for each
+// sanitizer.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Package } from '../../common/workspace.ts';
@@ -6,7 +7,11 @@ import type { Package } from '../../common/workspace.ts';
 /** A file's own functions get the routine's name, since each file has the same few. */
 function included({ name, dir }: Package): string {
   const file = join(dir, 'test/memory.c');
-  const own = readFileSync(file, 'utf8').match(/(?<=^static [^(=]*\b)\w+(?=\()/gm) ?? [];
+  const text = readFileSync(file, 'utf8');
+  // A routine in single precision includes its twin's file.
+  const twin = /(?<=^#include ").*memory\.c/m.exec(text)?.[0];
+  const own = (twin ? readFileSync(join(dir, 'test', twin), 'utf8') : text).match(/(?<=^static [^(=]*\b)\w+(?=\()/gm)
+    ?? [];
   const lines = [
     ...own.map((local) => `#define ${local} ${local}_${name}`),
     `#include "${file}"`,
@@ -17,8 +22,7 @@ function included({ name, dir }: Package): string {
 
 export function guardedProgram(routines: Package[]): string {
   const table = routines.map(({ name }) => `{"${name}", exercise_${name}, exercise_large_${name}}`);
-  return `#include "guard.h"
-${routines.map(included).join('\n')}
+  return `${routines.map(included).join('\n')}
 int main(int argc, char **argv) {
   static const exercises all[] = {${table.join(', ')}};
   return run_exercises(all, COUNT(all), argv[1], argc > 2);

@@ -105,11 +105,12 @@ export function* badCalls(sample: () => Sample,
   if ('order' in sample()) return;
   const all = (pattern: RegExp, value: number): Sample =>
     Object.fromEntries(entries.filter(([name]) => pattern.test(name)).map(([name]) => [name, value]));
-  const isMatrix = entries.some(([name]) => /^stride.1$/.test(name));
+  const strides = entries.map(([name]) => name).filter((name) => name.startsWith('stride'));
+  const isMatrix = strides.some((name) => name.endsWith('1'));
   for (const size of [isMatrix ? 2 ** 18 + 1 : 2 ** 36 + 1, 2 ** 40, 2 ** 64]) {
     yield call('N', `= ${size} with zero strides`, {
       ...all(SIZE_NAME, size),
-      ...all(isMatrix ? /^stride.\d/ : /^stride/, 0),
+      ...all(strides[0].endsWith('1') ? /^stride.+\d/ : /^stride/, 0),
     }, RangeError, 'at most 2\\^3[16]');
   }
   // 2^32 * 2^32 wraps to 0 in 64 bits.

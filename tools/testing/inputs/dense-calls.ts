@@ -136,7 +136,7 @@ export function testShapes(test: Test, { name, ndarray }: Routine, { call, judge
 /** Both samples of a routine, from its arguments in order: a matrix as its rows, a vector as a typed array. */
 export function samplesOf(values: Sample, hasContiguousVectors = false): Definition['samples'] {
   const sample = (isMain: boolean) => (): Sample => Object.fromEntries([
-    ...(isMain ? [['order', 'row-major']] : []),
+    ...(isMain && Object.values(values).some(Array.isArray) ? [['order', 'row-major']] : []),
     ...Object.entries(values).flatMap(([name, value]): [string, unknown][] => {
       const suffix = name.toUpperCase();
       const offset = isMain ? 0 : 1;

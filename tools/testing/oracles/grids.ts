@@ -49,13 +49,17 @@ export function normOf(A: Grid): number {
   return largest(times(grid(A.rows, A.columns, (i, j) => Math.abs(A.at(i, j))), new Array<number>(A.columns).fill(1)));
 }
 
-/** LAPACK's test: a residual, taken with `probe`, must be below 30 roundings of `size` for each of n terms. */
-export function residualFault(residual: number[], n: number, size: number): string | undefined {
+/**
+ * LAPACK's test: a residual, taken with `probe`, must be below 30 roundings of `size` for each of n terms. If the
+ * result is in floats it gets under 4, since 30 of theirs could hide a lost term.
+ */
+export function residualFault(residual: number[], n: number, size: number, result?: unknown): string | undefined {
   const error = largest(residual) / 7;
+  const rounding = result instanceof Float32Array ? 2 ** -26 : Number.EPSILON;
   // An infinite result makes its own bound infinite.
-  return Number.isFinite(size) && error <= 30 * n * Number.EPSILON * size
+  return Number.isFinite(size) && error <= 30 * n * rounding * size
     ? undefined
-    : `has a scaled residual of ${error / (n * Number.EPSILON * size)}`;
+    : `has a scaled residual of ${error / (n * rounding * size)}`;
 }
 
 /** Judges X in A*X = B, where A is the product of some factors. */

@@ -47,7 +47,7 @@ export function inColumnMajor<T>(order: string, M: number, N: number, A: Float64
   call: (A: Float64Array, LDA: number) => T): T {
   if (order === 'column-major') return call(A, LDA);
   const place = (k: number): number => (k % M) * LDA + Math.floor(k / M);
-  const copy = Float64Array.from({ length: M * N }, (_, k) => A[place(k)]);
+  const copy = (A.constructor as Float64ArrayConstructor).from({ length: M * N }, (_, k) => A[place(k)]);
   const result = call(copy, M);
   copy.forEach((value, k) => {
     A[place(k)] = value;
@@ -80,4 +80,9 @@ export function callFortran(routine: Implementation, order: string, ...args: unk
   routine(...args, status);
   shift(-1);
   return status[0];
+}
+
+/** Binds the single-precision twin of each routine that it is asked for. */
+export function asSingle(fortran: Parameters<Judges['generate']>[0]): typeof fortran {
+  return (symbol, signature) => fortran(symbol.replace('d', 's'), signature.replaceAll('d', 'f'));
 }

@@ -1,4 +1,5 @@
 // The tests that are the same for every routine.
+import { isFloating } from '../../common/arena.ts';
 import type { Routine } from '../../common/routine.ts';
 import { subjects, type Test } from '../oracles/compare.ts';
 import { SIZE_NAME, type Definition, type Sample } from './definition.ts';
@@ -87,12 +88,12 @@ export function testContract(test: Test, name: string, routine: Routine, describ
 
     // One size stays, so the matrix that is empty has a row or column longer than its leading dimension.
     const main = samples.main();
-    const [leading] = Object.keys(main).filter((key) => /^LD.$/.test(key));
+    const [leading] = Object.keys(main).filter((key) => /^LD[A-Z]+$/.test(key));
     for (const size of leading && 'M' in main ? ['M', 'N'] : leading ? ['N'] : []) {
       for (const order of ['row-major', 'column-major']) {
-        const arrays = Object.keys(main).filter((key) => main[key] instanceof Float64Array);
+        const arrays = Object.keys(main).filter((key) => isFloating(main[key]));
         const roomy = {
-          ...setAll(main, /^LD.$/, 9),
+          ...setAll(main, /^LD[A-Z]+$/, 9),
           ...Object.fromEntries(arrays.map((key) => [key, new Float64Array(99)])),
         };
         const last = typeof traits.empty === 'string' && `LD${traits.empty}` in main ? `LD${traits.empty}` : leading;

@@ -29,6 +29,10 @@ export interface Traits {
   upToSigns?: boolean;
   /** Set if its C takes a Float32Array. */
   floats?: boolean;
+  /** Set if its kernels take nothing but Float32Array. */
+  single?: boolean;
+  /** How many cells at the end of a sample's array are in its view, but are not used. */
+  unusedAtEnd?: Record<string, number>;
   /** A sample for the add-on, where that differs from the `.ndarray` form's. */
   kernelSample?(): Sample;
 }
@@ -44,7 +48,11 @@ export interface Definition {
   judge?: Judge;
 }
 
-export const SIZE_NAME = /^(M|N|K|NRHS)$/;
+export const SIZE_NAME = /^(M|N|K|KL|KU|NRHS)$/;
+
+/** The type of array that a routine's kernels take. */
+export const realsOf = ({ single }: Traits): Float64ArrayConstructor =>
+  (single ? Float32Array : Float64Array) as Float64ArrayConstructor;
 
 /** How a routine's result on its sample is compared with its definition's. */
 export function likenessOf({ upToSigns }: Traits): Same {

@@ -1,11 +1,12 @@
-// Plain arrays, and typed arrays other than Float64Array.
+// Plain arrays, and typed arrays of a type that the kernels do not take.
 import type { Routine } from '../../common/routine.ts';
 import { copyArguments, difference, runOn, type Test } from '../oracles/compare.ts';
-import { likenessOf, type Definition, type Sample } from './definition.ts';
+import { likenessOf, realsOf, type Definition, type Sample } from './definition.ts';
 import { refusalFault } from '../inputs/bad-calls.ts';
 
 const OTHER_ARRAYS = [
   Array,
+  Float64Array,
   Float32Array,
   Int32Array,
   Int16Array,
@@ -25,16 +26,15 @@ function converted(sample: Sample, names: string[], convert: Convert): unknown[]
 export function testOtherArrays(test: Test, { name, ndarray }: Routine,
   { definition, samples, traits }: Definition): void {
   const sample = samples.ndarray;
-  const arrays = [...new Set([...traits.read, ...traits.written])].filter((key) =>
-    sample()[key] instanceof Float64Array
-  );
+  const Reals = realsOf(traits);
+  const arrays = [...new Set([...traits.read, ...traits.written])].filter((key) => sample()[key] instanceof Reals);
 
-  test(`${name}: other arrays get the result in double precision, converted once`, (t) => {
+  test(`${name}: other arrays get the result in the kernels' precision, converted once`, (t) => {
     for (const Kind of OTHER_ARRAYS) {
       const given = converted(sample(), arrays, (array) => Kind.from(array));
       const isOther = Object.keys(sample()).map((key) => arrays.includes(key));
       const wide = runOn(ndarray,
-        copyArguments(given).map((arg, k) => (isOther[k] ? Float64Array.from(arg as number[]) : arg)));
+        copyArguments(given).map((arg, k) => (isOther[k] ? Reals.from(arg as number[]) : arg)));
       const args = wide.args.map((arg, k) => (isOther[k] ? Kind.from(arg as number[]) : arg));
       t.equal(difference(runOn(ndarray, given), { args, result: args[wide.args.indexOf(wide.result)] ?? wide.result }),
         undefined, Kind.name);
@@ -55,17 +55,19 @@ export function testOtherArrays(test: Test, { name, ndarray }: Routine,
           undefined,
           `${key} ${title}`,
         );
+      const last = (sample()[key] as Float64Array).length - 1 - (traits.unusedAtEnd?.[key] ?? 0);
       const NOT_NUMBER = '\\[\\d+\\] must be a number';
       const NOT_WRITABLE = ' must be writable';
       refuses('is short', (array) => [...array].slice(1), RangeError, ' has');
       if (traits.read.includes(key)) {
-        refuses('ends in a string', (array) => [...array.slice(0, -1), '1'], TypeError, NOT_NUMBER);
+        refuses('ends in a string', (array) => Object.assign([...array], { [last]: '1' }), TypeError, NOT_NUMBER);
         refuses('has holes', (array) => new Array(array.length), TypeError, NOT_NUMBER);
       }
       if (traits.written.includes(key)) {
         const withLast = (descriptor: PropertyDescriptor): Convert => (array) =>
-          Object.defineProperty([...array], array.length - 1, descriptor);
-        const holey: Convert = (array) => Object.seal(Object.assign([...array.slice(0, -1)], { length: array.length }));
+          Object.defineProperty([...array], last, descriptor);
+        const holey: Convert = (array) =>
+          Object.seal(Object.assign([...array.slice(0, last)], { length: array.length }));
         refuses('is frozen', (array) => Object.freeze([...array]), TypeError, NOT_WRITABLE);
         refuses('ends in a read-only element', withLast({ writable: false }), TypeError, NOT_WRITABLE);
         refuses('ends in a getter', withLast({ get: () => 1 }), TypeError, NOT_WRITABLE);

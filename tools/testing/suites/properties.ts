@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { isTypedArray } from '../../common/arena.ts';
+import { isFloating, isTypedArray } from '../../common/arena.ts';
 import type { Implementation, Routine } from '../../common/routine.ts';
 import { copyArguments, describeCall, difference, runOn, type Test } from '../oracles/compare.ts';
 import type { Judge } from './definition.ts';
@@ -95,7 +95,7 @@ function cellsWritten(implementation: Implementation, args: unknown[]): Set<stri
   // The built-in fill of typed arrays refuses a proxy, so that of plain arrays stands in for it.
   Object.defineProperty(Float64Array.prototype, 'fill', { value: Array.prototype.fill, configurable: true });
   try {
-    implementation(...args.map((arg, place) => (arg instanceof Float64Array ? watched(arg, place) : arg)));
+    implementation(...args.map((arg, place) => (isFloating(arg) ? watched(arg, place) : arg)));
   } finally {
     Reflect.deleteProperty(Float64Array.prototype, 'fill');
   }

@@ -1,9 +1,10 @@
 import { at, type Pivots, type View } from './view.ts';
 
-export function swapTwoRows(A: View, first: number, second: number): void {
-  const { data, columns, across } = A;
+/** Swaps two rows, or their columns from `left` to before `end`. */
+export function swapTwoRows(A: View, first: number, second: number, left = 0, end = A.columns): void {
+  const { data, across } = A;
   if (first === second) return;
-  for (let j = 0, p = at(A, first, 0), q = at(A, second, 0); j < columns; j++, p += across, q += across) {
+  for (let j = left, p = at(A, first, left), q = at(A, second, left); j < end; j++, p += across, q += across) {
     const old = data[p];
     data[p] = data[q];
     data[q] = old;

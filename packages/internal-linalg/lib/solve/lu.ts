@@ -6,12 +6,12 @@ import { at, block, splitPoint, type Pivots, type View } from '../basics/view.ts
 
 const LU_LEAF = 8;
 
-/** The row of the first largest element of column j, or of the first NaN, from the diagonal down. */
-function pivotOf(A: View, j: number): number {
-  const { data, rows, down } = A;
+/** The row of the first largest element of column j, or of the first NaN, from the diagonal to before row `end`. */
+export function pivotOf(A: View, j: number, end: number): number {
+  const { data, down } = A;
   let pivot = j;
   let largest = -1;
-  for (let i = j, p = at(A, j, j); i < rows; i++, p += down) {
+  for (let i = j, p = at(A, j, j); i < end; i++, p += down) {
     const size = Math.abs(data[p]);
     if (size <= largest) continue;
     if (Number.isNaN(size)) return i;
@@ -27,7 +27,7 @@ function luLeaf(A: View, IPIV: Pivots, first: number, end: number): number {
   const leaf = block(A, 0, first, rows, end - first);
   let status = 0;
   for (let j = first; j < end; j++) {
-    const row = pivotOf(A, j);
+    const row = pivotOf(A, j, rows);
     IPIV.data[IPIV.offset + j * IPIV.step] = row;
     swapTwoRows(leaf, j, row);
     const corner = at(A, j, j);

@@ -2,8 +2,7 @@
 #ifndef STRIDED_LINALG_DISTANCE_H
 #define STRIDED_LINALG_DISTANCE_H
 
-#include "strided/linalg/norms/fold.h"
-#include "strided/shared/tasks.h"
+#include "strided/linalg/norms/long-sum.h"
 
 #define KERNELS "strided/linalg/norms/kernels/distance.h"
 #include "strided/shared/each-isa.h"
@@ -12,32 +11,8 @@ static inline int are_contiguous(const terms *t) {
   return t->x.step == 1 && (t->y.is_float ? t->y.step == 1 && t->scale == 1.0 : abs64(t->y.step) == 1);
 }
 
-ALWAYS_INLINE double differences(int isa, int64_t n, const terms *t) {
-  return are_contiguous(t) ? ON(isa, contiguous_differences)(n, t) : any_differences_scalar(n, t);
-}
-
-typedef struct {
-  const terms *all;
-  int64_t n;
-  double sums[PARTS];
-} distance_job;
-
-SHARED void distance_part(context c, void *job, int64_t k) {
-  distance_job *d = (distance_job *)job;
-  const range part = part_of(d->n, PARTS, k, 1);
-  const terms t = later_terms(*d->all, part.first);
-  d->sums[k] = differences(c.isa, part.count, &t);
-}
-
 ALWAYS_INLINE double squared_distance(context c, int64_t n, const terms *t) {
-  if (COMPACT || 2 * n < THREADED_ELEMENTS) return differences(c.isa, n, t);
-  distance_job job;
-  job.all = t;
-  job.n = n;
-  run_tasks(c, PARTS, distance_part, &job);
-  double sum = 0.0;
-  for (int k = 0; k < PARTS; k++) sum += job.sums[k];
-  return sum;
+  return sum_terms(c, are_contiguous(t) ? ON(c.isa, contiguous_differences) : any_differences_scalar, n, t);
 }
 
 SHARED int has_nan(int64_t n, line x) {
@@ -59,13 +34,8 @@ SHARED double careful_distance(context c, int64_t n, terms t, double sum) {
 
 ALWAYS_INLINE double distance(context c, int64_t n, line x, line y) {
   if (n <= 0) return from_bits(NAN_BITS);
-  /* The order of the lines and of their terms is free. So x runs forward, and holds floats only if y does. */
-  terms t = {x.is_float ? y : x, x.is_float ? x : y, 1, 1.0};
-  if (t.x.step < 0) {
-    t = later_terms(t, n - 1);
-    t.x.step = -t.x.step;
-    t.y.step = -t.y.step;
-  }
+  /* The order of the lines is free, so x holds floats only if y does. */
+  const terms t = forward_terms((terms){x.is_float ? y : x, x.is_float ? x : y, 1, 1.0}, n);
   const double sum = squared_distance(c, n, &t);
   return is_trusted(sum) ? square_root(sum) : careful_distance(c, n, t, sum);
 }

@@ -5,9 +5,9 @@
 #include "strided/shared/access.h"
 #include "strided/shared/operands.h"
 
-typedef enum { LARGEST, ABSOLUTE_SUM, SUM_OF_SQUARES } fold_kind;
+typedef enum { LARGEST, ABSOLUTE_SUM, SUM_OF_SQUARES, SUM_OF_PRODUCTS } fold_kind;
 
-/* Term i is scale*x[i], or scale*(x[i] - y[i]) if `subtracts` is set. */
+/* Term i is scale*x[i], or scale*(x[i] - y[i]) if `subtracts` is set. In a sum of products it is x[i]*y[i]. */
 typedef struct {
   line x, y;
   int subtracts;

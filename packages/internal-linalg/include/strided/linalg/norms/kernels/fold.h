@@ -21,7 +21,10 @@ INLINE vec V(read_terms)(terms t, int64_t i, int64_t count) {
   return (t.subtracts ? x - V(read_line)(t.y, i, count) : x) * V(splat)(t.scale);
 }
 
-INLINE vec V(accumulate)(fold_kind kind, vec total, vec v) {
+/* Folds `count` terms, from term i on, into the lanes of a total. */
+INLINE vec V(accumulate)(fold_kind kind, vec total, terms t, int64_t i, int64_t count) {
+  if (kind == SUM_OF_PRODUCTS) return V(muladd)(V(read_line)(t.x, i, count), V(read_line)(t.y, i, count), total);
+  const vec v = V(read_terms)(t, i, count);
   if (kind == LARGEST) return V(max_abs)(total, v);
   return kind == ABSOLUTE_SUM ? total + V(abs)(v) : V(muladd)(v, v, total);
 }
@@ -41,25 +44,23 @@ INLINE vec V(fold_block)(fold_kind kind, terms t, int64_t n) {
 
   /* Head: the terms before the first aligned vector take the last places on the ring. */
   int64_t i = t.x.is_float ? 0 : V(head)((const double *)t.x.data, t.x.step);
-  if (i > 0)
-    ring[ACCUMULATORS - 1] = V(rotate)(V(accumulate)(kind, ring[0], V(read_terms)(t, 0, min64(i, n))), LANES - (int)i);
+  if (i > 0) ring[ACCUMULATORS - 1] = V(rotate)(V(accumulate)(kind, ring[0], t, 0, min64(i, n)), LANES - (int)i);
 
   /* Body: once round the ring in each turn. */
   for (; i + ACCUMULATORS * LANES <= n; i += ACCUMULATORS * LANES) {
     const terms next = later_terms(t, i);
     UNROLL
-    for (int k = 0; k < ACCUMULATORS; k++)
-      ring[k] = V(accumulate)(kind, ring[k], V(read_terms)(next, k * LANES, LANES));
+    for (int k = 0; k < ACCUMULATORS; k++) ring[k] = V(accumulate)(kind, ring[k], next, k * LANES, LANES);
   }
 
   /* Tail: a vector at a time, turning the ring so that the next place comes first. */
   for (; i + LANES <= n; i += LANES) {
-    const vec filled = V(accumulate)(kind, ring[0], V(read_terms)(t, i, LANES));
+    const vec filled = V(accumulate)(kind, ring[0], t, i, LANES);
     UNROLL
     for (int k = 1; k < ACCUMULATORS; k++) ring[k - 1] = ring[k];
     ring[ACCUMULATORS - 1] = filled;
   }
-  if (i < n) ring[0] = V(accumulate)(kind, ring[0], V(read_terms)(t, i, n - i));
+  if (i < n) ring[0] = V(accumulate)(kind, ring[0], t, i, n - i);
 
   UNROLL
   for (int k = 4; k < ACCUMULATORS; k++) ring[k - 4] = V(merge)(kind, ring[k - 4], ring[k]);
@@ -82,5 +83,5 @@ INLINE double V(fold)(fold_kind kind, terms t, int64_t n, int64_t count, int64_t
   }
   if (kind == LARGEST) return V(largest)(total);
   const double sum = V(sum)(total);
-  return sum <= DBL_MAX ? sum + V(sum)(lost) : sum;
+  return is_finite(sum) ? sum + V(sum)(lost) : sum;
 }

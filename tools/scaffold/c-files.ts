@@ -1,12 +1,16 @@
 // A routine's C: its header, its two ways in, and the start of src/run.h. The formatter lays it out afterwards.
 import {
+  addressOf,
   constantOf,
+  inMainForm,
   isArray,
-  leadingOf,
+  isOnVectors,
+  isOutput,
   optionOf,
   stridesOf,
   wrapped,
   type Description,
+  type Followers,
   type Parameter,
 } from './description.ts';
 
@@ -25,28 +29,33 @@ function shapeOf({ kind, rows, columns, when }: Parameter): string {
 }
 
 function declared(p: Parameter): string {
-  if (isArray(p)) return `${p.use === 'READ' ? 'const ' : ''}double *${p.name}`;
+  if (isArray(p)) return `${isOutput(p) ? '' : 'const '}${p.kind === 'pivots' ? 'int32_t' : 'double'} *${p.name}`;
   return `${optionOf(p)?.inC ?? (p.kind === 'size' ? 'int64_t' : 'double')} ${p.name}`;
 }
 
-function prototypes({ name, parameters }: Description): [main: string, ndarray: string] {
-  const list = (after: typeof stridesOf): string =>
+function prototypes(routine: Description): [main: string, ndarray: string] {
+  const { name, parameters, result } = routine;
+  const list = (after: Followers): string =>
     parameters.flatMap((p) => [declared(p), ...after(p).map((stride) => `int64_t ${stride}`)]).join(', ');
-  return [`int strided_${name}(strided_order order, ${list(leadingOf)})`,
-    `int strided_${name}_ndarray(${list(stridesOf)})`];
+  const [type, order] = isOnVectors(routine) ? [result ? 'void' : 'double', ''] : ['int', 'strided_order order, '];
+  return [`${type} strided_${name}(${order}${list(inMainForm(routine))})`,
+    `${type} strided_${name}_ndarray(${list(stridesOf)})`];
 }
 
 function header(routine: Description): string {
   const guard = `STRIDED_${routine.name.toUpperCase()}_H`;
   const [main, ndarray] = prototypes(routine);
-  const doc = `${routine.summary} Returns ${routine.returns}. A negative result is a failure that options.h names.`;
+  const doc = isOnVectors(routine)
+    ? `${routine.summary} A negative stride starts at the far end.`
+    : `${routine.summary} Returns ${
+      routine.result ? 0 : routine.returns
+    }. A negative result is a failure that options.h names.`;
+  const address = addressOf(routine).replaceAll('`', '').replace('Element', 'element').replace(' is at', ' at');
   return `#ifndef ${guard}
 #define ${guard}
 
 #include <stdint.h>
-
-#include "strided/shared/options.h"
-
+${isOnVectors(routine) ? '' : '\n#include "strided/shared/options.h"\n'}
 #ifdef __cplusplus
 extern "C" {
 #endif
@@ -56,7 +65,7 @@ ${wrapped(doc.replaceAll('`', ''), ' * ')}
  */
 ${main};
 
-/* The same, with element (i, j) of a matrix at offset + i*stride1 + j*stride2. */
+/* The same, with ${address}. */
 ${ndarray};
 
 #ifdef __cplusplus
@@ -69,6 +78,16 @@ ${ndarray};
 /** The views say what the sizes are, so `run` takes all but those. */
 const passed = ({ parameters }: Description): Parameter[] => parameters.filter(({ kind }) => kind !== 'size');
 
+function typeOf(p: Parameter): string {
+  if (isArray(p)) return p.kind === 'pivots' ? 'pivot_vector' : 'view';
+  return optionOf(p) ? 'int' : 'double';
+}
+
+/** The name of a parameter's view. `c` is the context's. */
+const localOf = ({ name }: Parameter): string => (name === 'C' ? 'result' : name.toLowerCase());
+
+const viewOf = (p: Parameter): string => `${p.kind}_at(${p.name}, ${shapeOf(p)}, ${stridesOf(p).join(', ')})`;
+
 function interfaceFile(routine: Description): string {
   const { name, parameters } = routine;
   const [main, ndarray] = prototypes(routine);
@@ -76,12 +95,10 @@ function interfaceFile(routine: Description): string {
     if (p.kind === 'size') return `${p.name} < 0`;
     return optionOf(p) ? [`${p.name} < ${codesOf(p)[0]}`, `${p.name} > ${codesOf(p)[1]}`] : [];
   });
-  const views = parameters.filter(isArray).map((p) =>
-    `const view ${p.name.toLowerCase()} = ${p.kind}_at(${p.name}, ${shapeOf(p)}, ${stridesOf(p).join(', ')});`
-  );
+  const views = parameters.filter(isArray).map((p) => `const ${typeOf(p)} ${localOf(p)} = ${viewOf(p)};`);
   const args = parameters.flatMap((p) => {
     if (p.kind === 'matrix') return [p.name, `down_of(order, LD${p.name})`, `across_of(order, LD${p.name})`, '0'];
-    return p.kind === 'vector' ? [p.name, '1', '0'] : p.name;
+    return isArray(p) ? [p.name, '1', '0'] : p.name;
   });
   return `#include "strided/${name}.h"
 
@@ -91,7 +108,7 @@ function interfaceFile(routine: Description): string {
 ${ndarray} {
 if (${faults.join(' || ')}) return STRIDED_BAD_ARGUMENT;
 ${views.join('\n')}
-const ${routine.name}_arguments given = {${passed(routine).map((p) => p.name.toLowerCase()).join(', ')}};
+const ${routine.name}_arguments given = {${passed(routine).map(localOf).join(', ')}};
 context c;
 void *memory = acquire(&c, ${routine.name}_workspace(&given));
 if (!memory) return STRIDED_NO_MEMORY;
@@ -107,32 +124,37 @@ return strided_${name}_ndarray(${args.join(', ')});
 function addonFile(routine: Description): string {
   const readings = routine.parameters.map((p) => {
     const { name, kind } = p;
+    if (kind === 'pivots') return `const pivot_vector ${name} = pivots_arg(c, ${shapeOf(p)});`;
     if (isArray(p)) return `const view ${name} = ${kind}_arg(c, "${name}", ${shapeOf(p)});`;
-    if (kind === 'size') return `const int64_t ${name} = count_arg(c, "${name}");`;
+    if (kind === 'size') return `const int64_t ${name} = ${isOnVectors(routine) ? 'size' : 'count'}_arg(c, "${name}");`;
     if (kind === 'number') return `const double ${name} = number_arg(c, "${name}");`;
     return `const int ${name} = option_arg(c, "${name}", ${codesOf(p).join(', ')});`;
   });
+  const names = passed(routine).map((p) => p.name).join(', ');
+  const run = `run_${routine.name}(c->context, ${names})`;
+  const onVectors = routine.result ? `if (is_accepted(c)) ${run};\nreturn 0;` : `return is_accepted(c) ? ${run} : 0;`;
+  const withScratch = `const ${routine.name}_arguments given = {${names}};
+if (!is_accepted(c) || !reserve(c, ${routine.name}_workspace(&given))) return 0;
+return (double)run_${routine.name}(c->context, &given);`;
   return `#include "strided/shared/addon.h"
 
 #include "run.h"
 
 static double enter_${routine.name}(call *c) {
 ${readings.join('\n')}
-const ${routine.name}_arguments given = {${passed(routine).map((p) => p.name).join(', ')}};
-if (!is_accepted(c) || !reserve(c, ${routine.name}_workspace(&given))) return 0;
-return (double)run_${routine.name}(c->context, &given);
+${isOnVectors(routine) ? onVectors : withScratch}
 }
 
 EXPORT(${routine.name})`;
 }
 
 function runFile(routine: Description): string {
-  const typeOf = (p: Parameter): string => (optionOf(p) ? 'int' : 'double');
   return `#include "strided/shared/context.h"
+#include "strided/shared/operands.h"
 #include "strided/shared/options.h"
 
 typedef struct {
-${passed(routine).map((p) => `${isArray(p) ? 'view' : typeOf(p)} ${p.name};`).join('\n')}
+${passed(routine).map((p) => `${typeOf(p)} ${p.name};`).join('\n')}
 } ${routine.name}_arguments;
 
 static inline int64_t ${routine.name}_workspace(const ${routine.name}_arguments *a) {
@@ -148,13 +170,46 @@ return STRIDED_BAD_ARGUMENT;
 }`;
 }
 
+function interfaceOnVectors(routine: Description): string {
+  const { name, parameters, result } = routine;
+  const [main, ndarray] = prototypes(routine);
+  const verb = result ? '' : 'return ';
+  const args = parameters.flatMap((p) => {
+    const [stride] = stridesOf(p);
+    return isArray(p) ? [p.name, stride, `start_of(${p.rows}, ${stride})`] : p.name;
+  });
+  return `#include "strided/${name}.h"
+
+#include "run.h"
+#include "strided/shared/interface.h"
+
+${ndarray} {
+${verb}run_${name}(plain_context(), ${passed(routine).map((p) => (isArray(p) ? viewOf(p) : p.name)).join(', ')});
+}
+
+${main} {
+${verb}strided_${name}_ndarray(${args.join(', ')});
+}`;
+}
+
+function runOnVectors(routine: Description): string {
+  const list = passed(routine).map((p) => `${typeOf(p)} ${p.name}`).join(', ');
+  return `#include "strided/shared/context.h"
+
+/* This is not written yet. */
+static inline ${routine.result ? 'void' : 'double'} run_${routine.name}(context c, ${list}) {
+${['c', ...passed(routine).map((p) => p.name)].map((name) => `UNUSED(${name});`).join('\n')}
+${routine.result ? '' : 'return from_bits(NAN_BITS);'}
+}`;
+}
+
 export function cFiles(routine: Description): Record<string, string> {
   const { name } = routine;
   return {
     [`include/strided/${name}.h`]: header(routine),
-    [`src/${name}.c`]: interfaceFile(routine),
+    [`src/${name}.c`]: isOnVectors(routine) ? interfaceOnVectors(routine) : interfaceFile(routine),
     'src/addon.c': addonFile(routine),
-    'src/run.h': runFile(routine),
+    'src/run.h': isOnVectors(routine) ? runOnVectors(routine) : runFile(routine),
     'binding.gyp': "{'includes': ['src/binding.gyp']}",
   };
 }

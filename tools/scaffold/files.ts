@@ -4,7 +4,16 @@ import { join } from 'node:path';
 import { manifestOf } from '../build/manifest.ts';
 import { ROOT, packages } from '../common/workspace.ts';
 import { cFiles } from './c-files.ts';
-import { mainNames, ndarrayNames, optionOf, wrapped, type Description, type Parameter } from './description.ts';
+import {
+  addressOf,
+  isOnVectors,
+  mainNames,
+  ndarrayNames,
+  optionOf,
+  wrapped,
+  type Description,
+  type Parameter,
+} from './description.ts';
 import { exampleInC, scriptExample } from './examples.ts';
 import { scriptFiles } from './script-files.ts';
 
@@ -16,10 +25,16 @@ function tableRow(p: Parameter): string {
   return `| \`${p.name}\` | ${values ? `${values}: ${p.doc}` : p.doc[0].toUpperCase() + p.doc.slice(1)} |`;
 }
 
-/** The sections on errors, speed and platforms are the same for every routine, so they come from dgetrf's page. */
+/** The sections on errors, speed and platforms are the same for every routine, so they come from one of its kind. */
 function readme(routine: Description): string {
-  const { name, summary, returns, parameters } = routine;
-  const model = readFileSync(join(ROOT, 'packages/dgetrf/README.md'), 'utf8');
+  const { name, summary, returns, notes = '', parameters } = routine;
+  const modelName = isOnVectors(routine) ? 'dlartv' : 'dgetrf';
+  const model = readFileSync(join(ROOT, 'packages', modelName, 'README.md'), 'utf8');
+  const rows = isOnVectors(routine)
+    ? [...parameters.map(tableRow),
+      '| strides | Step between elements. In the main form, a negative one starts at the far end. |']
+    : ["| `order` | `'row-major'` or `'column-major'` |", ...parameters.map(tableRow),
+      '| leading dimensions | Step between stored rows or columns, at least their length |'];
   const shared = model.slice(model.indexOf('A `Float64Array` is')).replace(/(?<=<!-- speed -->\n)[^]*?(?=<!-- end)/,
     '');
   return `# @strided/${name}
@@ -38,19 +53,17 @@ ${exampleFile(routine)}
 
 ## Signatures
 
-- \`${name}(${mainNames(parameters).join(', ')})\`
+- \`${name}(${mainNames(routine).join(', ')})\`
 - \`${name}.ndarray(${ndarrayNames(parameters).join(', ')})\`
 
 | Parameter | Meaning |
 |---|---|
-| \`order\` | \`'row-major'\` or \`'column-major'\` |
-${parameters.map(tableRow).join('\n')}
-| leading dimensions | Step between stored rows or columns, at least their length |
-| strides, offsets | Element \`(i, j)\` is at \`offset + i*stride1 + j*stride2\` |
+${rows.join('\n')}
+| ${isOnVectors(routine) ? 'offsets' : 'strides, offsets'} | ${addressOf(routine)} |
 
-${wrapped(`Returns ${returns}.`)}
+${wrapped(`Returns ${returns}. ${notes}`.trim())}
 
-${shared.replaceAll('dgetrf', name).trim()}`;
+${shared.replaceAll(modelName, name).trim()}`;
 }
 
 /** Each file's text, by its path in the routine's folder. */

@@ -1,0 +1,1 @@
+export { dot as base } from '@strided/internal-linalg';

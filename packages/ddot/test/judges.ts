@@ -1,0 +1,15 @@
+import { between, oneOf, strided } from '../../../tools/testing/oracles/reference-lapack.ts';
+
+export const tolerance = 1e-13;
+export const cancels = true;
+
+export function generate() {
+  const N = between(0, 500);
+  const strideX = oneOf(1, 1, -1, 2, -3);
+  const strideY = oneOf(1, 1, -1, 3);
+  return [N, strided(N, strideX), strideX, strided(N, strideY), strideY];
+}
+
+export const reference = (fortran, ...args) => fortran('ddot_', 'diaiai')(...args);
+
+export const stdlib = (require, ...args) => require('@stdlib/blas-base-ddot')(...args);

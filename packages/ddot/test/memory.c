@@ -1,0 +1,17 @@
+#include "guard.h"
+
+#include "../src/run.h"
+
+static void visit(context c, int64_t n, int64_t sx, int64_t sy) {
+  run_ddot(c, vector(0, n, sx, 1.0), vector(1, n, sy, 2.0));
+}
+
+static void exercise(context c) {
+  for (int64_t n = 1; n <= 140; n++) {
+    EACH (sx, STRIDES) {
+      EACH (sy, STRIDES) visit(c, n, sx, sy);
+    }
+  }
+}
+
+static void exercise_large(context c) { visit(c, 1600001, 1, -1); }

@@ -1,0 +1,14 @@
+import { load } from '@strided/internal-native';
+import { wasm } from '@strided/internal-native/module';
+import { READ, vector } from '@strided/internal-strided';
+import { base } from './base.ts';
+
+export const native = /* @__PURE__ */ load(wasm, {
+  name: 'dnrm2',
+  base,
+  operands: (N, x, strideX, offsetX) => [
+    vector('x', x, strideX, offsetX, N, READ),
+  ],
+  from: 176,
+  isPlainLoop: true,
+});

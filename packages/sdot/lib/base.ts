@@ -1,0 +1,3 @@
+import { dot } from '@strided/internal-linalg';
+
+export const base: typeof dot = (N, x, sx, ix, y, sy, iy) => Math.fround(dot(N, x, sx, ix, y, sy, iy));

@@ -1,0 +1,3 @@
+import { gemmKernel } from '@strided/internal-linalg';
+
+export const base = /* @__PURE__ */ gemmKernel('sgemm');

@@ -1,0 +1,1 @@
+{'includes': ['src/binding.gyp']}

@@ -1,0 +1,1 @@
+export { gemvKernel as base } from '@strided/internal-linalg';

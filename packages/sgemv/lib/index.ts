@@ -1,0 +1,6 @@
+import { defineRoutine } from '@strided/internal-strided';
+import { sgemv } from './main.ts';
+import { native } from './native.ts';
+import { ndarray } from './ndarray.ts';
+
+export default /* @__PURE__ */ defineRoutine(native, sgemv, ndarray);

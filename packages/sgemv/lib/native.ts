@@ -1,0 +1,6 @@
+import { describeGemv } from '@strided/internal-linalg';
+import { load } from '@strided/internal-native';
+import { wasm } from '@strided/internal-native/module';
+import { base } from './base.ts';
+
+export const native = /* @__PURE__ */ load(wasm, { ...describeGemv('sgemv', base), isSingle: true });

@@ -1,0 +1,2 @@
+#define STRIDED_SINGLE
+#include "../../dgemv/test/memory.c"

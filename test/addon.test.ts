@@ -1,6 +1,7 @@
 import test from 'tape';
 
 import { addonOf } from '../tools/build/addon.ts';
+import { isFloating } from '../tools/common/arena.ts';
 import { routines } from '../tools/common/workspace.ts';
 import { nativeBackends, untestedBackends } from '../tools/testing/harness/backends.ts';
 import { difference, runOn } from '../tools/testing/oracles/compare.ts';
@@ -31,12 +32,12 @@ for (const pkg of routines) {
       });
       t.deepEqual(faults, [], backend);
 
-      const Narrow = traits.floats ? Int16Array : Float32Array;
+      const Narrow = traits.floats ? Int16Array : traits.single ? Float64Array : Float32Array;
       for (const args of [[], good.slice(0, -1), [...good, 0]]) {
         t.equal(refusalFault(kernel, args, TypeError), undefined, `${args.length} arguments`);
       }
       t.equal(
-        refusalFault(kernel, good.map((arg) => (arg instanceof Float64Array ? Narrow.from(arg) : arg)), TypeError),
+        refusalFault(kernel, good.map((arg) => (isFloating(arg) ? Narrow.from(arg) : arg)), TypeError),
         undefined,
         Narrow.name,
       );

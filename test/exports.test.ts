@@ -5,6 +5,17 @@ import { routines } from '../tools/common/workspace.ts';
 import { requireBuilt } from '../tools/testing/harness/samples.ts';
 
 const LENGTHS = {
+  daxpy: [6, 8],
+  dcopy: [5, 7],
+  ddot: [5, 7],
+  dgbsv: [10, 15],
+  dgtsv: [8, 15],
+  dnrm2: [3, 4],
+  dscal: [4, 5],
+  dsyrk: [11, 14],
+  sdot: [5, 7],
+  sgemm: [14, 19],
+  sgemv: [12, 15],
   dcdist: [10, 15],
   dgecon: [6, 7],
   dgeev: [12, 21],

@@ -50,6 +50,12 @@ test('arrays from allocate are not copied, whichever copy of it made them', asyn
   t.equal(await node(product('ordinary') + product('allocate')), '0\n1', 'a copy that would not pay is not made');
 });
 
+test('nor are floats that lie in them', async (t) => {
+  t.equal(await node(`
+    const [x] = allocate(5000).map(({ buffer, byteOffset }) => new Float32Array(buffer, byteOffset, 1e4).fill(2));
+    console.log(require('@strided/sdot')(1e4, x, 1, x, 1), memories, calls);`), '40000 1 1');
+});
+
 test('several routines work in one memory, and disturb nothing', async (t) => {
   t.equal(await node(`
     const n = 300, [before, A, LU, x, b, room, after] = allocate(99, n * n, n * n, n, n, n / 2, 99);

@@ -1,12 +1,13 @@
 import { join } from 'node:path';
 import test from 'tape';
+import { isFloating } from '../../tools/common/arena.ts';
 import { run } from '../../tools/common/process.ts';
 import { ROOT, write } from '../../tools/common/workspace.ts';
 import { nativeBackends } from '../../tools/testing/harness/backends.ts';
 import { chosenRoutines } from '../../tools/testing/harness/chosen.ts';
 import { printed, project, script } from '../../tools/testing/harness/project.ts';
 import { definitionOf, literal } from '../../tools/testing/harness/samples.ts';
-import { likenessSource } from '../../tools/testing/suites/definition.ts';
+import { likenessSource, realsOf } from '../../tools/testing/suites/definition.ts';
 import { WATCHED } from '../support/watched.ts';
 
 const [widest] = nativeBackends();
@@ -14,8 +15,10 @@ const dir = await project();
 
 /** The routines whose sample does not reach WebAssembly here, and why. */
 const STAYS_IN_TYPESCRIPT = {
+  daxpy: 'arrays of one buffer may overlap, so they are not copied',
+  dcopy: 'the same',
+  dlartv: 'the same',
   dtrmv: 'its module takes no gaps',
-  dlartv: 'arrays of one buffer may overlap, so they are not copied',
   iladlr: 'a corner of the last row answers before any kernel',
 };
 
@@ -27,9 +30,7 @@ for (const pkg of chosenRoutines) {
     const sample = samples.ndarray();
     const expected = samples.ndarray();
     const result = definition(...Object.values(expected));
-    const arrays = Object.keys(sample).filter((name) =>
-      sample[name] instanceof Float64Array && !ignored.includes(name)
-    );
+    const arrays = Object.keys(sample).filter((name) => isFloating(sample[name]) && !ignored.includes(name));
 
     // Each array is moved beyond 2^31, or stretched to reach there. Only the pages that are touched take memory.
     for (const stretched of [false, true]) {
@@ -49,14 +50,14 @@ for (const pkg of chosenRoutines) {
       }
       const indices = Object.values(places).flat();
       const values = (source) => arrays.flatMap((name) => [...source[name]]);
-      const args = Object.values(call).map((arg) => (arg instanceof Float64Array ? 'big' : literal(arg)));
+      const args = Object.values(call).map((arg) => (isFloating(arg) ? 'big' : literal(arg)));
       const source = `
         const { Instance } = WebAssembly;
         let answeredBy = process.env.STRIDED_BACKEND.replace('wasm', 'js');
         WebAssembly.Instance = function (...parts) {
           return (${WATCHED})(new Instance(...parts), parts[1].env.memory, () => { answeredBy = 'wasm'; });
         };
-        const big = new Float64Array(2 ** 31 + 1000), indices = [${indices}];
+        const big = new ${realsOf(traits).name}(2 ** 31 + 1000), indices = [${indices}];
         [${values(sample)}].forEach((value, k) => { big[indices[k]] = value; });
         const result = require('@strided/${pkg.name}').ndarray(${args});
         const actual = [result === big ? -7 : result, ...indices.map((i) => big[i])];

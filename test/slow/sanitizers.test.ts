@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import test from 'tape';
 import { includeFlags } from '../../tools/build/compiler.ts';
-import { kernels } from '../../tools/build/kernels.ts';
+import { PRECISIONS, kernels, precisionOf } from '../../tools/build/kernels.ts';
 import { includesOf } from '../../tools/build/unit.ts';
 import { attempt, run } from '../../tools/common/process.ts';
 import { ROOT, write } from '../../tools/common/workspace.ts';
@@ -26,18 +26,23 @@ const RUNS = {
   races: ['clang', ['-fsanitize=thread', '-DRACES'], FIXED, backends.slice(0, 1), /data race/],
 };
 
-const source = join(scratch(), 'memory.c');
-write(source, guardedProgram(chosenRoutines));
+const programs = PRECISIONS.map((precision) => ({
+  source: join(scratch(), 'memory.c'),
+  routines: chosenRoutines.filter(({ dir }) => precisionOf(join(dir, 'test/memory.c')) === precision),
+})).filter(({ routines }) => routines.length > 0);
+for (const { source, routines } of programs) write(source, guardedProgram(routines));
 const includes = includeFlags([...includesOf(kernels), join(ROOT, 'tools/testing/harness')]);
 
 for (const [title, [compiler, flags, [command, ...args], expected, sabotaged]] of Object.entries(RUNS)) {
   test(`between protected pages, under a sanitizer of ${title}`, async (t) => {
-    const program = join(scratch(), 'memory');
-    await run(compiler, ['-O1', ...flags, ...includes, source, '-o', program]);
-    for (const { name } of chosenRoutines) {
-      t.equal(printed(await attempt(command, [...args, program, name], { env })), expected.join('\n'), name);
-      t.match(printed(await attempt(command, [...args, program, name, 'sabotage'], { env })), sabotaged,
-        'and sabotage is noticed');
+    for (const { source, routines } of programs) {
+      const program = join(scratch(), 'memory');
+      await run(compiler, ['-O1', ...flags, ...includes, source, '-o', program]);
+      for (const { name } of routines) {
+        t.equal(printed(await attempt(command, [...args, program, name], { env })), expected.join('\n'), name);
+        t.match(printed(await attempt(command, [...args, program, name, 'sabotage'], { env })), sabotaged,
+          'and sabotage is noticed');
+      }
     }
   });
 }

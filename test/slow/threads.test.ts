@@ -33,7 +33,7 @@ write(join(dir, 'spy.c'), `
 await run('gcc', ['-w', '-shared', '-fPIC', 'spy.c', '-o', 'spy.so'], { cwd: dir });
 
 /** The routines that use no threads at any size; docs/threads.md lists the others. */
-const ON_ONE_THREAD = ['dgecon', 'iladlr'];
+const ON_ONE_THREAD = ['dgecon', 'dgtsv', 'iladlr'];
 
 /** What the spy prints while a routine makes its large calls: a + for each thread started, and a - for each joined. */
 async function threadsOf(pkg, threads) {

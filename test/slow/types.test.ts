@@ -17,7 +17,7 @@ async function callsOf(pkg, fn) {
   return Object.entries({ [fn]: samples.main(), [`${fn}.ndarray`]: samples.ndarray() }).flatMap(([callee, sample]) => {
     const args = Object.values(sample).map((arg) => (literal(arg)));
     return [
-      `{ const result: number | Float64Array = ${callee}(${args}); void result; }`,
+      `{ const result: number | Float64Array | Float32Array = ${callee}(${args}); void result; }`,
       ...args.map((_, k) => `// @ts-expect-error\n${callee}(${args.with(k, "'typo'")});`),
     ];
   }).concat(`// @ts-expect-error\n${fn}.backend = 'js';`, `// @ts-expect-error\n${fn}.ndarray = ${fn}.ndarray;`).join(

@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
 import { loadBenchmark } from '../../tools/bench/contenders.ts';
 import { callOf } from '../../tools/bench/trial.ts';
+import { isFloating } from '../../tools/common/arena.ts';
 import { routines } from '../../tools/common/workspace.ts';
 import { definitionOf, requireBuilt } from '../../tools/testing/harness/samples.ts';
 import { diceOf } from '../../tools/testing/inputs/dense-calls.ts';
@@ -81,7 +82,7 @@ for (const pkg of routines) {
     ? SHAPES.map((shape) => [routine.ndarray, ...call(diceOf(1, 'row-major'), ...shape.slice(0, sizes))])
     : [callOf(routine, (await loadBenchmark(pkg)).small())];
   // zlacgv is left out: its complex array cannot be moved, and nothing in it depends on the data.
-  for (const [fn, ...args] of calls.filter((parts) => parts.some((part) => part instanceof Float64Array))) {
+  for (const [fn, ...args] of calls.filter((parts) => parts.some(isFloating))) {
     for (let turn = 0; turn < CALLS; turn++) refused += Number(race(fn, args, turn));
   }
 }

@@ -43,7 +43,7 @@ test('no AVX kernel that ships holds an SSE instruction, which can cost hundreds
   const listing = await run('llvm-objdump', ['-d', '--no-show-raw-insn', ...objects]);
   const kernels = listing.match(/<\w+_avx(2|512)>:\n(.+\n)+/g);
   t.ok(kernels.length >= 2 * routines.length, `${kernels.length} AVX kernels`);
-  t.deepEqual(kernels.join('\n').match(/:\s+(?!v)[a-z]\w*\s[^#\n]*%xmm.*/g), null, 'all are VEX or EVEX');
+  t.deepEqual(kernels.join('\n').match(/:\s+(?!v)[a-z]\w*\t[^#\n]*%xmm.*/g), null, 'all are VEX or EVEX');
 });
 
 test('all the routines go into one program, and ignore empty calls and unknown options', async (t) => {

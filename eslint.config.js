@@ -18,7 +18,7 @@ export default [
     rules: { 'no-multi-assign': 'error', 'no-cond-assign': ['error', 'always'], 'no-sequences': 'error' },
   },
   // A rest parameter would put the surplus arguments, which linalg refuses, into its public types.
-  { files: ['packages/linalg/lib/**'], rules: { 'prefer-rest-params': 'off' } },
+  { files: ['packages/{linalg,search}/lib/**'], rules: { 'prefer-rest-params': 'off' } },
   // tsc does not read the tests, so only this finds a name that one of them forgot to import.
   { files: ['test/**', 'packages/*/test/**'], rules: { 'no-undef': 'error' } },
   { files: ['examples/browser/**', 'test/slow/browser.test.ts'], languageOptions: { globals: globals.browser } },

@@ -1,7 +1,7 @@
 import { copyFileSync, existsSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { digest, isFresh, unlessFresh } from '../common/stamp.ts';
-import { CACHE, HOST, ROOT, filesIn, type Package } from '../common/workspace.ts';
+import { CACHE, HOST, PRIVATE, ROOT, filesIn, type Package } from '../common/workspace.ts';
 import { addonOf, buildAddon } from './addon.ts';
 import { exportsOf } from './exports.ts';
 import { shipProject } from './gyp.ts';
@@ -22,7 +22,7 @@ const tools = (...names: string[]): string[] => inRoot(...names.map((name) => `t
 /** What any package's scripts may be made from, beside its own sources and its kernels'. */
 const COMMON = digest([
   ...filesIn(join(ROOT, 'tools/build')),
-  ...['internal-strided', 'internal-native', 'internal-linalg', 'complex']
+  ...[...PRIVATE, 'complex', 'memory']
     .flatMap((name) => filesIn(join(ROOT, 'packages', name, 'lib'))),
 ]);
 

@@ -49,6 +49,9 @@ export const packages: Package[] = readdirSync(join(ROOT, 'packages')).sort().fl
   return manifest.private ? [] : [{ name, dir, version, description, isRoutine, hasKernels }];
 });
 
+/** The folders of the private packages, which a build inlines. */
+export const PRIVATE = readdirSync(join(ROOT, 'packages')).filter((name) => name.startsWith('internal-')).sort();
+
 export const routines = packages.filter((pkg) => pkg.isRoutine);
 export const withKernels = packages.filter((pkg) => pkg.hasKernels);
 

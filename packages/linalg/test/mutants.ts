@@ -1,6 +1,6 @@
 export default [
-  ['a surplus argument ignored', 'lib/values/arguments.ts', "typeof surplus !== 'number'", 'false'],
-  ['a foreign get ignored', 'lib/values/sources.ts', 'shaped.get !== Matrix.prototype.get', '!isFloatingArray(data)'],
+  ['a surplus argument ignored', '../internal-input/lib/arguments.ts', "typeof surplus !== 'number'", 'false'],
+  ['a foreign get ignored', '../internal-input/lib/sources.ts', '!(ROW_AFTER_ROW in get)', '!isFloatingArray(data)'],
   ['growth that goes unseen', 'lib/shared/scaled-lu.ts', 'n > 6 && hasGrown', 'false && hasGrown'],
   ['the sign of Q forgotten', 'lib/shared/scaled-lu.ts', 'orthogonal?.sign ?? 1', '1'],
   ['too few primes', 'lib/shared/integer-determinant.ts', 'mostBits(A) + 2', 'mostBits(A) / 4'],
@@ -11,5 +11,5 @@ export default [
   ['the least norm in scaled units', 'lib/shared/least-norm.ts', '? shortest : y', '? y : y'],
   ['a side that is never split', 'lib/shared/bands.ts', 'isModerate(b.data, plain)', 'true'],
   ['a sign that rounding chooses', 'lib/shared/signs.ts', '1 - 2 ** -26', '1'],
-  ['a difference for a sum', 'lib/add.ts', "'add', a, 1", "'add', a, -1"],
+  ['a difference for a sum', 'lib/arithmetic/add.ts', "'add', a, 1", "'add', a, -1"],
 ];

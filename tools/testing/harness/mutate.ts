@@ -5,7 +5,7 @@ import { addonOf } from '../../build/addon.ts';
 import { includeFlags } from '../../build/compiler.ts';
 import { embedding } from '../../build/embed.ts';
 import { attempt, run } from '../../common/process.ts';
-import { ROOT, filesIn, write, type Package } from '../../common/workspace.ts';
+import { PRIVATE, ROOT, filesIn, write, type Package } from '../../common/workspace.ts';
 import { nativeBackends } from './backends.ts';
 import { scratch } from './project.ts';
 import { bundleTests } from './bundled-suites.ts';
@@ -20,7 +20,6 @@ export const LINALG = '../internal-linalg/lib/';
 export const LOADERS = '../internal-native/lib/';
 
 const FAILURE = /^not ok/m;
-const PRIVATE = ['internal-strided', 'internal-native', 'internal-linalg'];
 
 /**
  * A deliberate fault: the first `from` in a file becomes `to`, however the file is spaced and its lines are broken.
@@ -61,7 +60,7 @@ export async function isCaught(pkg: Package, mutant: Mutant): Promise<boolean> {
   const [, file, from, to] = mutant;
   const copy = scratch();
   const dir = join(copy, pkg.name);
-  for (const name of [pkg.name, 'complex', ...PRIVATE]) {
+  for (const name of [pkg.name, 'complex', 'memory', ...PRIVATE]) {
     cpSync(join(ROOT, 'packages', name), join(copy, name), {
       recursive: true,
       filter: (path) => !/[\\/](build|dist|prebuilds)$/.test(path),

@@ -1,4 +1,5 @@
-import { readEither, refuseShapes, sameKind } from '../values/read.ts';
+import { refuseShapes } from '@strided/internal-input';
+import { readEither, sameKind } from '../values/read.ts';
 import type { SameKind } from '../values/types.ts';
 
 /** a + sign*b */

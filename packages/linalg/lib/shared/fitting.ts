@@ -1,8 +1,7 @@
 // Least squares, with the rank judged after each column has been scaled to one size.
 import dgelsd from '@strided/dgelsd';
-import { zeros } from '../values/capacity.ts';
+import { type Dense, zeros } from '@strided/internal-input';
 import { checkConverged, checkRepresentable } from '../values/errors.ts';
-import type { Dense } from '../values/read.ts';
 import { joinSides, splitSides } from './bands.ts';
 import { shortestSolution } from './least-norm.ts';
 import { addProduct } from './products.ts';

@@ -1,6 +1,6 @@
 // The exact determinant of a matrix of integers: elimination modulo primes, and the Chinese remainder theorem.
 // Von zur Gathen and Gerhard, "Modern Computer Algebra", section 5.5.
-import type { Dense } from '../values/read.ts';
+import type { Dense } from '@strided/internal-input';
 
 /** Hadamard's bound, the product of the rows' lengths, in bits. It is -Infinity if a row is zero. */
 function mostBits({ rows: n, data }: Dense): number {

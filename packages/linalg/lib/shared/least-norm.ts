@@ -1,5 +1,5 @@
 // Among the solutions of a fit with dependent columns, finds the shortest in the caller's units.
-import type { Dense } from '../values/read.ts';
+import type { Dense } from '@strided/internal-input';
 import { qrOf } from './orthogonal.ts';
 import { product } from './products.ts';
 import { largestOfLines, rescaled } from './scaling.ts';

@@ -1,7 +1,7 @@
 // Finds units in which no element reaches 2, and each row has one of at least 1 in a column of its own. They come from
 // the dual of an assignment problem, so they do not depend on the units that were given.
 // Olschowka and Neumaier, "A new pivoting strategy for Gaussian elimination", 1996.
-import type { Dense } from '../values/read.ts';
+import type { Dense } from '@strided/internal-input';
 import { binaryOrder } from './scaling.ts';
 
 /** The Hungarian method. It gives nothing if the zeros alone make the matrix singular. */

@@ -1,7 +1,7 @@
 import dgeqrf from '@strided/dgeqrf';
 import dorgqr from '@strided/dorgqr';
-import { newMatrix, type Matrix } from '../values/matrix-class.ts';
-import type { Dense } from '../values/read.ts';
+import type { Dense } from '@strided/internal-input';
+import { Matrix, newMatrix } from '../values/matrix-class.ts';
 
 /** `A = Q*R`, where Q has orthonormal columns and R is upper triangular. */
 export interface Qr {

@@ -1,8 +1,8 @@
 // Cholesky's factor, and how near its matrix is to a singular one.
 import dgecon from '@strided/dgecon';
 import dpotrf from '@strided/dpotrf';
+import type { Dense } from '@strided/internal-input';
 import { LinearAlgebraError } from '../values/errors.ts';
-import type { Dense } from '../values/read.ts';
 import { scaledLu } from './scaled-lu.ts';
 import { exponentFor, rescaled } from './scaling.ts';
 

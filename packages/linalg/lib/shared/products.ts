@@ -1,6 +1,5 @@
 import dgemm from '@strided/dgemm';
-import { zeros } from '../values/capacity.ts';
-import type { Dense } from '../values/read.ts';
+import { type Dense, zeros } from '@strided/internal-input';
 
 /** C := alpha*A*B + beta*C, and gives C. */
 export function addProduct(alpha: number, A: Dense, B: Dense, beta: number, C: Float64Array): Float64Array {

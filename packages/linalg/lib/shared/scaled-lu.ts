@@ -2,7 +2,7 @@
 import dgecon from '@strided/dgecon';
 import dgetrf from '@strided/dgetrf';
 import dlange from '@strided/dlange';
-import type { Dense } from '../values/read.ts';
+import type { Dense } from '@strided/internal-input';
 import { matchingExponents } from './matching.ts';
 import { qrOf } from './orthogonal.ts';
 import { binaryOrder, exponentFor, largestOfLines, rescaled, timesPower } from './scaling.ts';

@@ -1,6 +1,6 @@
 // Changes the units of rows and columns by powers of two, which changes no digit.
+import type { Dense } from '@strided/internal-input';
 import { exponentOf, powerOfTwo } from '@strided/internal-linalg';
-import type { Dense } from '../values/read.ts';
 import { temporary } from './temporary.ts';
 
 /** x*2^exponent, where that power itself may be out of range. */

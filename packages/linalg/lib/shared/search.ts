@@ -1,8 +1,7 @@
 // Compares a block of queries with a block of points at a time, so that memory stays small.
 import dcdist from '@strided/dcdist';
+import { finite, type Table } from '@strided/internal-input';
 import { bufferOf, byteOffsetOf, isFloat64Array, isTrusted, widthOf } from '@strided/internal-strided';
-import { finite } from '../values/read.ts';
-import type { Table } from '../values/sources.ts';
 import { Closest, type Neighbours } from './closest.ts';
 
 const QUERY_ROWS = 256;

@@ -1,10 +1,9 @@
 // The SVD, for the functions that are built on it.
 import dgesdd from '@strided/dgesdd';
 import dlange from '@strided/dlange';
-import { checkOptions, checkTolerance } from '../values/arguments.ts';
+import { checkOptions, checkTolerance, type Dense } from '@strided/internal-input';
 import { checkConverged, checkRepresentable } from '../values/errors.ts';
-import { newMatrix, type Matrix } from '../values/matrix-class.ts';
-import type { Dense } from '../values/read.ts';
+import { Matrix, newMatrix } from '../values/matrix-class.ts';
 import type { Tolerance } from '../values/types.ts';
 import { safeExponent, shifted } from './scaling.ts';
 import { negate, signOfLargest } from './signs.ts';

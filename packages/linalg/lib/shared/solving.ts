@@ -1,7 +1,7 @@
 // Solves with scaled LU factors.
 import dgetrs from '@strided/dgetrs';
+import type { Dense } from '@strided/internal-input';
 import { LinearAlgebraError, checkRepresentable } from '../values/errors.ts';
-import type { Dense } from '../values/read.ts';
 import { joinSides, splitSides } from './bands.ts';
 import { product } from './products.ts';
 import { scaledLu, type ScaledLu } from './scaled-lu.ts';

@@ -1,6 +1,6 @@
 import dsyevd from '@strided/dsyevd';
+import type { Dense } from '@strided/internal-input';
 import { checkConverged, checkRepresentable } from '../values/errors.ts';
-import type { Dense } from '../values/read.ts';
 import { negate, signOfLargest } from './signs.ts';
 import { temporary } from './temporary.ts';
 

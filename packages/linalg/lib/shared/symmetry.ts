@@ -1,5 +1,5 @@
+import type { Dense } from '@strided/internal-input';
 import { LinearAlgebraError } from '../values/errors.ts';
-import type { Dense } from '../values/read.ts';
 import { temporary, temporaryCopy } from './temporary.ts';
 
 export interface Symmetrize {

@@ -1,5 +1,5 @@
+import type { Dense } from '@strided/internal-input';
 import { Matrix } from '../values/matrix-class.ts';
-import type { Dense } from '../values/read.ts';
 
 /** Rows that are taken together, so that each cache line of the result is written whole. */
 const BAND = 16;

@@ -1,16 +1,6 @@
+import { ROW_AFTER_ROW, checkEmptyRows, checkListable, checkSurplus, type MatrixJson, zeros } from '@strided/internal-input';
 import { checkInteger, checkNumber, checkSize, isFloat64Array, refuse } from '@strided/internal-strided';
-import { checkSurplus } from './arguments.ts';
-import { checkEmptyRows, checkListable, zeros } from './capacity.ts';
 import { printed } from './print.ts';
-
-/** What `JSON.stringify` makes of a `Matrix`. The numbers that JSON lacks are strings. */
-export interface MatrixJson {
-  type: 'Matrix';
-  version: 1;
-  rows: number;
-  columns: number;
-  data: (number | string)[];
-}
 
 function checkIndex(method: string, name: string, index: number, count: number): void {
   if (index >>> 0 === index && index < count) return;
@@ -92,6 +82,7 @@ export class Matrix {
   }
 }
 
+Object.defineProperty(Matrix.prototype.get, ROW_AFTER_ROW, { value: true });
 Object.defineProperty(Matrix.prototype, Symbol.for('nodejs.util.inspect.custom'), { value: Matrix.prototype.toString });
 
 /** A matrix of zeros, for a function that names itself if there is no room. */

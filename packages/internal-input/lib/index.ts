@@ -1,0 +1,5 @@
+export * from './arguments.ts';
+export * from './capacity.ts';
+export * from './read.ts';
+export * from './sources.ts';
+export type * from './types.ts';

@@ -1,0 +1,65 @@
+// Turns an argument into checked doubles.
+import { refuse, show } from '@strided/internal-strided';
+import { zeros } from './capacity.ts';
+import { adviceFor, tableOf, type Table } from './sources.ts';
+
+/** An argument, row after row. `data` may be the caller's own array, so it is never written. */
+export interface Dense {
+  readonly rows: number;
+  readonly columns: number;
+  readonly data: Float64Array;
+  readonly isVector?: boolean;
+}
+
+function refuseKind(caller: string, name: string, expected: string, source: unknown): never {
+  throw new TypeError(`${caller}: ${name} must be ${expected}, but is ${show(source)}${adviceFor(source)}`);
+}
+
+export function eitherTable(caller: string, name: string, source: unknown): Table {
+  return tableOf(caller, name, source) ?? refuseKind(caller, name, 'a vector or a matrix', source);
+}
+
+/** An empty array counts as a matrix without rows. */
+export function matrixTable(caller: string, name: string, source: unknown): Table {
+  const table = tableOf(caller, name, source) ?? refuseKind(caller, name, 'a matrix', source);
+  if (!table.isVector) return table;
+  if (table.rows > 0) {
+    throw new TypeError(`${caller}: ${name} must be a matrix, such as [[1, 2], [3, 4]], but is a flat array`);
+  }
+  return { ...table, columns: 0, isVector: false };
+}
+
+/** Always a copy. */
+export function denseOf(caller: string, table: Table): Dense {
+  const { rows, columns, isVector } = table;
+  const data = zeros(caller, rows, columns);
+  if (data.length > 0) table.read(0, rows, data);
+  return { rows, columns, data, isVector };
+}
+
+export function vectorTable(caller: string, name: string, source: unknown): Table {
+  const table = tableOf(caller, name, source);
+  return table?.isVector ? table : refuseKind(caller, name, 'a flat array of numbers', source);
+}
+
+/** Refuses NaN and Infinity. `firstRow` is where these rows start in the argument. */
+export function finite(caller: string, name: string, A: Dense, firstRow = 0): Dense {
+  const { data, columns } = A;
+  for (let k = 0, count = A.rows * columns; k < count; k++) {
+    if (data[k] - data[k] === 0) continue;
+    const row = firstRow + Math.floor(k / columns);
+    refuse(caller, A.isVector ? `${name}[${k}]` : `${name}[${row}][${k % columns}]`, 'finite', data[k], RangeError);
+  }
+  return A;
+}
+
+export type Shape = Pick<Dense, 'rows' | 'columns' | 'isVector'>;
+
+function shapeOf(name: string, { rows, columns, isVector }: Shape): string {
+  return isVector ? `${name} has ${rows} elements` : `${name} is ${rows} by ${columns}`;
+}
+
+export function refuseShapes(caller: string, aName: string, a: Shape, bName: string, b: Shape): never {
+  throw new RangeError(`${caller}: the shapes do not fit: ${shapeOf(aName, a)}, and ${shapeOf(bName, b)}`);
+}
+

@@ -1,0 +1,17 @@
+import { checkSurplus, type MatrixSource } from '@strided/internal-input';
+import { transposed } from '../shared/transposed.ts';
+import { Matrix } from '../values/matrix-class.ts';
+import { readMatrix } from '../values/read.ts';
+
+/**
+ * Turns rows into columns.
+ *
+ * @param A - a matrix
+ *
+ * @example
+ * console.log(transpose([[1, 2], [3, 4]]).row(0).join(' ')); // => 1 3
+ */
+export function transpose(A: MatrixSource): Matrix {
+  checkSurplus('transpose', arguments, 1);
+  return transposed(readMatrix('transpose', 'A', A));
+}

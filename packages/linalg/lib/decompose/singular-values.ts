@@ -1,0 +1,16 @@
+import { checkSurplus, type MatrixSource } from '@strided/internal-input';
+import { singularValuesOf } from '../shared/singular.ts';
+import { readFinite } from '../values/read.ts';
+
+/**
+ * Computes the singular values alone, in descending order.
+ *
+ * @param A - a matrix
+ *
+ * @example
+ * console.log(singularValues([[0, 2], [-3, 0]]).join(' ')); // => 3 2
+ */
+export function singularValues(A: MatrixSource): Float64Array {
+  checkSurplus('singularValues', arguments, 1);
+  return singularValuesOf('singularValues', readFinite('singularValues', 'A', A));
+}

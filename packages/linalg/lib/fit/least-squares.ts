@@ -1,0 +1,40 @@
+import { checkTolerance, optionsAfter, type MatrixSource, type Source, type VectorSource } from '@strided/internal-input';
+import { fit } from '../shared/fitting.ts';
+import { readFinite, readSides, sameKind } from '../values/read.ts';
+import type { SameKind } from '../values/types.ts';
+
+export interface Fit<T> {
+  x: SameKind<T>;
+  /** The number of independent columns. */
+  rank: number;
+  /** The sum of the squares of `b - A*x`, for each right side. */
+  squaredResidual: T extends VectorSource ? number : Float64Array;
+}
+
+export interface FitOptions {
+  /** A singular value of A, unscaled, counts as zero up to this share of the largest. */
+  tolerance?: number;
+}
+
+/**
+ * Finds the `x` that brings `A*x` nearest to `b`. If several do, as with dependent columns, it gives the shortest.
+ *
+ * @param A - a matrix with a row for each observation, and a column for each term
+ * @param b - a vector, or a matrix with a right side in each column
+ * @param options - a tolerance, for an A in which a column may be nothing but rounding errors. A number here is taken
+ *   for a callback's index, and ignored.
+ *
+ * @example
+ * const { x, rank } = leastSquares([[1, 0], [1, 1], [1, 2]], [6, 0, 0]);
+ * console.log(x[0].toFixed(1), x[1].toFixed(1), rank); // => 5.0 -3.0 2
+ */
+export function leastSquares<T extends Source>(A: MatrixSource, b: T, options?: FitOptions | number): Fit<T>;
+export function leastSquares<T extends Source>(A: MatrixSource, b: T): Fit<T> {
+  const { tolerance } = optionsAfter<FitOptions>('leastSquares', arguments, 2, 'tolerance');
+  if (tolerance !== undefined) checkTolerance('leastSquares', tolerance);
+  const terms = readFinite('leastSquares', 'A', A);
+  const sides = readSides('leastSquares', terms, b);
+  const { x, rank, squares } = fit('leastSquares', terms, sides, tolerance);
+  const squaredResidual = (sides.isVector ? squares[0] : squares) as Fit<T>['squaredResidual'];
+  return { x: sameKind<T>(sides, terms.columns, x), rank, squaredResidual };
+}

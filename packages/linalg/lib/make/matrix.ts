@@ -1,0 +1,41 @@
+import { checkSurplus, denseOf, matrixTable, refuseShapes, type MatrixSource, type VectorSource } from '@strided/internal-input';
+import { checkSize } from '@strided/internal-strided';
+import { Matrix, newMatrix } from '../values/matrix-class.ts';
+import { readVector } from '../values/read.ts';
+
+/**
+ * Makes a new `Matrix`, as a copy of anything that looks like one.
+ *
+ * @param source - an array of rows, or the matrix of another library
+ *
+ * @example
+ * console.log(matrix([[1, 2], [3, 4]]).get(1, 0)); // => 3
+ */
+export function matrix(source: MatrixSource): Matrix;
+/**
+ * Makes a new `Matrix` of a given shape.
+ *
+ * @param rows - its number of rows
+ * @param columns - its number of columns
+ * @param data - its elements, row after row, which are copied. Without them it is zero.
+ *
+ * @example
+ * console.log(matrix(2, 2, [1, 2, 3, 4]).column(1).join(' ')); // => 2 4
+ */
+export function matrix(rows: number, columns: number, data?: VectorSource): Matrix;
+export function matrix(source: MatrixSource | number, columns?: number, data?: VectorSource): Matrix {
+  if (typeof source !== 'number') {
+    checkSurplus('matrix', arguments, 1);
+    const copy = denseOf('matrix', matrixTable('matrix', 'source', source));
+    return new Matrix(copy.rows, copy.columns, copy.data);
+  }
+  checkSurplus('matrix', arguments, 3);
+  checkSize('matrix', 'rows', source);
+  checkSize('matrix', 'columns', columns as number);
+  const made = newMatrix('matrix', source, columns as number);
+  if (data === undefined) return made;
+  const elements = readVector('matrix', 'data', data);
+  if (elements.rows !== made.data.length) refuseShapes('matrix', 'the matrix', made, 'data', elements);
+  made.data.set(elements.data);
+  return made;
+}

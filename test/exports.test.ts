@@ -91,14 +91,25 @@ test('complex exports two classes and two functions', async (t) => {
 });
 
 test('linalg exports its functions and two classes', async (t) => {
-  const names = `LinearAlgebraError Matrix add cholesky condition determinant diagonal distances eigen identity inverse
-    leastSquares lu matrix multiply nearest norm nullSpace pca polynomialFit pseudoInverse qr rank scale singularValues
-    solve subtract svd symmetricEigen transpose`.split(/\s+/);
+  const names = `LinearAlgebraError Matrix add argmax argmin backend cholesky condition covariance determinant diagonal
+    diagonalOf distances divideElements dot eigen eigenvalues identity inverse leastSquares lu map matrix
+    matrixExponential max mean min multiply multiplyElements nearest norm nullSpace outer pca polynomialFit
+    pseudoInverse qr rank regression revive scale select singularValues solve solveBanded stackColumns stackRows
+    standardDeviation subtract sum svd symmetricEigen symmetricEigenvalues trace transpose variance`.split(/\s+/);
   for (const id of ['@strided/linalg', '@strided/linalg/js', 'strided/linalg', 'strided/linalg/js']) {
     t.deepEqual([keys(requireBuilt(id)), keys(await import(id))], [names, names], id);
   }
   t.deepEqual(ownNames(requireBuilt('@strided/linalg').Matrix.prototype), ['Symbol(nodejs.util.inspect.custom)',
-    'column', 'constructor', 'get', 'row', 'set', 'toArray', 'toJSON', 'toString']);
+    'column', 'constructor', 'get', 'row', 'set', 'setBlock', 'setColumn', 'setRow', 'toArray', 'toJSON', 'toString']);
+});
+
+test('search exports one class, and its back end', async (t) => {
+  const names = ['VectorIndex', 'backend'];
+  for (const id of ['@strided/search', '@strided/search/js', 'strided/search', 'strided/search/js']) {
+    t.deepEqual([keys(requireBuilt(id)), keys(await import(id))], [names, names], id);
+  }
+  t.deepEqual(ownNames(requireBuilt('@strided/search').VectorIndex.prototype),
+    ['add', 'constructor', 'dimensions', 'get', 'metric', 'remove', 'search', 'size', 'toBytes']);
 });
 
 test('memory exports one function', async (t) => {

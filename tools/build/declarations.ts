@@ -66,9 +66,10 @@ async function bundle(pkg: Package, entry: string): Promise<ts.Statement[]> {
   return statements.filter((node) => !ts.isExportDeclaration(node));
 }
 
-function typeNames(statements: ts.Statement[]): string[] {
-  return statements.filter((node) => ts.isTypeAliasDeclaration(node) || ts.isInterfaceDeclaration(node))
-    .map((node) => node.name.text).sort();
+/** A class that is not among a package's `values` is exported as a type alone. */
+function typeNames(statements: ts.Statement[], values: string[]): string[] {
+  return statements.filter((node) => ts.isTypeAliasDeclaration(node) || ts.isInterfaceDeclaration(node) || ts.isClassDeclaration(node))
+    .map((node) => node.name?.text ?? '').filter((name) => !values.includes(name)).sort();
 }
 
 function declares(node: ts.Statement, name: string): node is ts.FunctionDeclaration {
@@ -104,7 +105,7 @@ export async function buildTypes(pkg: Package, names: string[]): Promise<void> {
       export type { Backend } from '@strided/internal-strided';`
     : "export * from './index.ts';";
   const statements = await bundle(pkg, entry);
-  const types = typeNames(statements).join(', ');
+  const types = typeNames(statements, names).join(', ');
   const typeExports = types ? `export type { ${types} }; // types\n` : '';
   const save = (file: string, content: string): void => write(join(pkg.dir, 'dist', file), content);
   if (isRoutine) {

@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { ROOT, friendly, packages as all, write, type Package } from '../common/workspace.ts';
 import { exportsOf, typesOf } from './exports.ts';
 
-/** `strided/linalg` is an entry of its own: names such as `add` do not belong beside the routines. */
+/** Each friendly package is an entry of its own, since names such as `add` do not belong beside the routines. */
 const packages = all.filter((pkg) => !friendly.includes(pkg));
 
 const namesOf = (pkg: Package): string[] => (pkg.isRoutine ? [pkg.name] : exportsOf(pkg));

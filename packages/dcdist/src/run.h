@@ -24,10 +24,6 @@ typedef struct {
   view D;
 } table;
 
-static inline points some_points(points X, int64_t first, int64_t count) {
-  return (points){skip(X.first, first), count, X.coordinates, X.across};
-}
-
 static inline table table_block(const table *t, int64_t i, int64_t j, int64_t rows, int64_t columns) {
   return (table){some_points(t->X, i, rows), some_points(t->Y, j, columns), block(t->D, i, j, rows, columns)};
 }

@@ -2,46 +2,66 @@
 import { checkNumber, refuse, show } from '@strided/internal-strided';
 
 /** Whether these are what `map`, `reduce` and `forEach` pass after an element. */
-function isKeyOf(key: unknown, collection: unknown): boolean {
+export function isKeyOf(key: unknown, collection: unknown): boolean {
   if (typeof collection !== 'object' || collection === null) return false;
   const { has } = collection as { has?: unknown };
   if (typeof has === 'function') return has.call(collection, key) === true;
   return (typeof key === 'number' || typeof key === 'string') && key in collection;
 }
 
-/** Refuses arguments after the first `count`, except those that a function gets when it is used as a callback. */
-export function checkSurplus(caller: string, args: IArguments, count: number): void {
+function refuseSurplus(caller: string, args: IArguments, count: number, takesNumbers: boolean): void {
   for (let k = count; k < args.length; k++) {
     const surplus: unknown = args[k];
     if (isKeyOf(surplus, args[k + 1])) {
       k++;
-    } else if (surplus !== undefined && typeof surplus !== 'number') {
+    } else if (surplus !== undefined && !(takesNumbers && typeof surplus === 'number')) {
       const most = `at most ${count} argument${count === 1 ? '' : 's'}`;
       throw new TypeError(`${caller}: it takes ${most}, but argument ${k + 1} is ${show(surplus)}`);
     }
   }
 }
 
+/** Refuses arguments after the first `count`, except the key and collection that a callback gets. */
+export function checkEnd(caller: string, args: IArguments, count: number): void {
+  if (args.length > count) refuseSurplus(caller, args, count, false);
+}
+
+/** The same, but any number passes, as `Array.from` gives one. Programs rely on that of the functions that use this. */
+export function checkSurplus(caller: string, args: IArguments, count: number): void {
+  if (args.length > count) refuseSurplus(caller, args, count, true);
+}
+
+const AXIS_ADVICE = ". NumPy's axis 0 is { per: 'column' }, and its axis 1 is { per: 'row' }.";
+
 /** Refuses anything but an object with some of these keys. */
-export function checkOptions(caller: string, options: object, ...known: string[]): void {
+export function checkOptions(caller: string, options: object, known: readonly string[]): void {
   const isObject = typeof options === 'object' && options !== null;
-  if (!isObject || Symbol.iterator in options) refuse(caller, 'options', `an object, { ${known.join(', ')} }`, options);
+  if (!isObject || Symbol.iterator in options) {
+    const advice = typeof options === 'number' && known.includes('per') ? AXIS_ADVICE : '';
+    throw new TypeError(`${caller}: options must be an object, { ${known.join(', ')} }, but is ${show(options)}${advice}`);
+  }
   for (const key in options) {
-    if (!known.includes(key)) refuse(caller, 'an option', `'${known.join("' or '")}'`, key);
+    if (known.includes(key)) continue;
+    const advice = key === 'axis' && known.includes('per') ? AXIS_ADVICE : '';
+    throw new TypeError(`${caller}: an option must be '${known.join("' or '")}', but is '${key}'${advice}`);
   }
 }
 
+const NO_OPTIONS = {};
+
 /** The options after `count` arguments, of a function that may also be a callback. A key there is no option. */
-export function optionsAfter<T extends object>(caller: string, args: IArguments, count: number,
-  ...known: (keyof T & string)[]): Partial<T> {
-  const options = args[count] as T | number | undefined;
-  if (options === undefined || typeof options === 'number' || isKeyOf(options, args[count + 1])) {
-    checkSurplus(caller, args, count);
-    return {};
-  }
-  checkOptions(caller, options, ...known);
-  checkSurplus(caller, args, count + 1);
-  return options;
+export function optionsAt<T extends object>(caller: string, args: IArguments, count: number, known: readonly (keyof T & string)[], takesNumbers = false): Partial<T> {
+  if (args.length <= count) return NO_OPTIONS;
+  const options = args[count] as T | undefined;
+  const isAbsent = options === undefined || (takesNumbers && typeof options === 'number') || isKeyOf(options, args[count + 1]);
+  if (!isAbsent) checkOptions(caller, options, known);
+  refuseSurplus(caller, args, isAbsent ? count : count + 1, takesNumbers);
+  return isAbsent ? NO_OPTIONS : options;
+}
+
+/** The same for a function that lets any number pass, as `checkSurplus` does. */
+export function optionsAfter<T extends object>(caller: string, args: IArguments, count: number, known: readonly (keyof T & string)[]): Partial<T> {
+  return optionsAt(caller, args, count, known, true);
 }
 
 /** An option that is true or false. */
@@ -52,13 +72,11 @@ export function flag(caller: string, name: string, value: boolean | undefined): 
 
 /** The option of `qr` and `svd`. */
 export function isFull(caller: string, options: { full?: boolean }): boolean {
-  checkOptions(caller, options, 'full');
+  checkOptions(caller, options, ['full']);
   return flag(caller, 'full', options.full);
 }
 
-export function checkTolerance(caller: string, tolerance: number): void {
-  checkNumber(caller, 'tolerance', tolerance);
-  if (!(tolerance >= 0 && tolerance < Infinity)) {
-    refuse(caller, 'tolerance', 'finite and at least 0', tolerance, RangeError);
-  }
+export function checkNotNegative(caller: string, name: string, value: number): void {
+  checkNumber(caller, name, value);
+  if (!(value >= 0 && value < Infinity)) refuse(caller, name, 'finite and at least 0', value, RangeError);
 }

@@ -19,6 +19,20 @@ export function zeros(caller: string, rows: number, columns: number): Float64Arr
   }
 }
 
+/** From so many elements, clearing a new array takes longer than most work on it. */
+const UNCLEARED_FROM = 2 ** 13;
+
+/** The elements of a new matrix, every one of which the caller will write. Node can leave them uncleared. */
+export function cells(caller: string, rows: number, columns: number): Float64Array {
+  if (rows * columns < UNCLEARED_FROM || !globalThis.Buffer) return zeros(caller, rows, columns);
+  try {
+    return new Float64Array(globalThis.Buffer.allocUnsafeSlow(8 * rows * columns).buffer);
+  } catch {
+    // A Buffer cannot be as long as a Float64Array.
+    return zeros(caller, rows, columns);
+  }
+}
+
 /** For a result that is a plain array of `length` elements. */
 export function checkListable(caller: string, rows: number, columns: number, length: number): void {
   if (length > LONGEST_LIST) refuseSize(caller, rows, columns, 'a plain array');

@@ -3,3 +3,4 @@ export * from './capacity.ts';
 export * from './read.ts';
 export * from './sources.ts';
 export type * from './types.ts';
+export * from './tables.ts';

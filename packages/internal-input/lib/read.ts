@@ -1,7 +1,8 @@
 // Turns an argument into checked doubles.
 import { refuse, show } from '@strided/internal-strided';
-import { zeros } from './capacity.ts';
-import { adviceFor, tableOf, type Table } from './sources.ts';
+import { cells } from './capacity.ts';
+import { adviceFor, tableOf } from './sources.ts';
+import { rowReader, rowsAtOnce, type Table } from './tables.ts';
 
 /** An argument, row after row. `data` may be the caller's own array, so it is never written. */
 export interface Dense {
@@ -32,7 +33,7 @@ export function matrixTable(caller: string, name: string, source: unknown): Tabl
 /** Always a copy. */
 export function denseOf(caller: string, table: Table): Dense {
   const { rows, columns, isVector } = table;
-  const data = zeros(caller, rows, columns);
+  const data = cells(caller, rows, columns);
   if (data.length > 0) table.read(0, rows, data);
   return { rows, columns, data, isVector };
 }
@@ -48,9 +49,20 @@ export function finite(caller: string, name: string, A: Dense, firstRow = 0): De
   for (let k = 0, count = A.rows * columns; k < count; k++) {
     if (data[k] - data[k] === 0) continue;
     const row = firstRow + Math.floor(k / columns);
-    refuse(caller, A.isVector ? `${name}[${k}]` : `${name}[${row}][${k % columns}]`, 'finite', data[k], RangeError);
+    refuse(caller, A.isVector ? `${name}[${row}]` : `${name}[${row}][${k % columns}]`, 'finite', data[k], RangeError);
   }
   return A;
+}
+
+/** The same for a table, which it reads a block at a time. */
+export function checkFiniteTable(caller: string, name: string, table: Table): void {
+  const { columns, isVector } = table;
+  const most = rowsAtOnce(columns);
+  const read = rowReader(table, most);
+  for (let first = 0; first < table.rows; first += most) {
+    const rows = Math.min(table.rows - first, most);
+    finite(caller, name, { rows, columns, isVector, data: read(first, rows) }, first);
+  }
 }
 
 export type Shape = Pick<Dense, 'rows' | 'columns' | 'isVector'>;
@@ -59,7 +71,7 @@ function shapeOf(name: string, { rows, columns, isVector }: Shape): string {
   return isVector ? `${name} has ${rows} elements` : `${name} is ${rows} by ${columns}`;
 }
 
-export function refuseShapes(caller: string, aName: string, a: Shape, bName: string, b: Shape): never {
-  throw new RangeError(`${caller}: the shapes do not fit: ${shapeOf(aName, a)}, and ${shapeOf(bName, b)}`);
+export function refuseShapes(caller: string, aName: string, a: Shape, bName: string, b: Shape, advice = ''): never {
+  throw new RangeError(`${caller}: the shapes do not fit: ${shapeOf(aName, a)}, and ${shapeOf(bName, b)}${advice}`);
 }
 

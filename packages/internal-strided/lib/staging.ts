@@ -15,7 +15,7 @@ import {
   type Arguments,
   type Operand,
 } from './operands.ts';
-import { operandsOf, realsOf, type Description, type Kernel } from './routine.ts';
+import { operandsOf, realsOf, type Description, type Kernel, type Native } from './routine.ts';
 
 /** Elements that a reduction copies at a time: few enough to stay in cache, and enough to hide the cost of a call. */
 export const COPIED_BLOCK = 8192;
@@ -27,6 +27,16 @@ export function repaysPass(elements: number): boolean {
 
 export function invoke(kernel: Kernel, args: Arguments): number {
   return (kernel as (...args: Arguments) => number)(...args);
+}
+
+/** Runs a call that is known to be sound, on the kernel that suits so much work. */
+export function runKernel<K extends Kernel>(native: Native<K>, work: number, ...args: Parameters<K>): number {
+  return invoke(work >= native.from ? native.kernel : native.base, args);
+}
+
+/** Whether so much work goes to the add-on, which takes doubles and floats of any size where they lie. */
+export function runsInPlace(native: Native, work: number): boolean {
+  return work >= native.from && !['wasm', 'js'].includes(native.backend());
 }
 
 /**

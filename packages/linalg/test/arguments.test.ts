@@ -7,25 +7,42 @@ const { Matrix, cholesky, inverse, leastSquares, matrix, multiply, symmetricEige
 const A = [[2, 1], [1, 2]];
 const b = [1, 2];
 
-/** Every function with all the arguments that it takes. */
-const CALLS = {
+/** The functions that let any surplus number pass, with all the arguments that they take. */
+const LENIENT = {
   ...Object.fromEntries(['condition', 'determinant', 'eigen', 'inverse', 'lu', 'matrix', 'singularValues', 'transpose']
     .map((name) => [name, [A]])),
   ...Object.fromEntries(['cholesky', 'nullSpace', 'pseudoInverse', 'qr', 'rank', 'svd', 'symmetricEigen']
     .map((name) => [name, [A, {}]])),
-  ...Object.fromEntries(['add', 'distances', 'multiply', 'solve', 'subtract'].map((name) => [name, [A, A]])),
+  ...Object.fromEntries(['add', 'distances', 'multiply', 'subtract'].map((name) => [name, [A, A, {}]])),
   diagonal: [b],
   identity: [2],
   leastSquares: [A, b, {}],
   nearest: [b, A, 1, {}],
-  norm: [A, 'one'],
-  pca: [A, 1],
+  norm: [A, 'one', {}],
+  pca: [A, 1, {}],
   polynomialFit: [b, b, 1],
-  scale: [A, 2],
+  scale: [A, 2, {}],
+  solve: [A, A],
 };
 
+/** The others. */
+const STRICT = {
+  ...Object.fromEntries(['diagonalOf', 'eigenvalues', 'matrixExponential', 'stackColumns', 'stackRows', 'trace'].map((name) => [name, [A]])),
+  ...Object.fromEntries(['argmax', 'argmin', 'max', 'mean', 'min', 'standardDeviation', 'sum', 'variance'].map((name) => [name, [A, { per: 'row' }]])),
+  ...Object.fromEntries(['covariance', 'select', 'symmetricEigenvalues'].map((name) => [name, [A, {}]])),
+  ...Object.fromEntries(['divideElements', 'multiplyElements'].map((name) => [name, [A, A, {}]])),
+  dot: [b, b],
+  map: [A, Math.abs],
+  outer: [b, b],
+  regression: [A, b, {}],
+  revive: [matrix(A).toJSON()],
+  solveBanded: [[b], b],
+};
+
+const CALLS = { ...LENIENT, ...STRICT };
+
 test('linalg: no argument is ignored', (t) => {
-  t.deepEqual(Object.keys(CALLS).sort(), Object.keys(linalg).filter((name) => /^[a-z]/.test(name)).sort());
+  t.deepEqual(Object.keys(CALLS).sort(), Object.keys(linalg).filter((name) => /^[a-z]/.test(name) && name !== 'backend').sort());
   const M = matrix(A);
   const calls = [
     ...Object.entries(CALLS).map(([name, args]) => [name, linalg[name].bind(null, ...args)]),
@@ -38,11 +55,12 @@ test('linalg: no argument is ignored', (t) => {
     ['matrix', matrix.bind(null, 1, 2, b)],
   ];
   const refused = [[A], ['one'], [null], [true], [{ weights: b }], [undefined, A], [5, b], [0, [A], A]];
-  const taken = [[], [undefined], [7], [0, [A]], ['key', { key: A }], [A, new Set([A])], ['key',
+  const taken = [[], [undefined], [0, [A]], ['key', { key: A }], [A, new Set([A])], ['key',
     new Map([['key', A]])]];
   for (const [name, call] of calls) {
     t.ok(refused.every((more) => thrown(() => call(...more)).startsWith(`TypeError: ${name}: `)), `${name} refuses`);
     t.ok(taken.every((more) => thrown(() => call(...more)) === 'nothing'), 'but may be a callback');
+    t.equal(thrown(() => call(7)) === 'nothing', !(name in STRICT), 'a number passes only where programs rely on that');
   }
   t.match(thrown(() => leastSquares(A, b, { weights: b })),
     /^TypeError: .*an option must be 'tolerance', but is 'weights'/);
@@ -68,6 +86,26 @@ test('linalg: an object with a get is read through it', (t) => {
     t.deepEqual(linalg.nearest([1, 2], source, 1).distances, Float64Array.of(0));
   }
   t.match(thrown(() => matrix({ shape: [-1, 2], get })), /^RangeError: matrix: source.shape\[0\]/);
+  t.end();
+});
+
+test('linalg: tensors, copies and JSON as input', (t) => {
+  const data = Float32Array.of(1, 2, 3, 4);
+  const rows = [[1, 2], [3, 4]];
+  const matrices = [
+    { dims: [2, 2], data, type: 'float32' },
+    { _size: [2, 2], _data: rows },
+    { rows: 2, columns: 2, data: rows.map((row) => Float64Array.from(row)) },
+    JSON.parse(JSON.stringify(rows.map((row) => Float64Array.from(row)))),
+  ];
+  for (const source of matrices) t.deepEqual(linalg.scale(source, 1), matrix(rows));
+  const vectors = [{ dims: [4], data }, { _size: [4], _data: [...data] }, { shape: [4], get: (i) => i + 1 }, JSON.parse(JSON.stringify(data))];
+  for (const source of vectors) t.deepEqual(linalg.scale(source, 1), Float64Array.from(data));
+  t.match(thrown(() => inverse({ dims: [1, 2, 2], data })), /^TypeError: inverse: A.dims must have one or two dimensions/);
+  t.match(thrown(() => inverse({ dims: [1, 1], data: Uint16Array.of(15360), type: 'float16' })), /^TypeError: .*bit patterns/);
+  t.match(thrown(() => inverse({ dims: [3, 3], data })), /^RangeError: inverse: A is 3 by 3, but its data has 4/);
+  t.match(thrown(() => inverse({ dims: [1, 1], data: BigInt64Array.of(1n) })), /^TypeError: inverse: A must be a matrix/);
+  for (const source of [{}, { 0: 1, 2: 3 }, { 0: 1, length: 1 }]) t.match(thrown(() => linalg.sum(source)), /^TypeError/);
   t.end();
 });
 
@@ -115,7 +153,7 @@ test('linalg: an empty shape costs nothing, or is refused by name', (t) => {
   const sources = shapes.flatMap((
     [rows, columns],
   ) => [new Matrix(rows, columns), { shape: [rows, columns], get: () => 0 }]);
-  for (const [name, [, second, ...rest]] of Object.entries(CALLS).filter(([, args]) => args.includes(A))) {
+  for (const [name, [, second, ...rest]] of Object.entries(CALLS).filter(([name, args]) => args.includes(A) && !/^stack|regression/.test(name))) {
     // Memory that is only reserved would be filled by an answer of 1e9 numbers, so those shapes are left to 1e15.
     const cheap = sources.filter((source) => (source.columns ?? source.shape[1]) !== 1e9);
     const others = Array.isArray(second) ? [matrix(0, 0), ...cheap] : [name === 'pca' ? 0 : second];

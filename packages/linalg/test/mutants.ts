@@ -1,5 +1,5 @@
 export default [
-  ['a surplus argument ignored', '../internal-input/lib/arguments.ts', "typeof surplus !== 'number'", 'false'],
+  ['a surplus argument ignored', '../internal-input/lib/arguments.ts', 'surplus !== undefined &&', 'false &&'],
   ['a foreign get ignored', '../internal-input/lib/sources.ts', '!(ROW_AFTER_ROW in get)', '!isFloatingArray(data)'],
   ['growth that goes unseen', 'lib/shared/scaled-lu.ts', 'n > 6 && hasGrown', 'false && hasGrown'],
   ['the sign of Q forgotten', 'lib/shared/scaled-lu.ts', 'orthogonal?.sign ?? 1', '1'],
@@ -11,5 +11,12 @@ export default [
   ['the least norm in scaled units', 'lib/shared/least-norm.ts', '? shortest : y', '? y : y'],
   ['a side that is never split', 'lib/shared/bands.ts', 'isModerate(b.data, plain)', 'true'],
   ['a sign that rounding chooses', 'lib/shared/signs.ts', '1 - 2 ** -26', '1'],
-  ['a difference for a sum', 'lib/arithmetic/add.ts', "'add', a, 1", "'add', a, -1"],
+  ['a difference for a sum', 'lib/arithmetic/add.ts', "'add', SUM", "'add', 1"],
+  ['an overlap of into missed', 'lib/values/into.ts', 'gap < 8 * lengthOf(a) &&', 'gap === 0 &&'],
+  ['a mean that is not corrected', 'lib/shared/reductions.ts', '- sums[j] * sums[j] / n', ''],
+  ['a Gram matrix always trusted', 'lib/shared/principal-axes.ts', '2 ** -12', '2 ** -60'],
+  ['weights without their roots', 'lib/kernels/stream.ts', 'Math.sqrt(weights', '(weights'],
+  ['the noise of an offset forgotten', 'lib/fit/regression.ts', 'ofData + defaultCut', 'defaultCut'],
+  ['dominance without a margin', 'lib/shared/diagonals.ts', '(1 - CLEAR_MARGIN)', '(1 + CLEAR_MARGIN)'],
+  ['a tiny system always trusted', 'lib/shared/tiny-solve.ts', '>= needed', '> 0'],
 ];

@@ -1,35 +1,11 @@
-import test from 'tape';
 import * as linalg from '@strided/linalg';
-import { randomFrom } from '../../../tools/common/random.ts';
+import { below, filled, integers, property, random } from './generated.ts';
 import { exactDeterminant, isNear, largest, multiply, transpose } from './plain-loops.ts';
 
 const { diagonal, identity, matrix, solve } = linalg;
 
-const SEED = Number(process.env.SEED ?? 20261);
-const random = randomFrom(SEED);
-const below = (n) => Math.floor(n * random());
-const filled = (rows, columns, draw = () => 2 * random() - 1) =>
-  matrix(rows, columns, Array.from({ length: rows * columns }, draw));
-const integers = (rows, columns) => filled(rows, columns, () => below(19) - 9);
 const product = (...factors) => factors.reduce((A, B) => multiply(A, B));
 const isOrthonormal = (Q) => isNear(multiply(transpose(Q), Q), identity(Q.columns));
-
-/** Every shape with a side of 0 or 1 comes first. `holds` must give `true` for each thing that it checks. */
-function property(title, holds, runs = 60) {
-  test(`linalg: ${title}`, (t) => {
-    const edges = [[0, 0], [0, 3], [3, 0], [1, 1], [1, 4], [4, 1]];
-    const shapes = [...edges,
-      ...Array.from({ length: runs }, () => [1 + below(1 + below(45)), 1 + below(1 + below(45))])];
-    t.deepEqual(
-      shapes.map((shape) => [...shape, holds(...shape).findIndex((truth) => truth !== true)]).filter(([, , fault]) =>
-        fault >= 0
-      ),
-      [],
-      `seed ${SEED}`,
-    );
-    t.end();
-  });
-}
 
 property('the four Penrose conditions, and the least norm, at any rank', (M, N) => {
   const rank = Math.min(M, N, below(9));

@@ -21,3 +21,21 @@ export function bandSolve({ A, lower, upper }: BandMatrix, IPIV: Pivots, B: View
     subtractOuter(A, j, j - above, above, B, 0, B.columns);
   }
 }
+
+/** x := A^-T*x, for a vector. */
+export function bandSolveTransposed({ A, lower, upper }: BandMatrix, IPIV: Pivots, x: View): void {
+  const n = A.columns;
+  // x := U^-T*x
+  for (let j = 0; j < n; j++) {
+    let rest = get(x, j);
+    for (let i = Math.max(j - lower - upper, 0); i < j; i++) rest -= get(A, i, j) * get(x, i);
+    set(x, j, 0, rest / get(A, j, j));
+  }
+  // x := P*L^-T*x
+  for (let j = n - 1; j >= 0; j--) {
+    let rest = get(x, j);
+    for (let i = Math.min(j + lower, n - 1); i > j; i--) rest -= get(A, i, j) * get(x, i);
+    set(x, j, 0, rest);
+    swapTwoRows(x, j, IPIV.data[IPIV.offset + j * IPIV.step]);
+  }
+}

@@ -36,3 +36,20 @@ export function exponentOf(x: number): number {
 export function unitScale(norm: number): number {
   return powerOfTwo(-Math.max(Math.min(exponentOf(norm), 1022), -1022));
 }
+
+/** x*2^exponent, where that power itself may be out of range. */
+export function timesPower(x: number, exponent: number): number {
+  for (; exponent > 1000; exponent -= 1000) x *= powerOfTwo(1000);
+  for (; exponent < -1000; exponent += 1000) x *= powerOfTwo(-1000);
+  return x * powerOfTwo(exponent);
+}
+
+/** The floor of log2|x|, for any x but zero. */
+export function binaryOrder(x: number): number {
+  return exponentOf(x) > -1023 ? exponentOf(x) : exponentOf(x * powerOfTwo(64)) - 64;
+}
+
+/** The exponent that brings a largest element between 1 and 2. */
+export function exponentFor(largest: number): number {
+  return largest > 0 ? 0 - binaryOrder(largest) : 0;
+}

@@ -1,17 +1,19 @@
-import { checkSurplus, type Source } from '@strided/internal-input';
-import { combined } from '../shared/elementwise.ts';
+import { optionsAfter, type Input } from '@strided/internal-input';
+import { DIFFERENCE } from '../kernels/combine.ts';
+import { ELEMENT_OPTIONS, combined, type ElementOptions } from '../shared/elementwise.ts';
 import type { SameKind } from '../values/types.ts';
 
 /**
- * Subtracts two vectors, or two matrices, element by element.
+ * Subtracts element by element.
  *
  * @param a - a vector or a matrix
- * @param b - another of the same shape
+ * @param b - a number, another of a's shape, or with `per` a vector
+ * @param options - `per` says that b has one number for each row or column of a, and `into` where to put the result
  *
  * @example
- * console.log(subtract([1, 2], [3, 4]).join(' ')); // => -2 -2
+ * console.log(subtract([[1, 2], [3, 4]], [1, 2], { per: 'column' }).data.join(' ')); // => 0 0 2 2
  */
-export function subtract<T extends Source>(a: T, b: Source): SameKind<T> {
-  checkSurplus('subtract', arguments, 2);
-  return combined<T>('subtract', a, -1, b);
+export function subtract<T extends Input>(a: T, b: Input | number, options?: ElementOptions | number): SameKind<T>;
+export function subtract<T extends Input>(a: T, b: Input | number): SameKind<T> {
+  return combined<T>('subtract', DIFFERENCE, a, b, optionsAfter<ElementOptions>('subtract', arguments, 2, ELEMENT_OPTIONS));
 }

@@ -1,4 +1,4 @@
-import { checkSurplus, type MatrixSource } from '@strided/internal-input';
+import { checkSurplus, type MatrixInput } from '@strided/internal-input';
 import { transposed } from '../shared/transposed.ts';
 import { Matrix } from '../values/matrix-class.ts';
 import { readMatrix } from '../values/read.ts';
@@ -11,7 +11,7 @@ import { readMatrix } from '../values/read.ts';
  * @example
  * console.log(transpose([[1, 2], [3, 4]]).row(0).join(' ')); // => 1 3
  */
-export function transpose(A: MatrixSource): Matrix {
+export function transpose(A: MatrixInput): Matrix {
   checkSurplus('transpose', arguments, 1);
   return transposed(readMatrix('transpose', 'A', A));
 }

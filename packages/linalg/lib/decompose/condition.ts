@@ -1,4 +1,4 @@
-import { checkSurplus, type MatrixSource } from '@strided/internal-input';
+import { checkSurplus, type MatrixInput } from '@strided/internal-input';
 import { inSafeRange, singularValuesOf } from '../shared/singular.ts';
 import { readFinite } from '../values/read.ts';
 
@@ -10,7 +10,7 @@ import { readFinite } from '../values/read.ts';
  * @example
  * console.log(condition([[100, 0], [0, 2]])); // => 50
  */
-export function condition(A: MatrixSource): number {
+export function condition(A: MatrixInput): number {
   checkSurplus('condition', arguments, 1);
   const S = singularValuesOf('condition', inSafeRange(readFinite('condition', 'A', A)).scaled);
   if (S.length === 0) return 1;

@@ -1,14 +1,11 @@
-import dgeev from '@strided/dgeev';
-import { checkSurplus, type Dense, type MatrixSource } from '@strided/internal-input';
+import { checkSurplus, type Dense, type MatrixInput } from '@strided/internal-input';
 import { Complex128Array } from '../../../complex/lib/index.ts';
 import { placeOfLargest } from '../shared/signs.ts';
+import { generalValues, isSymmetric, sortedValues, type Eigenvalue } from '../shared/spectrum.ts';
 import { symmetricPairs, type Eigenpairs } from '../shared/symmetric-vectors.ts';
-import { checkConverged, checkRepresentable } from '../values/errors.ts';
 import { readSquare } from '../values/read.ts';
 
-interface Pair {
-  re: number;
-  im: number;
+interface Pair extends Eigenvalue {
   vector: Complex128Array;
 }
 
@@ -33,23 +30,14 @@ function realPairs(A: Dense): Pair[] {
   return vectors.map((vector, k) => ({ re: values[k], im: 0, vector: complexVector(vector) }));
 }
 
-function generalPairs({ rows: n, data }: Dense): Pair[] {
-  const parts = new Float64Array(2 * n);
+function generalPairs(A: Dense): Pair[] {
+  const n = A.rows;
   const columns = new Float64Array(n * n);
-  const status = dgeev.ndarray('no-vectors', 'compute-vectors', n, data.slice(), n, 1, 0, parts, 2, 0, parts, 2, 1,
-    null, 0, 0, 0, columns, 1, n, 0);
-  checkConverged('eigen', status === 0);
-  checkRepresentable('eigen', parts);
   const column = (j: number): Float64Array => columns.subarray(j * n, (j + 1) * n);
-  return Array.from({ length: n }, (_, j) => {
-    const im = parts[2 * j + 1];
+  return generalValues('eigen', A, columns).map(({ re, im }, j) => {
     // A conjugate pair shares two columns.
     const first = im < 0 ? j - 1 : j;
-    return {
-      re: parts[2 * j],
-      im,
-      vector: complexVector(column(first), im === 0 ? undefined : column(first + 1), Math.sign(im)),
-    };
+    return { re, im, vector: complexVector(column(first), im === 0 ? undefined : column(first + 1), Math.sign(im)) };
   });
 }
 
@@ -62,15 +50,9 @@ function generalPairs({ rows: n, data }: Dense): Pair[] {
  * const [{ re, im }] = eigen([[0, -1], [1, 0]]).values;
  * console.log(re, im); // => 0 1
  */
-export function eigen(A: MatrixSource): Eigenpairs<Complex128Array> {
+export function eigen(A: MatrixInput): Eigenpairs<Complex128Array> {
   checkSurplus('eigen', arguments, 1);
   const square = readSquare('eigen', A);
-  const { rows: n, data } = square;
-  const isSymmetric = data.every((value, k) => value === data[(k % n) * n + Math.floor(k / n)]);
-  const pairs = isSymmetric ? realPairs(square) : generalPairs(square);
-  pairs.sort((a, b) => Math.hypot(b.re, b.im) - Math.hypot(a.re, a.im) || b.re - a.re);
-  return {
-    values: new Complex128Array(pairs.flatMap(({ re, im }) => [re, im])),
-    vectors: pairs.map(({ vector }) => vector),
-  };
+  const pairs = isSymmetric(square) ? realPairs(square) : generalPairs(square);
+  return { values: sortedValues(pairs), vectors: pairs.map(({ vector }) => vector) };
 }

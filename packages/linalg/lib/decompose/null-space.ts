@@ -1,4 +1,4 @@
-import { checkSurplus, type MatrixSource } from '@strided/internal-input';
+import { checkSurplus, type MatrixInput } from '@strided/internal-input';
 import { inSafeRange, rankOf, svdOf, toleranceOf } from '../shared/singular.ts';
 import { readFinite } from '../values/read.ts';
 import type { Tolerance } from '../values/types.ts';
@@ -13,7 +13,7 @@ import type { Tolerance } from '../values/types.ts';
  * const [x] = nullSpace([[3, -4]]);
  * console.log(x[0].toFixed(1), x[1].toFixed(1)); // => 0.8 0.6
  */
-export function nullSpace(A: MatrixSource, options: Tolerance = {}): Float64Array[] {
+export function nullSpace(A: MatrixInput, options: Tolerance = {}): Float64Array[] {
   checkSurplus('nullSpace', arguments, 2);
   const given = readFinite('nullSpace', 'A', A);
   const tolerance = toleranceOf('nullSpace', given, options);

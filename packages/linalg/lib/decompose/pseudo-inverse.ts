@@ -1,4 +1,4 @@
-import { checkSurplus, type MatrixSource } from '@strided/internal-input';
+import { checkSurplus, type MatrixInput } from '@strided/internal-input';
 import { product } from '../shared/products.ts';
 import { shifted } from '../shared/scaling.ts';
 import { inSafeRange, rankOf, svdOf, toleranceOf } from '../shared/singular.ts';
@@ -17,7 +17,7 @@ import type { Tolerance } from '../values/types.ts';
  * @example
  * console.log(pseudoInverse([[3, 4]]).get(1, 0).toFixed(2)); // => 0.16
  */
-export function pseudoInverse(A: MatrixSource, options: Tolerance = {}): Matrix {
+export function pseudoInverse(A: MatrixInput, options: Tolerance = {}): Matrix {
   checkSurplus('pseudoInverse', arguments, 2);
   const given = readFinite('pseudoInverse', 'A', A);
   const tolerance = toleranceOf('pseudoInverse', given, options);

@@ -1,4 +1,4 @@
-import { checkSurplus, isFull, type MatrixSource } from '@strided/internal-input';
+import { checkSurplus, isFull, type MatrixInput } from '@strided/internal-input';
 import { qrOf, type Qr } from '../shared/orthogonal.ts';
 import { largestOfLines, rescaled, safeExponent } from '../shared/scaling.ts';
 import { checkRepresentable, isFiniteThroughout } from '../values/errors.ts';
@@ -13,7 +13,7 @@ import { readFinite } from '../values/read.ts';
  * @example
  * console.log(qr([[3], [4]]).R.get(0, 0)); // => -5
  */
-export function qr(A: MatrixSource, options: { full?: boolean } = {}): Qr {
+export function qr(A: MatrixInput, options: { full?: boolean } = {}): Qr {
   checkSurplus('qr', arguments, 2);
   const given = readFinite('qr', 'A', A);
   const full = isFull('qr', options);

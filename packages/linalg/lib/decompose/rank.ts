@@ -1,4 +1,4 @@
-import { checkSurplus, type MatrixSource } from '@strided/internal-input';
+import { checkSurplus, type MatrixInput } from '@strided/internal-input';
 import { inSafeRange, rankOf, singularValuesOf, toleranceOf } from '../shared/singular.ts';
 import { readFinite } from '../values/read.ts';
 import type { Tolerance } from '../values/types.ts';
@@ -12,7 +12,7 @@ import type { Tolerance } from '../values/types.ts';
  * @example
  * console.log(rank([[1, 2], [2, 4]])); // => 1
  */
-export function rank(A: MatrixSource, options: Tolerance = {}): number {
+export function rank(A: MatrixInput, options: Tolerance = {}): number {
   checkSurplus('rank', arguments, 2);
   const given = readFinite('rank', 'A', A);
   const tolerance = toleranceOf('rank', given, options);

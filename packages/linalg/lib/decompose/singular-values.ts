@@ -1,4 +1,4 @@
-import { checkSurplus, type MatrixSource } from '@strided/internal-input';
+import { checkSurplus, type MatrixInput } from '@strided/internal-input';
 import { singularValuesOf } from '../shared/singular.ts';
 import { readFinite } from '../values/read.ts';
 
@@ -10,7 +10,7 @@ import { readFinite } from '../values/read.ts';
  * @example
  * console.log(singularValues([[0, 2], [-3, 0]]).join(' ')); // => 3 2
  */
-export function singularValues(A: MatrixSource): Float64Array {
+export function singularValues(A: MatrixInput): Float64Array {
   checkSurplus('singularValues', arguments, 1);
   return singularValuesOf('singularValues', readFinite('singularValues', 'A', A));
 }

@@ -1,4 +1,4 @@
-import { checkSurplus, isFull, type MatrixSource } from '@strided/internal-input';
+import { checkSurplus, isFull, type MatrixInput } from '@strided/internal-input';
 import { svdOf, type Svd } from '../shared/singular.ts';
 import { readFinite } from '../values/read.ts';
 
@@ -12,7 +12,7 @@ import { readFinite } from '../values/read.ts';
  * const { S, V } = svd([[0, 2], [-3, 0]]);
  * console.log(S.join(' '), V.column(0).join(' ')); // => 3 2 1 0
  */
-export function svd(A: MatrixSource, options: { full?: boolean } = {}): Svd {
+export function svd(A: MatrixInput, options: { full?: boolean } = {}): Svd {
   checkSurplus('svd', arguments, 2);
   return svdOf('svd', readFinite('svd', 'A', A), isFull('svd', options));
 }

@@ -1,6 +1,6 @@
-import { checkTolerance, optionsAfter, type MatrixSource, type Source, type VectorSource } from '@strided/internal-input';
-import { fit } from '../shared/fitting.ts';
-import { readFinite, readSides, sameKind } from '../values/read.ts';
+import { checkNotNegative, eitherTable, matrixTable, optionsAfter, refuseShapes, type ByKind, type Dense, type Input, type MatrixInput, type Table } from '@strided/internal-input';
+import { fit, fitTall } from '../shared/fitting.ts';
+import { allFinite, borrowed, sameKind } from '../values/read.ts';
 import type { SameKind } from '../values/types.ts';
 
 export interface Fit<T> {
@@ -8,13 +8,16 @@ export interface Fit<T> {
   /** The number of independent columns. */
   rank: number;
   /** The sum of the squares of `b - A*x`, for each right side. */
-  squaredResidual: T extends VectorSource ? number : Float64Array;
+  squaredResidual: ByKind<T, number, Float64Array>;
 }
 
 export interface FitOptions {
   /** A singular value of A, unscaled, counts as zero up to this share of the largest. */
   tolerance?: number;
 }
+
+/** From so many rows on, a matrix is read a block at a time, and never copied. */
+const TALL_ROWS = 256;
 
 /**
  * Finds the `x` that brings `A*x` nearest to `b`. If several do, as with dependent columns, it gives the shortest.
@@ -28,13 +31,17 @@ export interface FitOptions {
  * const { x, rank } = leastSquares([[1, 0], [1, 1], [1, 2]], [6, 0, 0]);
  * console.log(x[0].toFixed(1), x[1].toFixed(1), rank); // => 5.0 -3.0 2
  */
-export function leastSquares<T extends Source>(A: MatrixSource, b: T, options?: FitOptions | number): Fit<T>;
-export function leastSquares<T extends Source>(A: MatrixSource, b: T): Fit<T> {
-  const { tolerance } = optionsAfter<FitOptions>('leastSquares', arguments, 2, 'tolerance');
-  if (tolerance !== undefined) checkTolerance('leastSquares', tolerance);
-  const terms = readFinite('leastSquares', 'A', A);
-  const sides = readSides('leastSquares', terms, b);
-  const { x, rank, squares } = fit('leastSquares', terms, sides, tolerance);
+export function leastSquares<T extends Input>(A: MatrixInput, b: T, options?: FitOptions | number): Fit<T>;
+export function leastSquares<T extends Input>(A: MatrixInput, b: T): Fit<T> {
+  const { tolerance } = optionsAfter<FitOptions>('leastSquares', arguments, 2, ['tolerance']);
+  if (tolerance !== undefined) checkNotNegative('leastSquares', 'tolerance', tolerance);
+  const terms = matrixTable('leastSquares', 'A', A);
+  const sides = eitherTable('leastSquares', 'b', b);
+  if (sides.rows !== terms.rows) refuseShapes('leastSquares', 'A', terms, 'b', sides);
+  const isTall = terms.rows >= Math.max(TALL_ROWS, 2 * terms.columns) && terms.columns > 0;
+  const whole = (name: string, table: Table): Dense => allFinite('leastSquares', name, borrowed('leastSquares', table));
+  const { x, rank, squares } = (isTall ? fitTall('leastSquares', terms, sides, tolerance) : undefined)
+    ?? fit('leastSquares', whole('A', terms), whole('b', sides), tolerance);
   const squaredResidual = (sides.isVector ? squares[0] : squares) as Fit<T>['squaredResidual'];
   return { x: sameKind<T>(sides, terms.columns, x), rank, squaredResidual };
 }

@@ -1,4 +1,4 @@
-import { checkSurplus, type VectorSource } from '@strided/internal-input';
+import { checkSurplus, type VectorInput } from '@strided/internal-input';
 import { Matrix, newMatrix } from '../values/matrix-class.ts';
 import { readVector } from '../values/read.ts';
 
@@ -10,7 +10,7 @@ import { readVector } from '../values/read.ts';
  * @example
  * console.log(diagonal([2, 3]).data.join(' ')); // => 2 0 0 3
  */
-export function diagonal(values: VectorSource): Matrix {
+export function diagonal(values: VectorInput): Matrix {
   checkSurplus('diagonal', arguments, 1);
   const { rows: n, data } = readVector('diagonal', 'values', values);
   const made = newMatrix('diagonal', n, n);

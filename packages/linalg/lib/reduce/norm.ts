@@ -1,15 +1,59 @@
 import dlange from '@strided/dlange';
-import { checkSurplus, type Source } from '@strided/internal-input';
+import { isKeyOf, optionsAfter, type Dense, type Input, type MatrixInput } from '@strided/internal-input';
+import { timesPower } from '@strided/internal-linalg';
 import { refuse } from '@strided/internal-strided';
-import { timesPower } from '../shared/scaling.ts';
+import { scalesOf } from '../shared/centres.ts';
+import { linesOf } from '../shared/reductions.ts';
 import { inSafeRange, singularValuesOf } from '../shared/singular.ts';
+import { largestIn, summaryOf, type Lines } from '../shared/summary.ts';
 import { isFiniteThroughout } from '../values/errors.ts';
 import { readEither } from '../values/read.ts';
+import type { PerOption } from '../values/types.ts';
 
 export type NormKind = 'frobenius' | 'max' | 'one' | 'infinity' | 'two';
 
 const KINDS = ['frobenius', 'max', 'one', 'infinity', 'two'];
 
+function normOfWhole(given: Dense, kind: NormKind): number {
+  const { rows, columns, data } = given;
+  // NaN and Infinity spread, and the two norm of one row or column is its Frobenius norm.
+  if (kind === 'two' && Math.min(rows, columns) > 1 && isFiniteThroughout(data)) {
+    const { scaled, exponent } = inSafeRange(given);
+    return timesPower(singularValuesOf('norm', scaled)[0], -exponent);
+  }
+  return dlange.ndarray(kind === 'two' ? 'frobenius' : kind, rows, columns, data, columns, 1, 0);
+}
+
+/** For a vector, the two norm is the Frobenius norm, and the infinity norm is the max norm. */
+function normsOfLines(lines: Lines, kind: NormKind): Float64Array {
+  const { summary, exponents, units } = scalesOf(lines);
+  if (kind === 'one') return summary.sizes.slice();
+  if (kind === 'max' || kind === 'infinity') return largestIn(summary);
+  const { squares } = exponents.some((exponent) => exponent !== 0) ? summaryOf(lines, units) : summary;
+  return squares.map((square, j) => timesPower(Math.sqrt(square), -exponents[j]));
+}
+
+/**
+ * Measures the length of each row, or of each column.
+ *
+ * @param A - a matrix
+ * @param options - `per` is `'row'` or `'column'`
+ *
+ * @example
+ * console.log(norm([[3, -4], [0, 1]], { per: 'row' }).join(' ')); // => 5 1
+ */
+export function norm(A: MatrixInput, options: PerOption): Float64Array;
+/**
+ * Measures each row, or each column, as a vector.
+ *
+ * @param A - a matrix
+ * @param kind - which norm of a vector
+ * @param options - `per` is `'row'` or `'column'`
+ *
+ * @example
+ * console.log(norm([[3, -4], [0, 1]], 'one', { per: 'row' }).join(' ')); // => 7 1
+ */
+export function norm(A: MatrixInput, kind: NormKind | undefined, options: PerOption): Float64Array;
 /**
  * Measures the size of a vector or a matrix. A vector counts as one column.
  *
@@ -19,15 +63,12 @@ const KINDS = ['frobenius', 'max', 'one', 'infinity', 'two'];
  * @example
  * console.log(norm([3, -4]), norm([3, -4], 'one')); // => 5 7
  */
-export function norm(a: Source, kind: NormKind = 'frobenius'): number {
-  checkSurplus('norm', arguments, 2);
-  const given = readEither('norm', 'a', a);
+export function norm(a: Input, kind?: NormKind): number;
+export function norm(a: Input, second?: NormKind | PerOption): number | Float64Array {
+  const hasKind = typeof second !== 'object' && !isKeyOf(second, arguments[2]);
+  const kind = hasKind ? second ?? 'frobenius' : 'frobenius';
+  const { per } = optionsAfter<PerOption>('norm', arguments, hasKind ? 2 : 1, ['per']);
   if (!KINDS.includes(kind)) refuse('norm', 'kind', `one of '${KINDS.join("', '")}'`, kind);
-  const { rows, columns, data } = given;
-  // NaN and Infinity spread, and the two norm of one row or column is its Frobenius norm.
-  if (kind === 'two' && Math.min(rows, columns) > 1 && isFiniteThroughout(data)) {
-    const { scaled, exponent } = inSafeRange(given);
-    return timesPower(singularValuesOf('norm', scaled)[0], -exponent);
-  }
-  return dlange.ndarray(kind === 'two' ? 'frobenius' : kind, rows, columns, data, columns, 1, 0);
+  if (per === undefined) return normOfWhole(readEither('norm', 'a', a), kind);
+  return normsOfLines(linesOf('norm', a, per, 0), kind);
 }

@@ -1,11 +1,12 @@
 // A right side may leave the range of doubles when its rows are scaled, though the solution does not. Such a side is
 // split into bands of magnitude. Each band is a column at a scale of its own, and their solutions add up.
 import type { Dense } from '@strided/internal-input';
-import { binaryOrder, rescaled, timesPower } from './scaling.ts';
+import { binaryOrder, timesPower } from '@strided/internal-linalg';
+import { rescaled } from './scaling.ts';
 
 /** Sides whose scaled elements all lie within these magnitudes are solved as they are. */
-const LEAST = 2 ** -400;
-const MOST = 2 ** 400;
+export const LEAST = 2 ** -400;
+export const MOST = 2 ** 400;
 
 /** A band is solved with its largest element near 2^TOP, and holds what is within 2^-WIDTH of that. */
 const TOP = 600;

@@ -1,13 +1,6 @@
 // Sums of Chebyshev's polynomials. Between -1 and 1 they stay independent at any degree, which powers do not.
 // Clenshaw, "A note on the summation of Chebyshev series", 1955.
 
-/** Writes the first `count` of them at u. */
-export function writeTerms(u: number, count: number, to: Float64Array, at: number): void {
-  to[at] = 1;
-  if (count > 1) to[at + 1] = u;
-  for (let k = at + 2; k < at + count; k++) to[k] = 2 * u * to[k - 1] - to[k - 2];
-}
-
 /** Their weighted sum at u: `b[k] = weights[k] + 2*u*b[k + 1] - b[k + 2]`, without the 2 for k = 0. */
 export function seriesAt(weights: Float64Array, u: number): number {
   let next = weights[weights.length - 1];

@@ -1,7 +1,10 @@
 import dgeqrf from '@strided/dgeqrf';
 import dorgqr from '@strided/dorgqr';
-import type { Dense } from '@strided/internal-input';
+import { type Dense, zeros } from '@strided/internal-input';
+import { runKernel } from '@strided/internal-strided';
+import { transposition } from '../kernels/transposition.ts';
 import { Matrix, newMatrix } from '../values/matrix-class.ts';
+import { transposed } from './transposed.ts';
 
 /** `A = Q*R`, where Q has orthonormal columns and R is upper triangular. */
 export interface Qr {
@@ -12,17 +15,17 @@ export interface Qr {
 /** `sign` is the determinant of a square Q. */
 export function qrOf(caller: string, { rows: M, columns: N, data }: Dense, full: boolean): Qr & { sign: number } {
   const tau = new Float64Array(Math.min(M, N));
-  const Q = newMatrix(caller, M, full ? M : tau.length);
-  const R = newMatrix(caller, Q.columns, N);
-  const factors = data.slice();
-  dgeqrf('row-major', M, N, factors, N, tau);
-  for (let i = 0; i < M && N > 0; i++) {
-    for (let j = 0; j < N; j++) {
-      if (j < i) Q.data[i * Q.columns + j] = factors[i * N + j];
-      else R.data[i * N + j] = factors[i * N + j];
-    }
+  const width = full ? M : tau.length;
+  // Reflections run down columns, so the work is done on a column-major copy.
+  const columns = zeros(caller, M, Math.max(N, width));
+  const R = newMatrix(caller, width, N);
+  if (tau.length > 0) runKernel(transposition, M * N, M, N, data, N, 1, 0, columns, 1, M, 0);
+  dgeqrf('column-major', M, N, columns, M, tau);
+  for (let i = 0; i < tau.length; i++) {
+    for (let j = i; j < N; j++) R.data[i * N + j] = columns[i + j * M];
   }
-  dorgqr('row-major', M, Q.columns, tau.length, Q.data, Q.columns, tau);
+  dorgqr('column-major', M, width, tau.length, columns, M, tau);
+  const Q = transposed({ rows: width, columns: M, data: columns });
   // A tau of 0 stands for the identity, and any other for a reflection.
   return { Q, R, sign: tau.reduce((sign, factor) => (factor === 0 ? sign : -sign), 1) };
 }

@@ -2,9 +2,11 @@
 import dgecon from '@strided/dgecon';
 import dpotrf from '@strided/dpotrf';
 import type { Dense } from '@strided/internal-input';
+import { exponentFor } from '@strided/internal-linalg';
 import { LinearAlgebraError } from '../values/errors.ts';
+import { diagonalIn } from './parts.ts';
 import { scaledLu } from './scaled-lu.ts';
-import { exponentFor, rescaled } from './scaling.ts';
+import { rescaled } from './scaling.ts';
 
 export interface ScaledCholesky {
   n: number;
@@ -23,22 +25,18 @@ const TINY = 2 ** -300;
 /** The estimate from L can be too high. Below this, the test of `solve` decides. */
 const DOUBTFUL = 1000 * Number.EPSILON;
 
-function diagonalOf({ rows: n, data }: Dense): Float64Array {
-  return new Float64Array(n).map((_, i) => data[i * n + i]);
-}
-
 /** Takes a symmetric matrix, which it may overwrite. */
-export function scaledCholesky(caller: string, A: Dense): ScaledCholesky {
+export function scaledCholesky(caller: string, A: Dense, name = 'A'): ScaledCholesky {
   const n = A.rows;
-  const given = diagonalOf(A);
+  const given = diagonalIn(A);
   const exponents = given.some((x) => x < TINY) ? given.map((x) => (x < TINY ? exponentFor(x) >> 1 : 0)) : undefined;
   const scaled = exponents ? rescaled(A, exponents, exponents) : A;
-  const diagonal = exponents ? diagonalOf(scaled) : given;
+  const diagonal = exponents ? diagonalIn(scaled) : given;
   const factor = scaled.data;
   const status = dpotrf('row-major', 'lower', n, factor, n);
   if (status > 0) {
     const cause = `its leading ${status} by ${status} block is not`;
-    throw new LinearAlgebraError('not-positive-definite', `${caller}: A must be positive definite, but ${cause}`);
+    throw new LinearAlgebraError('not-positive-definite', `${caller}: ${name} must be positive definite, but ${cause}`);
   }
   const leastPivot = diagonal.reduce((least, x, i) => Math.min(least, factor[i * n + i] ** 2 / x), 1);
   return { n, factor, diagonal, exponents, leastPivot };

@@ -1,5 +1,5 @@
 import dgemm from '@strided/dgemm';
-import { type Dense, zeros } from '@strided/internal-input';
+import { cells, type Dense } from '@strided/internal-input';
 
 /** C := alpha*A*B + beta*C, and gives C. */
 export function addProduct(alpha: number, A: Dense, B: Dense, beta: number, C: Float64Array): Float64Array {
@@ -11,5 +11,12 @@ export function addProduct(alpha: number, A: Dense, B: Dense, beta: number, C: F
 
 /** A beta of 0 leaves the new array unread. Reading it first would cost a second fault for each of its pages. */
 export function product(caller: string, A: Dense, B: Dense): Dense {
-  return { rows: A.rows, columns: B.columns, data: addProduct(1, A, B, 0, zeros(caller, A.rows, B.columns)) };
+  return { rows: A.rows, columns: B.columns, data: addProduct(1, A, B, 0, cells(caller, A.rows, B.columns)) };
+}
+
+/** Copies the lower triangle of a square matrix to the upper one. */
+export function mirror(n: number, data: Float64Array): void {
+  for (let i = 0; i < n; i++) {
+    for (let j = 0; j < i; j++) data[j * n + i] = data[i * n + j];
+  }
 }

@@ -1,24 +1,7 @@
 // Changes the units of rows and columns by powers of two, which changes no digit.
 import type { Dense } from '@strided/internal-input';
-import { exponentOf, powerOfTwo } from '@strided/internal-linalg';
+import { timesPower } from '@strided/internal-linalg';
 import { temporary } from './temporary.ts';
-
-/** x*2^exponent, where that power itself may be out of range. */
-export function timesPower(x: number, exponent: number): number {
-  for (; exponent > 1000; exponent -= 1000) x *= powerOfTwo(1000);
-  for (; exponent < -1000; exponent += 1000) x *= powerOfTwo(-1000);
-  return x * powerOfTwo(exponent);
-}
-
-/** The floor of log2|x|, for any x but zero. */
-export function binaryOrder(x: number): number {
-  return exponentOf(x) > -1023 ? exponentOf(x) : exponentOf(x * powerOfTwo(64)) - 64;
-}
-
-/** The exponent that brings a largest element between 1 and 2. */
-export function exponentFor(largest: number): number {
-  return largest > 0 ? 0 - binaryOrder(largest) : 0;
-}
 
 /** The exponent that leaves room above a huge largest element for sums, or below a tiny one for rounding errors. */
 export function safeExponent(largest: number): number {
@@ -54,5 +37,9 @@ export function rescaled({ rows, columns, data }: Dense, ofRows?: Float64Array, 
 /** A*2^exponent, which is A itself for an exponent of 0. */
 export function shifted(A: Dense, exponent: number): Dense {
   if (exponent === 0) return A;
-  return { rows: A.rows, columns: A.columns, data: A.data.map((x) => timesPower(x, exponent)) };
+  const data = A.data.slice();
+  const factor = timesPower(1, exponent);
+  const isInRange = Math.abs(exponent) <= 1000;
+  for (let k = 0; k < data.length; k++) data[k] = isInRange ? data[k] * factor : timesPower(data[k], exponent);
+  return { rows: A.rows, columns: A.columns, data };
 }

@@ -1,7 +1,7 @@
 // The SVD, for the functions that are built on it.
 import dgesdd from '@strided/dgesdd';
 import dlange from '@strided/dlange';
-import { checkOptions, checkTolerance, type Dense } from '@strided/internal-input';
+import { checkNotNegative, checkOptions, type Dense } from '@strided/internal-input';
 import { checkConverged, checkRepresentable } from '../values/errors.ts';
 import { Matrix, newMatrix } from '../values/matrix-class.ts';
 import type { Tolerance } from '../values/types.ts';
@@ -48,9 +48,9 @@ export function svdOf(caller: string, { rows: M, columns: N, data }: Dense, full
 }
 
 export function toleranceOf(caller: string, A: Dense, options: Tolerance): number {
-  checkOptions(caller, options, 'tolerance');
+  checkOptions(caller, options, ['tolerance']);
   const { tolerance = Math.max(A.rows, A.columns) * Number.EPSILON } = options;
-  checkTolerance(caller, tolerance);
+  checkNotNegative(caller, 'tolerance', tolerance);
   return tolerance;
 }
 

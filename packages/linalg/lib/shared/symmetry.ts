@@ -14,7 +14,7 @@ const SHARE = 2 ** -20;
  * A copy with the mean of each pair of mirror images. Unless `force` is set, it refuses a pair that differs by more
  * than `slack`, and by more than a share of its own size and of its two diagonal elements.
  */
-export function symmetricPart(caller: string, { rows: n, data }: Dense, force: boolean, slack = 0): Dense {
+export function symmetricPart(caller: string, { rows: n, data }: Dense, force: boolean, slack = 0, name = 'A'): Dense {
   const part = temporaryCopy(data);
   const roots = temporary(n);
   for (let i = 0; i < n; i++) {
@@ -25,9 +25,9 @@ export function symmetricPart(caller: string, { rows: n, data }: Dense, force: b
       if (below === above) continue;
       const size = Math.max(Math.abs(below), Math.abs(above), roots[i] * roots[j]);
       if (!force && Math.abs(below - above) > Math.max(SHARE * size, slack)) {
-        const cause = `A[${i}][${j}] is ${below}, and A[${j}][${i}] is ${above}`;
+        const cause = `${name}[${i}][${j}] is ${below}, and ${name}[${j}][${i}] is ${above}`;
         const advice = '{ symmetrize: true } takes their mean.';
-        throw new LinearAlgebraError('not-symmetric', `${caller}: A must be symmetric, but ${cause}. ${advice}`);
+        throw new LinearAlgebraError('not-symmetric', `${caller}: ${name} must be symmetric, but ${cause}. ${advice}`);
       }
       part[i * n + j] = below / 2 + above / 2;
       part[j * n + i] = part[i * n + j];

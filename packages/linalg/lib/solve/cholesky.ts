@@ -1,5 +1,5 @@
 import dpotrs from '@strided/dpotrs';
-import { checkSurplus, flag, optionsAfter, type MatrixSource, type Source } from '@strided/internal-input';
+import { checkSurplus, flag, optionsAfter, type Input, type MatrixInput } from '@strided/internal-input';
 import { joinSides, splitSides } from '../shared/bands.ts';
 import { reciprocalConditionOf, scaledCholesky, type ScaledCholesky } from '../shared/positive-definite.ts';
 import { rescaled } from '../shared/scaling.ts';
@@ -14,7 +14,7 @@ export interface Cholesky {
   /** The lower triangular factor. */
   L: Matrix;
   /** Solves `A*x = b`. It throws if `A` is singular to rounding. */
-  solve<T extends Source>(b: T): SameKind<T>;
+  solve<T extends Input>(b: T): SameKind<T>;
   /** It is -Infinity if `A` is singular, and a pivot is only a rounding error. */
   logDeterminant: number;
 }
@@ -38,7 +38,7 @@ function lowerFactor({ n, factor, exponents }: ScaledCholesky): Matrix {
  * @example
  * console.log(cholesky([[4, 1], [3, 10]], { symmetrize: true }).L.data.join(' ')); // => 2 0 1 3
  */
-export function cholesky(A: MatrixSource, options?: Symmetrize): Cholesky;
+export function cholesky(A: MatrixInput, options?: Symmetrize): Cholesky;
 /**
  * Factors a symmetric positive definite matrix as `L*L^T`. It throws if `A` is not such a matrix.
  *
@@ -47,9 +47,9 @@ export function cholesky(A: MatrixSource, options?: Symmetrize): Cholesky;
  * @example
  * console.log(cholesky([[4, 2], [2, 10]]).L.data.join(' ')); // => 2 0 1 3
  */
-export function cholesky(A: MatrixSource): Cholesky;
-export function cholesky(A: MatrixSource): Cholesky {
-  const { symmetrize } = optionsAfter<Symmetrize>('cholesky', arguments, 1, 'symmetrize');
+export function cholesky(A: MatrixInput): Cholesky;
+export function cholesky(A: MatrixInput): Cholesky {
+  const { symmetrize } = optionsAfter<Symmetrize>('cholesky', arguments, 1, ['symmetrize']);
   const force = flag('cholesky', 'symmetrize', symmetrize);
   const scaled = scaledCholesky('cholesky', symmetricPart('cholesky', readSquare('cholesky', A), force));
   const { n, factor, exponents } = scaled;
@@ -63,7 +63,7 @@ export function cholesky(A: MatrixSource): Cholesky {
   if (scaled.leastPivot < ROUNDING && reciprocalCondition() < Number.EPSILON) logDeterminant = -Infinity;
   return {
     L,
-    solve<T extends Source>(b: T): SameKind<T> {
+    solve<T extends Input>(b: T): SameKind<T> {
       checkSurplus('cholesky.solve', arguments, 1);
       const sides = readSides('cholesky.solve', { rows: n, columns: n }, b);
       checkRegular('cholesky.solve', reciprocalCondition());

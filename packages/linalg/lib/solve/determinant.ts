@@ -1,7 +1,7 @@
-import { checkSurplus, type MatrixSource } from '@strided/internal-input';
+import { checkSurplus, type MatrixInput } from '@strided/internal-input';
+import { timesPower } from '@strided/internal-linalg';
 import { integerDeterminant } from '../shared/integer-determinant.ts';
 import { determinantOf, scaledLu, type ScaledLu } from '../shared/scaled-lu.ts';
-import { timesPower } from '../shared/scaling.ts';
 import { readSquare } from '../values/read.ts';
 
 /** Whether rounding may be all that parts the determinant from 0. The pivots show what the estimate can miss. */
@@ -25,7 +25,7 @@ function isInDoubt({ n, factors, reciprocalCondition }: ScaledLu): boolean {
  * @example
  * console.log(determinant([[1, 2], [4, 4]])); // => -4
  */
-export function determinant(A: MatrixSource): number {
+export function determinant(A: MatrixInput): number {
   checkSurplus('determinant', arguments, 1);
   const square = readSquare('determinant', A);
   const factors = scaledLu('determinant', square);

@@ -1,6 +1,7 @@
-import { checkSurplus, type MatrixSource, type Source } from '@strided/internal-input';
+import { checkSurplus, type Input, type MatrixInput } from '@strided/internal-input';
 import { regularLu, solveWith } from '../shared/solving.ts';
-import { readSides, readSquare, sameKind } from '../values/read.ts';
+import { factorTiny, solveTiny } from '../shared/tiny-solve.ts';
+import { allFinite, checkSquare, checkedSides, readEither, readMatrix, sameKind } from '../values/read.ts';
 import type { SameKind } from '../values/types.ts';
 
 /**
@@ -12,9 +13,15 @@ import type { SameKind } from '../values/types.ts';
  * @example
  * console.log(solve([[2, 1], [4, 3]], [5, 13]).join(' ')); // => 1 3
  */
-export function solve<T extends Source>(A: MatrixSource, b: T): SameKind<T> {
+export function solve<T extends Input>(A: MatrixInput, b: T): SameKind<T> {
   checkSurplus('solve', arguments, 2);
-  const square = readSquare('solve', A);
-  const sides = readSides('solve', square, b);
+  const square = readMatrix('solve', 'A', A);
+  const sides = readEither('solve', 'b', b);
+  if (sides.rows === square.rows && factorTiny(square)) {
+    const x = sides.data.slice();
+    if (solveTiny(square.rows, x, sides.columns)) return sameKind<T>(sides, sides.rows, x);
+  }
+  checkSquare('solve', 'A', allFinite('solve', 'A', square));
+  checkedSides('solve', square, sides);
   return sameKind<T>(sides, sides.rows, solveWith('solve', regularLu('solve', square), sides));
 }

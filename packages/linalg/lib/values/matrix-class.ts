@@ -1,11 +1,23 @@
-import { ROW_AFTER_ROW, checkEmptyRows, checkListable, checkSurplus, type MatrixJson, zeros } from '@strided/internal-input';
-import { checkInteger, checkNumber, checkSize, isFloat64Array, refuse } from '@strided/internal-strided';
+import { ROW_AFTER_ROW, checkEmptyRows, checkEnd, checkListable, checkSurplus, denseOf, matrixTable, refuseShapes, storedNumber, type Dense, type MatrixInput, type MatrixJson, type VectorInput, vectorTable, zeros } from '@strided/internal-input';
+import { checkInteger, checkNumber, checkSize, copyRun, isFloat64Array, refuse } from '@strided/internal-strided';
 import { printed } from './print.ts';
 
 function checkIndex(method: string, name: string, index: number, count: number): void {
   if (index >>> 0 === index && index < count) return;
   checkInteger(`Matrix.${method}`, name, index);
   refuse(`Matrix.${method}`, name, `at least 0 and below ${count}`, index, RangeError);
+}
+
+/** From this length the built-in copy makes up for the cost of calling it. */
+const LONG_ROW = 32;
+
+/** Copies B into a larger matrix, from an element on. */
+export function writeBlock({ rows, columns, data }: Dense, to: Dense, row: number, column: number): void {
+  for (let i = 0; i < rows && columns > 0; i++) {
+    const start = (row + i) * to.columns + column;
+    if (columns >= LONG_ROW) copyRun(columns, data, i * columns, to.data, start);
+    else for (let j = 0; j < columns; j++) to.data[start + j] = data[i * columns + j];
+  }
 }
 
 /** A dense matrix. `matrix()` makes one from anything that looks like a matrix. */
@@ -17,7 +29,7 @@ export class Matrix {
 
   /** Wraps `data` without a copy. Without it, the matrix is zero. */
   constructor(rows: number, columns: number, data?: Float64Array) {
-    checkSurplus('Matrix', arguments, 3);
+    if (arguments.length > 3) checkSurplus('Matrix', arguments, 3);
     checkSize('Matrix', 'rows', rows);
     checkSize('Matrix', 'columns', columns);
     if (data !== undefined && !isFloat64Array(data)) refuse('Matrix', 'data', 'a Float64Array', data);
@@ -45,6 +57,39 @@ export class Matrix {
     return this;
   }
 
+  /** Overwrites one row with a vector. */
+  setRow(index: number, x: VectorInput): this {
+    checkEnd('Matrix.setRow', arguments, 2);
+    checkIndex('setRow', 'index', index, this.rows);
+    const row = denseOf('Matrix.setRow', vectorTable('Matrix.setRow', 'x', x));
+    if (row.rows !== this.columns) refuseShapes('Matrix.setRow', 'the matrix', this, 'x', row);
+    this.data.set(row.data, index * this.columns);
+    return this;
+  }
+
+  /** Overwrites one column with a vector. */
+  setColumn(index: number, x: VectorInput): this {
+    checkEnd('Matrix.setColumn', arguments, 2);
+    checkIndex('setColumn', 'index', index, this.columns);
+    const column = denseOf('Matrix.setColumn', vectorTable('Matrix.setColumn', 'x', x));
+    if (column.rows !== this.rows) refuseShapes('Matrix.setColumn', 'the matrix', this, 'x', column);
+    writeBlock(column, this, 0, index);
+    return this;
+  }
+
+  /** Overwrites the block that has this first element with a matrix. */
+  setBlock(row: number, column: number, B: MatrixInput): this {
+    checkEnd('Matrix.setBlock', arguments, 3);
+    checkSize('Matrix.setBlock', 'row', row);
+    checkSize('Matrix.setBlock', 'column', column);
+    const block = denseOf('Matrix.setBlock', matrixTable('Matrix.setBlock', 'B', B));
+    if (row + block.rows > this.rows || column + block.columns > this.columns) {
+      refuseShapes('Matrix.setBlock', 'the matrix', this, `B, at row ${row} and column ${column},`, block);
+    }
+    writeBlock(block, this, row, column);
+    return this;
+  }
+
   /** A copy of one row. */
   row(index: number): Float64Array {
     checkSurplus('Matrix.row', arguments, 1);
@@ -69,11 +114,7 @@ export class Matrix {
 
   toJSON(): MatrixJson {
     checkListable('Matrix.toJSON', this.rows, this.columns, this.data.length);
-    const stored = (x: number): number | string => {
-      if (Object.is(x, -0)) return '-0';
-      return Number.isFinite(x) ? x : String(x);
-    };
-    return { type: 'Matrix', version: 1, rows: this.rows, columns: this.columns, data: Array.from(this.data, stored) };
+    return { type: 'Matrix', version: 1, rows: this.rows, columns: this.columns, data: Array.from(this.data, storedNumber) };
   }
 
   /** A table, cut short if the matrix is large. */

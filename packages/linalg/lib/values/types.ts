@@ -1,10 +1,22 @@
-import type { VectorSource } from '@strided/internal-input';
+import type { ByKind } from '@strided/internal-input';
 import { Matrix } from './matrix-class.ts';
 
 /** A vector for a vector, and a matrix for a matrix. */
-export type SameKind<T> = T extends VectorSource ? Float64Array : Matrix;
+export type SameKind<T> = ByKind<T, Float64Array, Matrix>;
 
 export interface Tolerance {
   /** A singular value counts as zero up to this share of the largest. The default is `max(M, N) * 2^-52`. */
   tolerance?: number;
+}
+
+/** One number for each row, or for each column. */
+export type Per = 'row' | 'column';
+
+export interface PerOption {
+  per: Per;
+}
+
+export interface Into {
+  /** Where to put the result: a `Matrix` or a `Float64Array` of its shape. It may be one of the inputs. */
+  into?: Matrix | Float64Array;
 }

@@ -52,6 +52,13 @@ static inline pivot_vector pivots_arg(call *c, int64_t N) {
   return (pivot_vector){(int32_t *)IPIV.data, IPIV.down};
 }
 
+/* A matrix whose rows are contiguous. */
+static inline view rows_arg(call *c, const char *name, int64_t M, int64_t N) {
+  const view A = matrix_arg(c, name, M, N);
+  if (!is_empty(A) && A.across != 1) refuse_range(c, name, " must have contiguous rows");
+  return A;
+}
+
 /* A size that may not be negative. */
 static inline int64_t count_arg(call *c, const char *name) {
   const int64_t count = size_arg(c, name);

@@ -32,6 +32,10 @@ typedef struct {
 ALWAYS_INLINE line point(points X, int64_t i) { return (line){skip(X.first, i).data, X.across, X.first.is_float}; }
 ALWAYS_INLINE points points_of(view X) { return (points){column_line(X), X.rows, X.columns, X.across}; }
 
+static inline points some_points(points X, int64_t first, int64_t count) {
+  return (points){skip(X.first, first), count, X.coordinates, X.across};
+}
+
 /* A caller's IPIV. Another thread may change it, so each element is read once, and checked before it is an index. */
 typedef struct {
   volatile int32_t *data;

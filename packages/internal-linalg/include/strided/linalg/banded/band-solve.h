@@ -23,4 +23,22 @@ static inline void band_solve(int isa, band_matrix LU, const int32_t *pivots, vi
   }
 }
 
+/* x := A^-T*x, for a vector. */
+static inline void band_solve_transposed(band_matrix LU, const int32_t *pivots, view x) {
+  const view A = LU.A;
+  /* x := U^-T*x */
+  for (int64_t j = 0; j < A.columns; j++) {
+    double rest = *at(x, j, 0);
+    for (int64_t i = max64(j - LU.lower - LU.upper, 0); i < j; i++) rest -= *at(A, i, j) * *at(x, i, 0);
+    *at(x, j, 0) = rest / *at(A, j, j);
+  }
+  /* x := P*L^-T*x */
+  for (int64_t j = A.columns - 1; j >= 0; j--) {
+    double rest = *at(x, j, 0);
+    for (int64_t i = min64(j + LU.lower, A.rows - 1); i > j; i--) rest -= *at(A, i, j) * *at(x, i, 0);
+    *at(x, j, 0) = rest;
+    swap_elements(at(x, j, 0), at(x, pivots[j], 0));
+  }
+}
+
 #endif

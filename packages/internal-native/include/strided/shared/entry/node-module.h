@@ -10,7 +10,7 @@
 #include "strided/shared/tasks.h"
 
 /* More than any routine takes. */
-#define MOST_ARGUMENTS 24
+#define MOST_ARGUMENTS 30
 
 /* Scratch with a workspace of more doubles than this, which is 34 MB, is freed after its call. */
 #define KEPT_WORKSPACE (17 << 18)

@@ -57,6 +57,8 @@ OP f64x4 bit_or_avx2(f64x4 a, f64x4 b) { return _mm256_or_pd(a, b); }
 OP f64x4 bit_xor_avx2(f64x4 a, f64x4 b) { return _mm256_xor_pd(a, b); }
 OP f64x4 abs_avx2(f64x4 v) { return _mm256_andnot_pd(_mm256_set1_pd(-0.0), v); }
 OP f64x4 sqrt_avx2(f64x4 v) { return _mm256_sqrt_pd(v); }
+OP f64x4 min_avx2(f64x4 a, f64x4 b) { return _mm256_min_pd(a, b); }
+OP f64x4 max_avx2(f64x4 a, f64x4 b) { return _mm256_max_pd(a, b); }
 OP f64x4 muladd_avx2(f64x4 a, f64x4 b, f64x4 c) { return _mm256_fmadd_pd(a, b, c); }
 
 OP f64x4 max_abs_avx2(f64x4 largest, f64x4 v) {

@@ -63,6 +63,8 @@ OP f64x8 bit_or_avx512(f64x8 a, f64x8 b) { return (f64x8)((__m512i)a | (__m512i)
 OP f64x8 bit_xor_avx512(f64x8 a, f64x8 b) { return (f64x8)((__m512i)a ^ (__m512i)b); }
 OP f64x8 abs_avx512(f64x8 v) { return (f64x8)((__m512i)v & INT64_MAX); }
 OP f64x8 sqrt_avx512(f64x8 v) { return _mm512_sqrt_pd(v); }
+OP f64x8 min_avx512(f64x8 a, f64x8 b) { return _mm512_min_pd(a, b); }
+OP f64x8 max_avx512(f64x8 a, f64x8 b) { return _mm512_max_pd(a, b); }
 OP f64x8 muladd_avx512(f64x8 a, f64x8 b, f64x8 c) { return _mm512_fmadd_pd(a, b, c); }
 OP f64x8 max_abs_avx512(f64x8 largest, f64x8 v) {
   return (f64x8)_mm512_max_epi64((__m512i)largest, (__m512i)abs_avx512(v));

@@ -37,6 +37,8 @@ OP float64x2_t bit_or_neon(float64x2_t a, float64x2_t b) { return (float64x2_t)(
 OP float64x2_t bit_xor_neon(float64x2_t a, float64x2_t b) { return (float64x2_t)((uint64x2_t)a ^ (uint64x2_t)b); }
 OP float64x2_t abs_neon(float64x2_t v) { return vabsq_f64(v); }
 OP float64x2_t sqrt_neon(float64x2_t v) { return vsqrtq_f64(v); }
+OP float64x2_t min_neon(float64x2_t a, float64x2_t b) { return vminq_f64(a, b); }
+OP float64x2_t max_neon(float64x2_t a, float64x2_t b) { return vmaxq_f64(a, b); }
 OP float64x2_t muladd_neon(float64x2_t a, float64x2_t b, float64x2_t c) { return vfmaq_f64(c, a, b); }
 OP float64x2_t max_abs_neon(float64x2_t largest, float64x2_t v) { return vmaxq_f64(largest, vabsq_f64(v)); }
 

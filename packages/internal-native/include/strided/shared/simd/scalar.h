@@ -69,6 +69,10 @@ OP double sqrt_scalar(double v) { return square_root(v); }
 /* a*b + c, fused where the instruction set can. */
 OP double muladd_scalar(double a, double b, double c) { return a * b + c; }
 
+/* The lesser and the greater in each lane. Which they give beside a NaN is unspecified. */
+OP double min_scalar(double a, double b) { return a < b ? a : b; }
+OP double max_scalar(double a, double b) { return a > b ? a : b; }
+
 /* max(largest, |v|) in each lane, where any NaN wins. `largest` is an earlier result or zero. */
 OP double max_abs_scalar(double largest, double v) { return max_abs(largest, v); }
 

@@ -41,6 +41,8 @@ OP f64x2 bit_or_sse2(f64x2 a, f64x2 b) { return _mm_or_pd(a, b); }
 OP f64x2 bit_xor_sse2(f64x2 a, f64x2 b) { return _mm_xor_pd(a, b); }
 OP f64x2 abs_sse2(f64x2 v) { return _mm_andnot_pd(_mm_set1_pd(-0.0), v); }
 OP f64x2 sqrt_sse2(f64x2 v) { return _mm_sqrt_pd(v); }
+OP f64x2 min_sse2(f64x2 a, f64x2 b) { return _mm_min_pd(a, b); }
+OP f64x2 max_sse2(f64x2 a, f64x2 b) { return _mm_max_pd(a, b); }
 OP f64x2 muladd_sse2(f64x2 a, f64x2 b, f64x2 c) { return a * b + c; }
 
 /* MAXPD gives its second operand if either is NaN, which keeps an old NaN. The comparison brings in a new one. */

@@ -40,6 +40,8 @@ OP f64x2 bit_or_wasm(f64x2 a, f64x2 b) { return (f64x2)wasm_v128_or((v128_t)a, (
 OP f64x2 bit_xor_wasm(f64x2 a, f64x2 b) { return (f64x2)wasm_v128_xor((v128_t)a, (v128_t)b); }
 OP f64x2 abs_wasm(f64x2 v) { return (f64x2)wasm_f64x2_abs((v128_t)v); }
 OP f64x2 sqrt_wasm(f64x2 v) { return (f64x2)wasm_f64x2_sqrt((v128_t)v); }
+OP f64x2 min_wasm(f64x2 a, f64x2 b) { return (f64x2)wasm_f64x2_pmin((v128_t)a, (v128_t)b); }
+OP f64x2 max_wasm(f64x2 a, f64x2 b) { return (f64x2)wasm_f64x2_pmax((v128_t)a, (v128_t)b); }
 OP f64x2 muladd_wasm(f64x2 a, f64x2 b, f64x2 c) { return a * b + c; }
 
 /* The pseudo-maximum is one instruction on x64, where the true one is eight. It keeps an old NaN. */

@@ -5,6 +5,7 @@
 #define OP ALWAYS_INLINE TARGET_avx2
 
 typedef float f32x8 __attribute__((vector_size(32)));
+typedef uint32_t u32x8 __attribute__((vector_size(32)));
 typedef f32x8 vector_avx2;
 typedef float unaligned_avx2 __attribute__((vector_size(32), aligned(4), may_alias));
 
@@ -61,6 +62,10 @@ OP void transpose_avx2(f32x8 *v) {
   }
 }
 
+OP f32x8 load_doubles_avx2(const double *p) { return _mm256_set_m128(_mm256_cvtpd_ps(_mm256_loadu_pd(p + 4)), _mm256_cvtpd_ps(_mm256_loadu_pd(p))); }
+OP f32x8 upper_half_avx2(f32x8 v) { return (f32x8)((u32x8)v & 0xffff0000); }
+OP f32x8 lower_half_avx2(f32x8 v) { return (f32x8)((u32x8)v << 16); }
+OP f32x8 min_avx2(f32x8 a, f32x8 b) { return _mm256_min_ps(a, b); }
 OP f32x8 muladd_avx2(f32x8 a, f32x8 b, f32x8 c) { return _mm256_fmadd_ps(a, b, c); }
 OP float sum_avx2(f32x8 v) { return sum_sse2(_mm256_castps256_ps128(v) + _mm256_extractf128_ps(v, 1)); }
 

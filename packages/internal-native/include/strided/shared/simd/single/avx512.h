@@ -6,6 +6,7 @@
 
 typedef float f32x16 __attribute__((vector_size(64)));
 typedef int32_t i32x16 __attribute__((vector_size(64)));
+typedef uint32_t u32x16 __attribute__((vector_size(64)));
 typedef f32x16 vector_avx512;
 typedef float unaligned_avx512 __attribute__((vector_size(64), aligned(4), may_alias));
 
@@ -22,9 +23,12 @@ OP f32x16 load_avx512(const float *p) { return *(const volatile unaligned_avx512
 OP void store_avx512(float *p, f32x16 v) { _mm512_storeu_ps(p, v); }
 
 /* AVX-512F can insert and extract a half only as doubles. */
+OP f32x16 join_avx512(f32x8 low, f32x8 high) {
+  return (f32x16)_mm512_insertf64x4(_mm512_castpd256_pd512((__m256d)low), (__m256d)high, 1);
+}
+
 OP f32x16 gather_avx512(const float *p, int64_t step) {
-  const __m512d low = _mm512_castpd256_pd512((__m256d)gather_avx2(p, step));
-  return (f32x16)_mm512_insertf64x4(low, (__m256d)gather_avx2(p + 8 * step, step), 1);
+  return join_avx512(gather_avx2(p, step), gather_avx2(p + 8 * step, step));
 }
 
 OP f32x16 load_first_avx512(const float *p, int count) {
@@ -55,6 +59,10 @@ OP void transpose_avx512(f32x16 *v) {
   }
 }
 
+OP f32x16 load_doubles_avx512(const double *p) { return join_avx512(_mm512_cvtpd_ps(_mm512_loadu_pd(p)), _mm512_cvtpd_ps(_mm512_loadu_pd(p + 8))); }
+OP f32x16 upper_half_avx512(f32x16 v) { return (f32x16)((u32x16)v & 0xffff0000); }
+OP f32x16 lower_half_avx512(f32x16 v) { return (f32x16)((u32x16)v << 16); }
+OP f32x16 min_avx512(f32x16 a, f32x16 b) { return _mm512_min_ps(a, b); }
 OP f32x16 muladd_avx512(f32x16 a, f32x16 b, f32x16 c) { return _mm512_fmadd_ps(a, b, c); }
 
 OP float sum_avx512(f32x16 v) {

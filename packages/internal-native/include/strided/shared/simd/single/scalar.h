@@ -1,4 +1,4 @@
-/* One float at a time. This folder has the operations that the multiply needs, and ../scalar.h says what each does. */
+/* One float at a time. This folder has what the multiply and the search need. ../scalar.h says what most of it does. */
 #define TARGET_scalar
 #define OP ALWAYS_INLINE
 
@@ -37,6 +37,19 @@ OP float rotate_scalar(float v, int by) {
 }
 
 OP void transpose_scalar(float *v) { UNUSED(v); }
+/* Reads doubles, and rounds them to floats. */
+OP float load_doubles_scalar(const double *p) { return (float)*p; }
+
+typedef union {
+  float value;
+  uint32_t bits;
+} float_bits;
+
+/* Each lane holds the first 16 bits of two floats. These give the one in its upper half, and the one in its lower. */
+OP float upper_half_scalar(float v) { return (float_bits){.bits = (float_bits){v}.bits & 0xffff0000}.value; }
+OP float lower_half_scalar(float v) { return (float_bits){.bits = (float_bits){v}.bits << 16}.value; }
+
+OP float min_scalar(float a, float b) { return a < b ? a : b; }
 OP float muladd_scalar(float a, float b, float c) { return a * b + c; }
 OP float sum_scalar(float v) { return v; }
 

@@ -1,0 +1,114 @@
+// Finds the nearest points exactly: it screens a block of them at a time, and measures those that may be among the best.
+import { checkEmptyRows, checkListable, finite, type Table, zeros } from '@strided/internal-input';
+import { limitOf, roundedUp, screenedLength, shareFor, type Screen, weightOf } from './bound.ts';
+import { Closest, type Neighbours } from './closest.ts';
+import { MEASURES, queryOf, type Query } from './measure.ts';
+import type { Metric } from './metric.ts';
+
+/** Some points, by ascending index. */
+export interface Block {
+  rows: number;
+  /** Writes their keys. */
+  screen(screen: Screen): void;
+  /** The index by which a point is returned, or -1 if it may not be. */
+  indexOf(i: number): number;
+  read(i: number, to: Float64Array): void;
+}
+
+export interface Store {
+  size: number;
+  dimensions: number;
+  /** The floats of a query as the kernel takes it. Any beyond the dimensions are 0. */
+  width: number;
+  /** Every point, in blocks of at most so many. Each block is used before the next is asked for. */
+  blocks(most: number): Iterable<Block>;
+}
+
+/** The most keys of one block, and the most floats of the queries that are screened together. */
+export const MOST_KEYS = 2 ** 19;
+export const MOST_QUERY_FLOATS = 2 ** 18;
+export const MOST_QUERIES = 512;
+
+/** The most neighbours that are looked for at once, which bounds the memory beside the result. */
+const MOST_KEPT = 2 ** 21;
+
+function screenFor(metric: Metric, { size, width }: Store, queries: Query[], lengths: number[]): Screen {
+  const count = queries.length;
+  const units = new Float32Array(count * width);
+  const terms = new Float32Array(2 * count);
+  queries.forEach(({ scaled, square }, q) => {
+    if (Number.isNaN(lengths[q])) return;
+    const length = Math.sqrt(square);
+    for (let k = 0; k < scaled.length; k++) units[q * width + k] = scaled[k] / length;
+    terms[q] = weightOf(metric, lengths[q]);
+  });
+  const rows = Math.min(size, Math.floor(MOST_KEYS / (count + 1)));
+  return { metric, share: shareFor(width), count, width, queries: units, terms, keys: new Float32Array(rows * (count + 1)) };
+}
+
+/** The first point from i on with a key within its limit, which may have fallen since the kernel saw it. */
+function nextCandidate(keys: Float32Array, limits: Float64Array, i: number, end: number): number {
+  const count = limits.length;
+  for (let row = i * (count + 1); i < end; i++, row += count + 1) {
+    if (keys[row + count] > 0) continue;
+    for (let q = 0; q < count; q++) if (!(keys[row + q] > limits[q])) return i;
+  }
+  return end;
+}
+
+function searchBatch(caller: string, store: Store, metric: Metric, queries: Query[], k: number): Neighbours[] {
+  const count = queries.length;
+  const lists = queries.map(() => new Closest(zeros(caller, k, 1), zeros(caller, k, 1)));
+  if (k === 0) return lists.map((list) => list.result());
+  const measure = MEASURES[metric];
+  const lengths = queries.map((query) => screenedLength(metric, query));
+  const limits = new Float64Array(count).fill(Infinity);
+  const screen = screenFor(metric, store, queries, lengths);
+  const { keys, terms } = screen;
+  const point = new Float64Array(store.dimensions);
+
+  function offer(block: Block, i: number): void {
+    const index = block.indexOf(i);
+    if (index < 0) return;
+    block.read(i, point);
+    for (let q = 0; q < count; q++) {
+      if (keys[i * (count + 1) + q] > limits[q]) continue;
+      const distance = measure(queries[q], point);
+      if (Number.isNaN(distance)) finite(caller, 'points', { rows: 1, columns: point.length, data: point }, index);
+      lists[q].offer(index, distance);
+      limits[q] = limitOf(metric, lengths[q], lists[q].limit);
+    }
+  }
+
+  for (const block of store.blocks(keys.length / (count + 1))) {
+    for (let q = 0; q < count; q++) terms[count + q] = roundedUp(limits[q]);
+    if (store.width > 0) block.screen(screen);
+    const { rows } = block;
+    for (let i = nextCandidate(keys, limits, 0, rows); i < rows; i = nextCandidate(keys, limits, i + 1, rows)) offer(block, i);
+  }
+  return lists.map((list) => list.result());
+}
+
+/** The k nearest points for one query, or for each row of a matrix. An empty array is a matrix without queries. */
+export function searchStore(caller: string, store: Store, metric: Metric, given: Table, k: number): Neighbours | Neighbours[] {
+  const isSingle = given.isVector && given.rows > 0;
+  const rows = isSingle ? 1 : given.rows;
+  const columns = isSingle ? given.rows : given.columns;
+  checkEmptyRows(caller, rows, columns);
+  const kept = Math.min(k, store.size);
+  checkListable(caller, rows, kept, Math.max(rows, kept));
+  const most = Math.max(Math.floor(Math.min(MOST_QUERIES, MOST_QUERY_FLOATS / store.width, MOST_KEPT / kept)), 1);
+  const found: Neighbours[] = [];
+  while (found.length < rows) {
+    const count = Math.min(rows - found.length, most);
+    const data = zeros(caller, count, columns);
+    given.read(found.length, isSingle ? columns : count, data);
+    finite(caller, 'queries', isSingle ? { ...given, data } : { rows: count, columns, data }, found.length);
+    const queries = Array.from({ length: count }, (_, q) => queryOf(data.subarray(q * columns, (q + 1) * columns)));
+    found.push(...searchBatch(caller, store, metric, queries, kept));
+  }
+  if (found.some(({ distances }) => distances.includes(Infinity) || distances.includes(-Infinity))) {
+    throw new RangeError(`${caller}: a distance is too large for a double`);
+  }
+  return isSingle ? found[0] : found;
+}

@@ -1,0 +1,19 @@
+import { optionsAt, type Input } from '@strided/internal-input';
+import { QUOTIENT } from '../kernels/combine.ts';
+import { ELEMENT_OPTIONS, combined, type ElementOptions } from '../shared/elementwise.ts';
+import type { SameKind } from '../values/types.ts';
+
+/**
+ * Divides element by element.
+ *
+ * @param a - a vector or a matrix
+ * @param b - a number, another of a's shape, or with `per` a vector
+ * @param options - `per` says that b has one number for each row or column of a, and `into` where to put the result
+ *
+ * @example
+ * console.log(divideElements([[2, 4], [3, 9]], [2, 3], { per: 'row' }).data.join(' ')); // => 1 2 1 3
+ */
+export function divideElements<T extends Input>(a: T, b: Input | number, options?: ElementOptions | number): SameKind<T>;
+export function divideElements<T extends Input>(a: T, b: Input | number): SameKind<T> {
+  return combined<T>('divideElements', QUOTIENT, a, b, optionsAt<ElementOptions>('divideElements', arguments, 2, ELEMENT_OPTIONS));
+}

@@ -1,0 +1,19 @@
+import { optionsAt, type Input } from '@strided/internal-input';
+import { PRODUCT } from '../kernels/combine.ts';
+import { ELEMENT_OPTIONS, combined, type ElementOptions } from '../shared/elementwise.ts';
+import type { SameKind } from '../values/types.ts';
+
+/**
+ * Multiplies element by element. The matrix product is `multiply`.
+ *
+ * @param a - a vector or a matrix
+ * @param b - a number, another of a's shape, or with `per` a vector
+ * @param options - `per` says that b has one number for each row or column of a, and `into` where to put the result
+ *
+ * @example
+ * console.log(multiplyElements([1, 2], [3, 4]).join(' ')); // => 3 8
+ */
+export function multiplyElements<T extends Input>(a: T, b: Input | number, options?: ElementOptions | number): SameKind<T>;
+export function multiplyElements<T extends Input>(a: T, b: Input | number): SameKind<T> {
+  return combined<T>('multiplyElements', PRODUCT, a, b, optionsAt<ElementOptions>('multiplyElements', arguments, 2, ELEMENT_OPTIONS));
+}

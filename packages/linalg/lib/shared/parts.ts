@@ -1,0 +1,15 @@
+// Copies of parts of a matrix.
+import type { Dense } from '@strided/internal-input';
+
+export function diagonalIn({ rows, columns, data }: Dense): Float64Array {
+  return new Float64Array(Math.min(rows, columns)).map((_, i) => data[i * columns + i]);
+}
+
+/** The block whose first element is (row, column). */
+export function blockOf(A: Dense, row: number, column: number, rows: number, columns: number): Dense {
+  const data = new Float64Array(rows * columns);
+  for (let i = 0; i < rows; i++) {
+    for (let j = 0; j < columns; j++) data[i * columns + j] = A.data[(row + i) * A.columns + column + j];
+  }
+  return { rows, columns, data };
+}

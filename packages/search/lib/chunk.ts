@@ -1,0 +1,102 @@
+// Some vectors of an index, by ascending id. halves.ts describes the two planes.
+import { MOST_KEYS, MOST_QUERIES, MOST_QUERY_FLOATS, argumentsFor, type Screen } from '@strided/internal-search';
+import { runKernel } from '@strided/internal-strided';
+import { allocate } from '../../memory/lib/index.ts';
+import { lengthsOf, split, type Joined } from './halves.ts';
+import { screenHalves } from './kernels/screen_halves.ts';
+
+export interface Chunk {
+  /** The rows that are in use, and how many of those have been removed. */
+  rows: number;
+  removed: number;
+  upper: Int32Array;
+  lower: Int32Array;
+  /** For each row, the two lengths that `lengthsOf` gives. The second is -1 once the row is removed. */
+  lengths: Float32Array;
+  /** It has a place for each row that the chunk can hold. */
+  ids: Float64Array;
+  /** WebAssembly reads only its own memory. A chunk that lies in one has room there for a screen's arrays. */
+  room: Float32Array | undefined;
+}
+
+/** Each WebAssembly memory reserves gigabytes of addresses, so a chunk of fewer floats does not get one. */
+const OWN_MEMORY_FROM = 2 ** 16;
+
+/** The floats of the queries, terms and keys of any screen. */
+function roomFor(width: number): number {
+  return Math.max(MOST_QUERY_FLOATS, width) + 2 * MOST_QUERIES + MOST_KEYS;
+}
+
+export function liesInWebAssembly(capacity: number, width: number): boolean {
+  return capacity * width >= OWN_MEMORY_FROM && screenHalves.backend() === 'wasm';
+}
+
+export function newChunk(capacity: number, width: number): Chunk {
+  const words = capacity * width / 2;
+  const roomFloats = liesInWebAssembly(capacity, width) ? roomFor(width) : 0;
+  const doubles = words + 2 * capacity + roomFloats / 2;
+  const [all] = roomFloats > 0 ? allocate(doubles) : [new Float64Array(doubles)];
+  const { buffer, byteOffset } = all;
+  return {
+    rows: 0,
+    removed: 0,
+    upper: new Int32Array(buffer, byteOffset, words),
+    lower: new Int32Array(buffer, byteOffset + 4 * words, words),
+    lengths: new Float32Array(buffer, byteOffset + 8 * words, 2 * capacity),
+    ids: all.subarray(words + capacity, words + 2 * capacity),
+    room: roomFloats > 0 ? new Float32Array(buffer, byteOffset + 8 * (words + 2 * capacity), roomFloats) : undefined,
+  };
+}
+
+/** Writes a vector, which it spoils, to a row that is not in use yet. */
+export function writeRow(chunk: Chunk, row: number, id: number, vector: Joined): void {
+  split(vector, chunk.upper, chunk.lower, row);
+  const [length, rest] = lengthsOf(vector);
+  chunk.lengths[2 * row] = length;
+  chunk.lengths[2 * row + 1] = rest;
+  chunk.ids[row] = id;
+}
+
+export function isRemoved(chunk: Chunk, row: number): boolean {
+  return chunk.lengths[2 * row + 1] < 0;
+}
+
+export function markRemoved(chunk: Chunk, row: number): void {
+  chunk.lengths[2 * row + 1] = -1;
+  chunk.removed++;
+}
+
+/** A new chunk with the rows that are left of this one. */
+export function compacted(chunk: Chunk, capacity: number, width: number): Chunk {
+  const copy = newChunk(capacity, width);
+  const words = width / 2;
+  for (let first = 0; first < chunk.rows; first++) {
+    let end = first;
+    while (end < chunk.rows && !isRemoved(chunk, end)) end++;
+    copy.upper.set(chunk.upper.subarray(first * words, end * words), copy.rows * words);
+    copy.lower.set(chunk.lower.subarray(first * words, end * words), copy.rows * words);
+    copy.lengths.set(chunk.lengths.subarray(2 * first, 2 * end), 2 * copy.rows);
+    copy.ids.set(chunk.ids.subarray(first, end), copy.rows);
+    copy.rows += end - first;
+    first = end;
+  }
+  return copy;
+}
+
+/** The same screen in a chunk's own memory. */
+function movedInto(room: Float32Array, screen: Screen): Screen {
+  const { queries, terms } = screen;
+  room.set(queries);
+  room.set(terms, queries.length);
+  const keys = room.subarray(queries.length + terms.length);
+  return { ...screen, queries: room.subarray(0, queries.length), terms: room.subarray(queries.length), keys };
+}
+
+/** Writes the keys of some rows. */
+export function screenRows(chunk: Chunk, first: number, rows: number, screen: Screen): void {
+  const words = screen.width / 2;
+  const near = chunk.room ? movedInto(chunk.room, screen) : screen;
+  runKernel(screenHalves, rows * screen.width * screen.count, ...argumentsFor(near, rows), chunk.upper.subarray(first * words), words, 1, 0,
+    chunk.lower.subarray(first * words), words, 1, 0, chunk.lengths.subarray(2 * first), 2, 1, 0);
+  if (near !== screen) screen.keys.set(near.keys.subarray(0, rows * (screen.count + 1)));
+}

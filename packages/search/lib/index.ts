@@ -1,0 +1,2 @@
+export { backend } from './backend.ts';
+export { VectorIndex } from './vector-index.ts';

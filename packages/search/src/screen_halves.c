@@ -1,0 +1,69 @@
+/* Screens the points of an index. lib/chunk.ts describes their two planes. */
+#define STRIDED_SINGLE
+#include "strided/linalg/search/screen.h"
+
+#define KERNELS "strided/kernels/screen-halves.h"
+#include "strided/shared/each-isa.h"
+
+/* The planes hold words of 32 bits, which are only moved and masked as floats. */
+typedef struct {
+  const screen *s;
+  view upper, lower, lengths;
+} halves_job;
+
+/* A few queries are bound by memory, so they read the upper plane alone. */
+static void screen_upper_halves(int isa, const halves_job *h, range rows) {
+  const screen *s = h->s;
+  for (int64_t i = rows.first; i < rows.first + rows.count; i++) {
+    for (int64_t q = 0; q < s->queries.rows; q++)
+      *at(s->keys, i, q) = ON(isa, halves_product)(h->upper.columns, at(h->upper, i, 0), at(s->queries, q, 0));
+    finish_point(isa, s, i, *at(h->lengths, i, 0), *at(h->lengths, i, 1));
+  }
+}
+
+/* Many are bound by arithmetic, so they get whole floats, for a tighter bound. */
+static void screen_joined_halves(context c, const halves_job *h, range rows) {
+  const int64_t words = h->upper.columns;
+  const view joined = {take(&c, CONVERTED_FLOATS), rows.count, 2 * words, 2 * words, 1};
+  for (int64_t i = 0; i < rows.count; i++) {
+    const float *upper = at(h->upper, rows.first + i, 0);
+    const float *lower = at(h->lower, rows.first + i, 0);
+    float *to = at(joined, i, 0);
+    for (int64_t k = 0; k < words; k++) {
+      const uint32_t high = (float_bits){upper[k]}.bits;
+      const uint32_t low = (float_bits){lower[k]}.bits;
+      to[k] = (float_bits){.bits = (high & 0xffff0000) | low >> 16}.value;
+      to[words + k] = (float_bits){.bits = high << 16 | (low & 0xffff)}.value;
+    }
+  }
+  multiply_by_queries(c, h->s, rows, joined);
+  for (int64_t i = rows.first; i < rows.first + rows.count; i++) finish_point(c.isa, h->s, i, *at(h->lengths, i, 0), 0);
+}
+
+static void screen_some_halves(context c, void *job, int64_t k) {
+  const halves_job *h = (const halves_job *)job;
+  const range rows = points_of_task(h->s, k);
+  if (is_tiled(h->s)) screen_joined_halves(c, h, rows);
+  else screen_upper_halves(c.isa, h, rows);
+}
+
+static inline view plane_arg(call *c, const char *name, int64_t P, int64_t words) {
+  const array plane = array_arg(c, name, INTEGERS, 2, P, words);
+  if (plane.across != 1) refuse_range(c, name, " must have contiguous rows");
+  return (view){(float *)plane.data, P, words, plane.down, 1};
+}
+
+static double enter_screen_halves(call *c) {
+  screen s;
+  read_screen(c, &s);
+  if (s.queries.columns % 2) refuse_range(c, "K", " must be even");
+  halves_job job;
+  job.s = &s;
+  job.upper = plane_arg(c, "upper", s.keys.rows, s.queries.columns / 2);
+  job.lower = plane_arg(c, "lower", s.keys.rows, s.queries.columns / 2);
+  job.lengths = matrix_arg(c, "lengths", s.keys.rows, 2);
+  if (reserve(c, 0)) run_screen(c->context, &s, screen_some_halves, &job);
+  return 0;
+}
+
+EXPORT(screen_halves)

@@ -108,8 +108,8 @@ test('search exports one class, and its back end', async (t) => {
   for (const id of ['@strided/search', '@strided/search/js', 'strided/search', 'strided/search/js']) {
     t.deepEqual([keys(requireBuilt(id)), keys(await import(id))], [names, names], id);
   }
-  t.deepEqual(ownNames(requireBuilt('@strided/search').VectorIndex.prototype),
-    ['add', 'constructor', 'dimensions', 'get', 'metric', 'remove', 'search', 'size', 'toBytes']);
+  t.deepEqual(ownNames(requireBuilt('@strided/search').VectorIndex.prototype), ['add', 'constructor', 'dimensions',
+    'get', 'metric', 'remove', 'search', 'size', 'toBytes']);
 });
 
 test('memory exports one function', async (t) => {

@@ -68,7 +68,9 @@ async function bundle(pkg: Package, entry: string): Promise<ts.Statement[]> {
 
 /** A class that is not among a package's `values` is exported as a type alone. */
 function typeNames(statements: ts.Statement[], values: string[]): string[] {
-  return statements.filter((node) => ts.isTypeAliasDeclaration(node) || ts.isInterfaceDeclaration(node) || ts.isClassDeclaration(node))
+  return statements.filter((node) =>
+    ts.isTypeAliasDeclaration(node) || ts.isInterfaceDeclaration(node) || ts.isClassDeclaration(node)
+  )
     .map((node) => node.name?.text ?? '').filter((name) => !values.includes(name)).sort();
 }
 

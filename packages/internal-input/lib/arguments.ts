@@ -38,7 +38,9 @@ export function checkOptions(caller: string, options: object, known: readonly st
   const isObject = typeof options === 'object' && options !== null;
   if (!isObject || Symbol.iterator in options) {
     const advice = typeof options === 'number' && known.includes('per') ? AXIS_ADVICE : '';
-    throw new TypeError(`${caller}: options must be an object, { ${known.join(', ')} }, but is ${show(options)}${advice}`);
+    throw new TypeError(
+      `${caller}: options must be an object, { ${known.join(', ')} }, but is ${show(options)}${advice}`,
+    );
   }
   for (const key in options) {
     if (known.includes(key)) continue;
@@ -50,17 +52,20 @@ export function checkOptions(caller: string, options: object, known: readonly st
 const NO_OPTIONS = {};
 
 /** The options after `count` arguments, of a function that may also be a callback. A key there is no option. */
-export function optionsAt<T extends object>(caller: string, args: IArguments, count: number, known: readonly (keyof T & string)[], takesNumbers = false): Partial<T> {
+export function optionsAt<T extends object>(caller: string, args: IArguments, count: number,
+  known: readonly (keyof T & string)[], takesNumbers = false): Partial<T> {
   if (args.length <= count) return NO_OPTIONS;
   const options = args[count] as T | undefined;
-  const isAbsent = options === undefined || (takesNumbers && typeof options === 'number') || isKeyOf(options, args[count + 1]);
+  const isAbsent = options === undefined || (takesNumbers && typeof options === 'number')
+    || isKeyOf(options, args[count + 1]);
   if (!isAbsent) checkOptions(caller, options, known);
   refuseSurplus(caller, args, isAbsent ? count : count + 1, takesNumbers);
   return isAbsent ? NO_OPTIONS : options;
 }
 
 /** The same for a function that lets any number pass, as `checkSurplus` does. */
-export function optionsAfter<T extends object>(caller: string, args: IArguments, count: number, known: readonly (keyof T & string)[]): Partial<T> {
+export function optionsAfter<T extends object>(caller: string, args: IArguments, count: number,
+  known: readonly (keyof T & string)[]): Partial<T> {
   return optionsAt(caller, args, count, known, true);
 }
 

@@ -74,4 +74,3 @@ function shapeOf(name: string, { rows, columns, isVector }: Shape): string {
 export function refuseShapes(caller: string, aName: string, a: Shape, bName: string, b: Shape, advice = ''): never {
   throw new RangeError(`${caller}: the shapes do not fit: ${shapeOf(aName, a)}, and ${shapeOf(bName, b)}${advice}`);
 }
-

@@ -1,5 +1,5 @@
 // Recognises each kind of vector and matrix.
-import { checkSize, isNumericArray, lengthOf, refuse, show, type InputArray, typeOf } from '@strided/internal-strided';
+import { checkSize, isNumericArray, lengthOf, refuse, show, typeOf, type InputArray } from '@strided/internal-strided';
 import { ofFlat, ofGetter, ofRows, type Table } from './tables.ts';
 
 /** Marks the `get` of a class that holds one row after another in its `data`. Every copy of linalg's has it. */
@@ -32,7 +32,9 @@ export function revivedNumber(value: unknown): unknown {
 }
 
 /** Our own matrix, ml-matrix's, or a copy of either. */
-function ofRowsAndColumns(caller: string, name: string, source: Shaped, rows: number, columns: number): Table | undefined {
+function ofRowsAndColumns(caller: string, name: string, source: Shaped, rows: number, columns: number):
+  | Table
+  | undefined {
   const { data, get } = source;
   if (rows >>> 0 !== rows) checkSize(caller, `${name}.rows`, rows);
   if (columns >>> 0 !== columns) checkSize(caller, `${name}.columns`, columns);
@@ -77,7 +79,9 @@ function ofNdarray(caller: string, name: string, source: Shaped, shape: ArrayLik
 /** A tensor of ONNX Runtime or Transformers.js. */
 function ofTensor(caller: string, name: string, { type, data }: Shaped, dims: number[]): Table | undefined {
   if ((type === 'float16' || type === 'bfloat16') && typeOf(data) === 'Uint16Array') {
-    throw new TypeError(`${caller}: ${name} holds the bit patterns of '${type}' numbers. Convert it to 'float32' first.`);
+    throw new TypeError(
+      `${caller}: ${name} holds the bit patterns of '${type}' numbers. Convert it to 'float32' first.`,
+    );
   }
   return ofData(caller, name, 'data', data, checkedShape(caller, `${name}.dims`, dims));
 }
@@ -99,12 +103,16 @@ export function tableOf(caller: string, name: string, source: unknown): Table | 
 
   const shaped = source as Shaped;
   const { rows, columns } = shaped;
-  if (typeof rows === 'number' && typeof columns === 'number') return ofRowsAndColumns(caller, name, shaped, rows, columns);
+  if (typeof rows === 'number' && typeof columns === 'number') {
+    return ofRowsAndColumns(caller, name, shaped, rows, columns);
+  }
   const { shape, dims, _data, _size } = shaped;
   if (typeof shaped.get === 'function' && shape) return ofNdarray(caller, name, shaped, shape);
   if (Array.isArray(dims)) return ofTensor(caller, name, shaped, dims);
   // Of mathjs's matrices, only a dense one has `_data`.
-  if (Array.isArray(_size) && _data) return ofData(caller, name, '_data', _data, checkedShape(caller, `${name}.size()`, _size));
+  if (Array.isArray(_size) && _data) {
+    return ofData(caller, name, '_data', _data, checkedShape(caller, `${name}.size()`, _size));
+  }
   const list = listIn(source);
   return list && ofFlat(caller, name, list, list.length, 1, true);
 }

@@ -1,5 +1,16 @@
 // A vector or matrix of any storage, which is read some rows at a time.
-import { bufferOf, byteOffsetOf, copyRun, isFloat64Array, isFloatingArray, isNumericArray, lengthOf, refuse, type InputArray, widthOf } from '@strided/internal-strided';
+import {
+  bufferOf,
+  byteOffsetOf,
+  copyRun,
+  isFloat64Array,
+  isFloatingArray,
+  isNumericArray,
+  lengthOf,
+  refuse,
+  widthOf,
+  type InputArray,
+} from '@strided/internal-strided';
 
 /** Any kind of input. A vector is one column. */
 export interface Table {
@@ -55,7 +66,8 @@ export function ofRows(caller: string, name: string, rows: readonly InputArray[]
   return { rows: rows.length, columns, isVector: false, flat: undefined, read };
 }
 
-export function ofGetter(caller: string, name: string, get: (i: number, j: number) => unknown, rows: number, columns: number, isVector: boolean): Table {
+export function ofGetter(caller: string, name: string, get: (i: number, j: number) => unknown, rows: number,
+  columns: number, isVector: boolean): Table {
   const read: Table['read'] = (first, count, to) => {
     for (let i = first; i < first + count; i++) {
       for (let j = 0; j < columns; j++) {
@@ -72,7 +84,8 @@ export function ofGetter(caller: string, name: string, get: (i: number, j: numbe
  * Gives a function that gives some rows of a table, at most `most` of them. They are used where they lie if they are
  * doubles, or floats for a caller that `takesFloats`. Otherwise each call overwrites what the last one gave.
  */
-export function rowReader(table: Table, most: number, takesFloats = false): (first: number, rows: number) => Float64Array {
+export function rowReader(table: Table, most: number,
+  takesFloats = false): (first: number, rows: number) => Float64Array {
   const { flat, columns } = table;
   if (flat && (takesFloats || isFloat64Array(flat))) {
     const Kind = (isFloat64Array(flat) ? Float64Array : Float32Array) as Float64ArrayConstructor;

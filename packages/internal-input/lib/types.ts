@@ -22,7 +22,6 @@ export type MatrixSource =
 
 export type Source = VectorSource | MatrixSource;
 
-
 /** A tensor of ONNX Runtime or Transformers.js, or a dense matrix of mathjs. Each may be a vector or a matrix. */
 export type Tensor =
   | { readonly dims: readonly number[]; readonly data: unknown }

@@ -1,9 +1,9 @@
-// The screen gives each pair of a query q and a point p a key, in single precision. A point whose key is above the query's
-// limit is surely farther than the k-th best so far, and is not measured.
+// The screen gives each pair of a query q and a point p a key, in single precision. A point whose key is above the
+// query's limit is surely farther than the k-th best so far, and is not measured.
 //
-// Let u be q at length 1, and s the product of u and p that a kernel finds. It may leave a part r of p out. Rounding u and
-// p to floats, and adding K terms in any order, moves s by at most about (K + 2)*2^-24*|p|, since Cauchy and Schwarz bound
-// the sum of the terms' sizes by |p|. They also bound the product of u and r by |r|. So
+// Let u be q at length 1, and s the product of u and p that a kernel finds. It may leave a part r of p out. Rounding u
+// and p to floats, and adding K terms in any order, moves s by at most about (K + 2)*2^-24*|p|, since Cauchy and
+// Schwarz bound the sum of the terms' sizes by |p|. They also bound the product of u and r by |r|. So
 //
 //   u.p <= s + error, where error = share*|p| + (1 + share)*|r|.
 //
@@ -14,8 +14,8 @@
 //   cosine      1 - u.p/|p|                              -(s + error)/|p|                       d - 1
 //   euclidean   the root of |q|^2 + |p|^2 - 2*|q|*u.p    (1 - share)*|p|^2/2|q| - (s + error)   (d^2 - |q|^2)/2|q|
 //
-// All this needs floats that neither overflow nor underflow. So a point whose length is outside 2^-40 to 2^40 gets the key
-// -Infinity, and such a query the limit Infinity: they are always measured.
+// All this needs floats that neither overflow nor underflow. So a point whose length is outside 2^-40 to 2^40 gets the
+// key -Infinity, and such a query the limit Infinity: they are always measured.
 import { timesPower } from '@strided/internal-linalg';
 import type { Query } from './measure.ts';
 import type { Metric } from './metric.ts';
@@ -73,7 +73,8 @@ export function roundedUp(limit: number): number {
 }
 
 /** Turns the products of point i into its keys, and puts after them their least excess over the limits. */
-export function finishPoint({ metric, share, count, terms, keys }: Screen, i: number, length: number, rest: number): void {
+export function finishPoint({ metric, share, count, terms, keys }: Screen, i: number, length: number,
+  rest: number): void {
   const first = i * (count + 1);
   if (!isModerate(length)) {
     keys.fill(-Infinity, first, first + count + 1);

@@ -4,7 +4,9 @@ export interface Neighbours {
   distances: Float64Array;
 }
 
-/** The k nearest of the points offered so far, which come by ascending index. They are a heap with the farthest on top. */
+/**
+ * The k nearest of the points offered so far, which come by ascending index. They are a heap with the farthest on top.
+ */
 export class Closest {
   /** Once there are k, a later point must be nearer than this, since ties go to the lower index. */
   limit = Infinity;
@@ -32,7 +34,9 @@ export class Closest {
   }
 
   private makeHeap(): void {
-    for (let place = (this.size >> 1) - 1; place >= 0; place--) this.sink(place, this.size, this.indices[place], this.distances[place]);
+    for (let place = (this.size >> 1) - 1; place >= 0; place--) {
+      this.sink(place, this.size, this.indices[place], this.distances[place]);
+    }
   }
 
   /** Puts a point at a place, or below it, in a heap of this size. */
@@ -62,7 +66,8 @@ export class Closest {
       this.sink(0, last, index, distance);
     }
     // Small integers take less room in a plain array than doubles do.
-    const list = Array.from({ length: size }, (_, place) => (indices[place] < 2 ** 31 ? indices[place] | 0 : indices[place]));
+    const list = Array.from({ length: size },
+      (_, place) => (indices[place] < 2 ** 31 ? indices[place] | 0 : indices[place]));
     return { indices: list, distances: size < distances.length ? distances.slice(0, size) : distances };
   }
 }

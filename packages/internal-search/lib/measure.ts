@@ -87,4 +87,8 @@ function minusProduct(query: Query, point: Float64Array): number {
   return 0 - timesPower(productOf(query.scaled, own.scaled), -query.exponent - own.exponent);
 }
 
-export const MEASURES: Record<Metric, (query: Query, point: Float64Array) => number> = { euclidean, cosine, dot: minusProduct };
+export const MEASURES: Record<Metric, (query: Query, point: Float64Array) => number> = {
+  euclidean,
+  cosine,
+  dot: minusProduct,
+};

@@ -1,6 +1,7 @@
-// Finds the nearest points exactly: it screens a block of them at a time, and measures those that may be among the best.
-import { checkEmptyRows, checkListable, finite, type Table, zeros } from '@strided/internal-input';
-import { limitOf, roundedUp, screenedLength, shareFor, type Screen, weightOf } from './bound.ts';
+// Finds the nearest points exactly: it screens a block of them at a time, and measures those that may be among the
+// best.
+import { checkEmptyRows, checkListable, finite, zeros, type Table } from '@strided/internal-input';
+import { limitOf, roundedUp, screenedLength, shareFor, weightOf, type Screen } from './bound.ts';
 import { Closest, type Neighbours } from './closest.ts';
 import { MEASURES, queryOf, type Query } from './measure.ts';
 import type { Metric } from './metric.ts';
@@ -43,7 +44,15 @@ function screenFor(metric: Metric, { size, width }: Store, queries: Query[], len
     terms[q] = weightOf(metric, lengths[q]);
   });
   const rows = Math.min(size, Math.floor(MOST_KEYS / (count + 1)));
-  return { metric, share: shareFor(width), count, width, queries: units, terms, keys: new Float32Array(rows * (count + 1)) };
+  return {
+    metric,
+    share: shareFor(width),
+    count,
+    width,
+    queries: units,
+    terms,
+    keys: new Float32Array(rows * (count + 1)),
+  };
 }
 
 /** The first point from i on with a key within its limit, which may have fallen since the kernel saw it. */
@@ -84,13 +93,17 @@ function searchBatch(caller: string, store: Store, metric: Metric, queries: Quer
     for (let q = 0; q < count; q++) terms[count + q] = roundedUp(limits[q]);
     if (store.width > 0) block.screen(screen);
     const { rows } = block;
-    for (let i = nextCandidate(keys, limits, 0, rows); i < rows; i = nextCandidate(keys, limits, i + 1, rows)) offer(block, i);
+    for (let i = nextCandidate(keys, limits, 0, rows); i < rows; i = nextCandidate(keys, limits, i + 1, rows)) {
+      offer(block, i);
+    }
   }
   return lists.map((list) => list.result());
 }
 
 /** The k nearest points for one query, or for each row of a matrix. An empty array is a matrix without queries. */
-export function searchStore(caller: string, store: Store, metric: Metric, given: Table, k: number): Neighbours | Neighbours[] {
+export function searchStore(caller: string, store: Store, metric: Metric, given: Table, k: number):
+  | Neighbours
+  | Neighbours[] {
   const isSingle = given.isVector && given.rows > 0;
   const rows = isSingle ? 1 : given.rows;
   const columns = isSingle ? given.rows : given.columns;

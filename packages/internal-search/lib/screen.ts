@@ -7,10 +7,21 @@ import { METRICS } from './metric.ts';
 export type Stored<T> = [array: T, down: number, across: number, offset: number];
 
 /** What a kernel takes before its P points. */
-export type ScreenArguments = [metric: number, share: number, P: number, count: number, width: number, ...Stored<Float32Array>, ...Stored<Float32Array>, ...Stored<Float32Array>];
+export type ScreenArguments = [
+  metric: number,
+  share: number,
+  P: number,
+  count: number,
+  width: number,
+  ...Stored<Float32Array>,
+  ...Stored<Float32Array>,
+  ...Stored<Float32Array>,
+];
 
-export function argumentsFor({ metric, share, count, width, queries, terms, keys }: Screen, P: number): ScreenArguments {
-  return [METRICS.indexOf(metric), share, P, count, width, queries, width, 1, 0, terms, count, 1, 0, keys, count + 1, 1, 0];
+export function argumentsFor({ metric, share, count, width, queries, terms, keys }: Screen,
+  P: number): ScreenArguments {
+  return [METRICS.indexOf(metric), share, P, count, width, queries, width, 1, 0, terms, count, 1, 0, keys, count + 1, 1,
+    0];
 }
 
 export function screenIn(args: [...ScreenArguments, ...unknown[]]): { screen: Screen; P: number } {

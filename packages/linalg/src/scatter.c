@@ -5,7 +5,9 @@
 #include "strided/linalg/multiply/multiply.h"
 
 /* With many columns a block is several times the multiply's depth, so that threads are started less often. */
-static inline int64_t scattered_rows(const stream *s) { return columns_in(s) > 128 ? 2 * PREPARED_ROWS : PREPARED_ROWS; }
+static inline int64_t scattered_rows(const stream *s) {
+  return columns_in(s) > 128 ? 2 * PREPARED_ROWS : PREPARED_ROWS;
+}
 
 static void scatter_rows(context c, const stream *s, range rows, double *room, view C) {
   for (int64_t done = 0; done < rows.count; done += scattered_rows(s)) {

@@ -29,8 +29,9 @@ static void screen_points_by_tiles(context c, const screen *s, points X, range r
   const view near = is_float ? (view){(float *)point(X, rows.first).data, rows.count, K, X.first.step, 1}
                              : (view){take(&c, CONVERTED_FLOATS), rows.count, K, K, 1};
   for (int64_t i = 0; i < rows.count; i++) {
-    squares[i] = is_float ? ON(c.isa, dot)(K, at(near, i, 0), at(near, i, 0))
-                          : ON(c.isa, square_and_copy)(K, (const double *)point(X, rows.first + i).data, at(near, i, 0));
+    squares[i] = is_float
+                     ? ON(c.isa, dot)(K, at(near, i, 0), at(near, i, 0))
+                     : ON(c.isa, square_and_copy)(K, (const double *)point(X, rows.first + i).data, at(near, i, 0));
   }
   multiply_by_queries(c, s, rows, near);
   for (int64_t i = 0; i < rows.count; i++) finish_point(c.isa, s, rows.first + i, root_of(squares[i]), 0);

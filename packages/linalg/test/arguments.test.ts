@@ -27,8 +27,14 @@ const LENIENT = {
 
 /** The others. */
 const STRICT = {
-  ...Object.fromEntries(['diagonalOf', 'eigenvalues', 'matrixExponential', 'stackColumns', 'stackRows', 'trace'].map((name) => [name, [A]])),
-  ...Object.fromEntries(['argmax', 'argmin', 'max', 'mean', 'min', 'standardDeviation', 'sum', 'variance'].map((name) => [name, [A, { per: 'row' }]])),
+  ...Object.fromEntries(
+    ['diagonalOf', 'eigenvalues', 'matrixExponential', 'stackColumns', 'stackRows', 'trace'].map((name) => [name, [A]]),
+  ),
+  ...Object.fromEntries(
+    ['argmax', 'argmin', 'max', 'mean', 'min', 'standardDeviation', 'sum', 'variance'].map((
+      name,
+    ) => [name, [A, { per: 'row' }]]),
+  ),
   ...Object.fromEntries(['covariance', 'select', 'symmetricEigenvalues'].map((name) => [name, [A, {}]])),
   ...Object.fromEntries(['divideElements', 'multiplyElements'].map((name) => [name, [A, A, {}]])),
   dot: [b, b],
@@ -42,7 +48,8 @@ const STRICT = {
 const CALLS = { ...LENIENT, ...STRICT };
 
 test('linalg: no argument is ignored', (t) => {
-  t.deepEqual(Object.keys(CALLS).sort(), Object.keys(linalg).filter((name) => /^[a-z]/.test(name) && name !== 'backend').sort());
+  t.deepEqual(Object.keys(CALLS).sort(),
+    Object.keys(linalg).filter((name) => /^[a-z]/.test(name) && name !== 'backend').sort());
   const M = matrix(A);
   const calls = [
     ...Object.entries(CALLS).map(([name, args]) => [name, linalg[name].bind(null, ...args)]),
@@ -55,8 +62,7 @@ test('linalg: no argument is ignored', (t) => {
     ['matrix', matrix.bind(null, 1, 2, b)],
   ];
   const refused = [[A], ['one'], [null], [true], [{ weights: b }], [undefined, A], [5, b], [0, [A], A]];
-  const taken = [[], [undefined], [0, [A]], ['key', { key: A }], [A, new Set([A])], ['key',
-    new Map([['key', A]])]];
+  const taken = [[], [undefined], [0, [A]], ['key', { key: A }], [A, new Set([A])], ['key', new Map([['key', A]])]];
   for (const [name, call] of calls) {
     t.ok(refused.every((more) => thrown(() => call(...more)).startsWith(`TypeError: ${name}: `)), `${name} refuses`);
     t.ok(taken.every((more) => thrown(() => call(...more)) === 'nothing'), 'but may be a callback');
@@ -99,13 +105,19 @@ test('linalg: tensors, copies and JSON as input', (t) => {
     JSON.parse(JSON.stringify(rows.map((row) => Float64Array.from(row)))),
   ];
   for (const source of matrices) t.deepEqual(linalg.scale(source, 1), matrix(rows));
-  const vectors = [{ dims: [4], data }, { _size: [4], _data: [...data] }, { shape: [4], get: (i) => i + 1 }, JSON.parse(JSON.stringify(data))];
+  const vectors = [{ dims: [4], data }, { _size: [4], _data: [...data] }, { shape: [4], get: (i) => i + 1 },
+    JSON.parse(JSON.stringify(data))];
   for (const source of vectors) t.deepEqual(linalg.scale(source, 1), Float64Array.from(data));
-  t.match(thrown(() => inverse({ dims: [1, 2, 2], data })), /^TypeError: inverse: A.dims must have one or two dimensions/);
-  t.match(thrown(() => inverse({ dims: [1, 1], data: Uint16Array.of(15360), type: 'float16' })), /^TypeError: .*bit patterns/);
+  t.match(thrown(() => inverse({ dims: [1, 2, 2], data })),
+    /^TypeError: inverse: A.dims must have one or two dimensions/);
+  t.match(thrown(() => inverse({ dims: [1, 1], data: Uint16Array.of(15360), type: 'float16' })),
+    /^TypeError: .*bit patterns/);
   t.match(thrown(() => inverse({ dims: [3, 3], data })), /^RangeError: inverse: A is 3 by 3, but its data has 4/);
-  t.match(thrown(() => inverse({ dims: [1, 1], data: BigInt64Array.of(1n) })), /^TypeError: inverse: A must be a matrix/);
-  for (const source of [{}, { 0: 1, 2: 3 }, { 0: 1, length: 1 }]) t.match(thrown(() => linalg.sum(source)), /^TypeError/);
+  t.match(thrown(() => inverse({ dims: [1, 1], data: BigInt64Array.of(1n) })),
+    /^TypeError: inverse: A must be a matrix/);
+  for (const source of [{}, { 0: 1, 2: 3 }, { 0: 1, length: 1 }]) {
+    t.match(thrown(() => linalg.sum(source)), /^TypeError/);
+  }
   t.end();
 });
 
@@ -153,7 +165,11 @@ test('linalg: an empty shape costs nothing, or is refused by name', (t) => {
   const sources = shapes.flatMap((
     [rows, columns],
   ) => [new Matrix(rows, columns), { shape: [rows, columns], get: () => 0 }]);
-  for (const [name, [, second, ...rest]] of Object.entries(CALLS).filter(([name, args]) => args.includes(A) && !/^stack|regression/.test(name))) {
+  for (
+    const [name, [, second, ...rest]] of Object.entries(CALLS).filter(([name, args]) =>
+      args.includes(A) && !/^stack|regression/.test(name)
+    )
+  ) {
     // Memory that is only reserved would be filled by an answer of 1e9 numbers, so those shapes are left to 1e15.
     const cheap = sources.filter((source) => (source.columns ?? source.shape[1]) !== 1e9);
     const others = Array.isArray(second) ? [matrix(0, 0), ...cheap] : [name === 'pca' ? 0 : second];

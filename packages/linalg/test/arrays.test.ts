@@ -5,10 +5,28 @@ import { below, filled, integers, property } from './generated.ts';
 import { agree, range, table, thrown } from './helpers.ts';
 import * as plain from './plain-loops.ts';
 
-const { Matrix, add, argmax, argmin, covariance, matrix, max, mean, min, multiply, norm, select, standardDeviation, subtract, sum, variance } = linalg;
+const {
+  Matrix,
+  add,
+  argmax,
+  argmin,
+  covariance,
+  matrix,
+  max,
+  mean,
+  min,
+  multiply,
+  norm,
+  select,
+  standardDeviation,
+  subtract,
+  sum,
+  variance,
+} = linalg;
 const A = [[1, 2], [3, 4]];
 const asFloats = ({ rows, columns, data }) => ({ rows, columns, data: Float32Array.from(data) });
-const linesOf = (X, per) => (per === 'row' ? range(X.rows).map((i) => X.row(i)) : range(X.columns).map((j) => X.column(j)));
+const linesOf = (X,
+  per) => (per === 'row' ? range(X.rows).map((i) => X.row(i)) : range(X.columns).map((j) => X.column(j)));
 const total = (x) => x.reduce((a, b) => a + b, 0);
 
 test('linalg: known values of arithmetic', (t) => {
@@ -17,13 +35,15 @@ test('linalg: known values of arithmetic', (t) => {
   const M = matrix(A);
   t.equal(multiply(M, M, { into: M }), M);
   t.deepEqual(M.toArray(), [[7, 10], [15, 22]]);
-  t.deepEqual([multiply([1, 1], A), multiply([1, 1], A, { transposeB: true })], [Float64Array.of(4, 6), Float64Array.of(3, 7)]);
+  t.deepEqual([multiply([1, 1], A), multiply([1, 1], A, { transposeB: true })], [Float64Array.of(4, 6),
+    Float64Array.of(3, 7)]);
   t.deepEqual([linalg.dot([1, 2], [3, 4]), linalg.trace(A), linalg.trace([]), linalg.dot([], [])], [11, 5, 0, 0]);
   t.deepEqual(linalg.outer([1, 2], [3, 4, 5]).toArray(), [[3, 4, 5], [6, 8, 10]]);
   t.deepEqual(linalg.map(A, (x, i, j) => 100 * x + 10 * i + j).toArray(), [[100, 201], [310, 411]]);
   t.deepEqual([...linalg.map([5, 6], (...args) => args.length + args[1])], [2, 3]);
   t.deepEqual([...linalg.divideElements([1, 0], 0)], [Infinity, NaN]);
-  t.deepEqual(matrix(2, 3).setRow(0, [1, 2, 3]).setColumn(0, [4, 5]).setBlock(1, 1, [[6, 7]]).toArray(), [[4, 2, 3], [5, 6, 7]]);
+  t.deepEqual(matrix(2, 3).setRow(0, [1, 2, 3]).setColumn(0, [4, 5]).setBlock(1, 1, [[6, 7]]).toArray(), [[4, 2, 3], [5,
+    6, 7]]);
   t.deepEqual([linalg.stackRows([]), linalg.stackColumns([[1], [2]])], [matrix(0, 0), matrix([[1, 2]])]);
   t.end();
 });
@@ -68,11 +88,13 @@ test('linalg: a guess that could be wrong is refused', (t) => {
 test('linalg: reductions at the edges', (t) => {
   t.equal(variance([1e9 + 1, 1e9 + 2, 1e9 + 3]), 1);
   t.equal(variance([1, 3], { population: true }), 1);
-  t.deepEqual([sum([]), sum(matrix(0, 2), { per: 'column' }), mean(matrix(0, 2), { per: 'row' })], [0, new Float64Array(2), new Float64Array(0)]);
+  t.deepEqual([sum([]), sum(matrix(0, 2), { per: 'column' }), mean(matrix(0, 2), { per: 'row' })], [0,
+    new Float64Array(2), new Float64Array(0)]);
   t.deepEqual([[1, 2], [3]].map(mean), [1.5, 3], 'as a callback');
   for (const n of [4, 400, 5000]) {
     const repeated = (...values) => Float64Array.from(range(n), (i) => values[i % values.length]);
-    t.deepEqual([mean(repeated(0.1)), variance(repeated(0.1)), mean(repeated(1.7e308))], [0.1, 0, 1.7e308], 'constants');
+    t.deepEqual([mean(repeated(0.1)), variance(repeated(0.1)), mean(repeated(1.7e308))], [0.1, 0, 1.7e308],
+      'constants');
     t.equal(sum(repeated(2 ** 1023, 2 ** 1023, -(2 ** 1023), -(2 ** 1023))), 0, 'no overflow on the way');
     for (const size of [1e300, 1e-300]) {
       t.ok(agree([standardDeviation(repeated(size, -size), { population: true })], [size], 1e-13));
@@ -83,11 +105,13 @@ test('linalg: reductions at the edges', (t) => {
     t.match(thrown(() => variance(repeated(1e300, 0))), /^RangeError: variance: the result is too large/);
     const spoiled = matrix(n / 2, 2, repeated(1, 2)).set(1, 0, NaN);
     for (const reduce of [sum, mean, variance, min, max, norm]) {
-      t.deepEqual([...reduce(spoiled, { per: 'column' })].map(Number.isNaN), [true, false], `NaN spreads in ${reduce.name}`);
+      t.deepEqual([...reduce(spoiled, { per: 'column' })].map(Number.isNaN), [true, false],
+        `NaN spreads in ${reduce.name}`);
     }
     t.deepEqual([...covariance(spoiled).data], [NaN, NaN, NaN, 0]);
     const both = repeated(Infinity, -Infinity);
-    t.deepEqual([min(both), max(both), sum(both), mean(repeated(1, Infinity)), argmin(both), argmax(both)], [-Infinity, Infinity, NaN, Infinity, 1, 0]);
+    t.deepEqual([min(both), max(both), sum(both), mean(repeated(1, Infinity)), argmin(both), argmax(both)], [-Infinity,
+      Infinity, NaN, Infinity, 1, 0]);
   }
   t.end();
 });
@@ -98,7 +122,9 @@ function reductionsAgree(X) {
   const least = (x) => x.reduce((a, b) => Math.min(a, b));
   const most = (x) => x.reduce((a, b) => Math.max(a, b));
   const shifted = add(X, 1e9);
-  return [[X, shifted], [asFloats(X), asFloats(add(X, 1e6))], [X.toArray(), shifted.toArray()]].flatMap(([source, far]) =>
+  return [[X, shifted], [asFloats(X), asFloats(add(X, 1e6))], [X.toArray(), shifted.toArray()]].flatMap((
+    [source, far],
+  ) =>
     ['row', 'column'].flatMap((per) => {
       const lines = linesOf(X, per);
       const holds = (actual, f) => agree(actual, lines.map(f), 1e-13);
@@ -106,9 +132,11 @@ function reductionsAgree(X) {
         holds(sum(source, { per }), total),
         holds(mean(source, { per }), (x) => total(x) / x.length),
         holds(min(source, { per }), least) && holds(max(source, { per }), most),
-        holds(argmin(source, { per }), (x) => x.indexOf(least(x))) && holds(argmax(source, { per }), (x) => x.indexOf(most(x))),
+        holds(argmin(source, { per }), (x) => x.indexOf(least(x)))
+        && holds(argmax(source, { per }), (x) => x.indexOf(most(x))),
         holds(norm(source, { per }), (x) => Math.sqrt(total(x.map((v) => v * v)))),
-        holds(norm(source, 'one', { per }), (x) => total(x.map(Math.abs))) && holds(norm(source, 'infinity', { per }), plain.largest),
+        holds(norm(source, 'one', { per }), (x) => total(x.map(Math.abs)))
+        && holds(norm(source, 'infinity', { per }), plain.largest),
         lines[0].length < 2 || holds(variance(far, { per }), spread),
         sum(source) === total(X.data) && max(source) === most(X.data),
       ];
@@ -116,15 +144,23 @@ function reductionsAgree(X) {
   );
 }
 
-property('reductions agree with plain loops, also on a large offset', (M, N) => (M * N > 0 ? reductionsAgree(integers(M, N)) : []), 15);
+property('reductions agree with plain loops, also on a large offset',
+  (M, N) => (M * N > 0 ? reductionsAgree(integers(M, N)) : []), 15);
 
 test('linalg: reductions on both sides of each block and strip', (t) => {
-  for (const [M, N] of [[2047, 3], [2100, 3], [4200, 33], [20, 1030]]) t.ok(reductionsAgree(integers(M, N)).every(Boolean), `${M} by ${N}`);
+  for (const [M, N] of [[2047, 3], [2100, 3], [4200, 33], [20, 1030]]) {
+    t.ok(reductionsAgree(integers(M, N)).every(Boolean), `${M} by ${N}`);
+  }
   t.end();
 });
 
 property('element-wise functions agree with plain loops, with any overlap of into', (M, N) => {
-  const OPERATIONS = { add: (a, b) => a + b, subtract: (a, b) => a - b, multiplyElements: (a, b) => a * b, divideElements: (a, b) => a / b };
+  const OPERATIONS = {
+    add: (a, b) => a + b,
+    subtract: (a, b) => a - b,
+    multiplyElements: (a, b) => a * b,
+    divideElements: (a, b) => a / b,
+  };
   return Object.entries(OPERATIONS).flatMap(([name, f]) => [undefined, 'row', 'column', 'number'].map((per) => {
     const all = filled(1, 3 * M * N + M + N).data;
     const part = (length, start = below(3) * below(M * N)) => all.subarray(start, start + length);
@@ -144,18 +180,22 @@ property('products agree with plain loops, with any transposes and overlap of in
   const K = 1 + below(30);
   return [false, true].flatMap((transposeA) => [false, true].map((transposeB) => {
     const all = filled(1, 6000).data;
-    const part = (rows, columns, isTurned) => new Matrix(...(isTurned ? [columns, rows] : [rows, columns]), all.subarray(below(3) * below(900)).subarray(0, rows * columns));
+    const part = (rows, columns, isTurned) =>
+      new Matrix(...(isTurned ? [columns, rows] : [rows, columns]),
+        all.subarray(below(3) * below(900)).subarray(0, rows * columns));
     const [X, Y, into] = [part(M, K, transposeA), part(K, N, transposeB), part(M, N)];
     const expected = plain.multiply(transposeA ? plain.transpose(X) : X, transposeB ? plain.transpose(Y) : Y);
     const options = { transposeA, transposeB };
-    return plain.isNear(multiply(X, Y, options), expected) && plain.isNear(multiply(X, Y, { ...options, into }), expected);
+    return plain.isNear(multiply(X, Y, options), expected)
+      && plain.isNear(multiply(X, Y, { ...options, into }), expected);
   }));
 }, 30);
 
 property('a Gram matrix and a covariance are exactly symmetric', (M, N) => {
   const X = filled(M + 2, N);
   const centred = subtract(X, mean(X, { per: 'column' }), { per: 'column' });
-  const results = [multiply(X, X, { transposeA: true }), multiply(X, X, { transposeB: true }), multiply(linalg.transpose(X), X), covariance(X)];
+  const results = [multiply(X, X, { transposeA: true }), multiply(X, X, { transposeB: true }),
+    multiply(linalg.transpose(X), X), covariance(X)];
   return [
     ...results.map((G) => agree(G.data, plain.transpose(G).data, 0)),
     plain.isNear(results[0], plain.multiply(plain.transpose(X), X)),
@@ -170,7 +210,10 @@ test('linalg: a large product reads floats a block at a time', (t) => {
   const [x, y] = [integers(9, 2), integers(30000, 1).data];
   const floats = asFloats(X);
   t.ok(plain.isNear(multiply(floats, x), plain.multiply(X, x), 0));
-  t.ok(plain.isNear(multiply(floats, y, { transposeA: true, into: new Float64Array(9) }), plain.multiply(plain.transpose(X), y), 0));
+  t.ok(
+    plain.isNear(multiply(floats, y, { transposeA: true, into: new Float64Array(9) }),
+      plain.multiply(plain.transpose(X), y), 0),
+  );
   t.ok(plain.isNear(multiply(floats, floats, { transposeA: true }), plain.multiply(plain.transpose(X), X), 0));
   t.end();
 });
@@ -183,7 +226,8 @@ property('selecting and stacking undo each other', (M, N) => {
   return [
     isX(linalg.stackRows([select(X, { rows: { to: i } }), select(X, { rows: { from: i } })])),
     isX(linalg.stackColumns([select(X, { columns: range(j) }), ...range(N).slice(j).map((k) => X.column(k))])),
-    plain.isNear(select(X, { rows: Int32Array.from(order) }), matrix(M, N, table(M, N, (r, c) => X.get(order[r], c)).flat()), 0),
+    plain.isNear(select(X, { rows: Int32Array.from(order) }),
+      matrix(M, N, table(M, N, (r, c) => X.get(order[r], c)).flat()), 0),
     agree(linalg.diagonalOf(X), range(Math.min(M, N)).map((k) => X.get(k, k))),
   ];
 }, 20);

@@ -15,11 +15,17 @@ const parsed = (model) => JSON.parse(JSON.stringify(model));
 
 test('linalg: known regressions', (t) => {
   const line = regression([1, 2, 3, 4], [1, 3, 2, 5]);
-  t.ok(isNear([...parametersOf(line), ...errorsOf(line), line.rSquared, line.squaredResidual, line.rank], [0, 1.1, Math.sqrt(2.025), Math.sqrt(0.27), 121 / 175, 2.7, 2], 1e-14));
+  t.ok(
+    isNear([...parametersOf(line), ...errorsOf(line), line.rSquared, line.squaredResidual, line.rank], [0, 1.1,
+      Math.sqrt(2.025), Math.sqrt(0.27), 121 / 175, 2.7, 2], 1e-14),
+  );
   t.ok(isNear(line.covariance, matrix([[2.025, -0.675], [-0.675, 0.27]]), 1e-14));
   t.ok(agree([line.predict(10), ...line.predict([1, 2]), ...line.predict([[3]])], [11, 1.1, 2.2, 3.3]));
   const plain = regression([[1], [1]], [0, 10], { intercept: false, weights: [1, 9] });
-  t.ok(agree([...parametersOf(plain), ...errorsOf(plain), ...plain.covariance.data, plain.rSquared, plain.rank], [0, 9, 0, 3, 9, 0.9, 1]));
+  t.ok(
+    agree([...parametersOf(plain), ...errorsOf(plain), ...plain.covariance.data, plain.rSquared, plain.rank], [0, 9, 0,
+      3, 9, 0.9, 1]),
+  );
   const plane = regression([[0, 0], [1, 0], [0, 1]], [1, 3, 4]);
   t.ok(agree([plane.predict([1, 1])], [6]) && errorsOf(plane).every(Number.isNaN), 'no observation is spare');
   const level = regression([1, 2, 3, 9], [0.1, 0.1, 0.1, 7], { weights: [1, 2, 3, 0] });
@@ -29,11 +35,15 @@ test('linalg: known regressions', (t) => {
   t.ok(agree([regression(times, range(50)).predict(1.7e12 + 30000)], [0.5], 1e-12), 'timestamps');
   for (const size of [1e-250, 1e250]) {
     const scaled = regression([1, 2, 3, 4].map((x) => x * size), [1, 3, 2, 5], { weights: ones(4).fill(1 / size) });
-    t.ok(agree([scaled.coefficients[0] * size, scaled.standardErrors[0] * size, scaled.squaredResidual * size], [1.1, Math.sqrt(0.27), 2.7]));
+    t.ok(
+      agree([scaled.coefficients[0] * size, scaled.standardErrors[0] * size, scaled.squaredResidual * size], [1.1,
+        Math.sqrt(0.27), 2.7]),
+    );
   }
   t.ok(agree(regression([1, 2, 3, 4], [1, 3, 2, 5], { ridge: 1e40 }).coefficients, [5.5e-40]), 'a huge ridge');
   const CASES = [
-    [() => regression([1, 2], [1, 2], { weights: [1, -1] }), /^RangeError: regression: weights\[1\] must be at least 0/],
+    [() => regression([1, 2], [1, 2], { weights: [1, -1] }),
+      /^RangeError: regression: weights\[1\] must be at least 0/],
     [() => regression([1, 2], [1, 2], { weights: [0, 0] }), /^RangeError: regression: .*weight above 0/],
     [() => regression([1, 2], [1, 2], { ridge: -1 }), /^RangeError: regression: ridge/],
     [() => regression([1, NaN], [1, 2]), /^RangeError: regression: X\[1\] must be finite/],
@@ -51,12 +61,19 @@ test('linalg: dependent columns in a regression', (t) => {
     const reduced = regression(stackColumns([c, other]), y);
     const [slope] = reduced.coefficients;
     const twice = regression(stackColumns([c, other, c.map((x) => 3 * x)]), y);
-    t.ok(twice.rank === 3 && isNear(twice.coefficients, [slope / 10, reduced.coefficients[1], 3 * slope / 10]), 'the least norm');
+    t.ok(twice.rank === 3 && isNear(twice.coefficients, [slope / 10, reduced.coefficients[1], 3 * slope / 10]),
+      'the least norm');
     t.deepEqual([...errorsOf(twice)].map(Number.isNaN), [false, true, false, true]);
-    t.ok(agree([twice.interceptError, twice.standardErrors[1]], [reduced.interceptError, reduced.standardErrors[1]], 1e-9));
+    t.ok(
+      agree([twice.interceptError, twice.standardErrors[1]], [reduced.interceptError, reduced.standardErrors[1]], 1e-9),
+    );
     for (const third of [c.map((x) => 1e6 + 1.8 * x), ones(m).fill(0.1), c.map((x) => (x + 1000) - x)]) {
       const fit = regression(stackColumns([c, other, third]), y);
-      t.ok(fit.rank === 3 && agree([fit.squaredResidual, fit.standardErrors[1]], [reduced.squaredResidual, reduced.standardErrors[1]], 1e-6));
+      t.ok(
+        fit.rank === 3
+          && agree([fit.squaredResidual, fit.standardErrors[1]], [reduced.squaredResidual, reduced.standardErrors[1]],
+            1e-6),
+      );
       t.ok(Number.isNaN(fit.interceptError) && Number.isNaN(fit.standardErrors[2]), 'an offset involves the intercept');
     }
   }
@@ -83,7 +100,8 @@ property('integer weights are repeated rows, and a ridge is more rows', (M, N) =
   const [X, y] = [filled(m, N + 1), filled(m, 1).data];
   const weights = range(m).map((i) => (i < N + 3 ? 1 + below(3) : below(4)));
   const rows = weights.flatMap((weight, i) => new Array(weight).fill(i));
-  const [weighted, repeated] = [regression(X, y, { weights }), regression(linalg.select(X, { rows }), rows.map((i) => y[i]))];
+  const [weighted, repeated] = [regression(X, y, { weights }),
+    regression(linalg.select(X, { rows }), rows.map((i) => y[i]))];
   const ridge = 10 ** (below(7) - 3);
   const penalties = stackColumns([new Float64Array(N + 1), linalg.scale(linalg.identity(N + 1), Math.sqrt(ridge))]);
   const held = regression(X, y, { ridge });
@@ -91,7 +109,8 @@ property('integer weights are repeated rows, and a ridge is more rows', (M, N) =
     isNear(parametersOf(weighted), parametersOf(repeated)),
     isNear([weighted.squaredResidual, weighted.rSquared], [repeated.squaredResidual, repeated.rSquared]),
     isNear(errorsOf(regression(X, y, { weights: weights.map((weight) => 7 * weight) })), errorsOf(weighted)),
-    isNear(parametersOf(held), leastSquares(stackRows([stackColumns([ones(m), X]), penalties]), [...y, ...new Float64Array(N + 1)]).x),
+    isNear(parametersOf(held),
+      leastSquares(stackRows([stackColumns([ones(m), X]), penalties]), [...y, ...new Float64Array(N + 1)]).x),
     isNear([held.squaredResidual], [Math.hypot(...linalg.subtract(held.predict(X), y)) ** 2]),
     errorsOf(held).every(Number.isNaN),
   ];
@@ -104,12 +123,18 @@ test('linalg: tall fits, on both sides of each change of method', (t) => {
       const { x, rank, squaredResidual } = leastSquares(source, b);
       const residual = linalg.subtract(multiply(A, x), b);
       const squares = range(sides).map((j) => residual.column(j).reduce((sum, r) => sum + r * r, 0));
-      t.ok(rank === n && isNear(multiply(transpose(A), residual), matrix(n, sides)) && agree(squaredResidual, squares, 1e-12), `${m} by ${n}`);
+      t.ok(
+        rank === n && isNear(multiply(transpose(A), residual), matrix(n, sides))
+          && agree(squaredResidual, squares, 1e-12),
+        `${m} by ${n}`,
+      );
     }
-    t.match(thrown(() => leastSquares(A.set(m - 1, 1, Infinity), b)), new RegExp(`^RangeError: leastSquares: A\\[${m - 1}\\]\\[1\\] must be finite`));
+    t.match(thrown(() => leastSquares(A.set(m - 1, 1, Infinity), b)),
+      new RegExp(`^RangeError: leastSquares: A\\[${m - 1}\\]\\[1\\] must be finite`));
   }
   const units = matrix(300, 2, (i, j) => (i % 2 === j ? [1e300, 5e-324][j] : 0));
-  t.ok(agree(leastSquares(units, range(300).map((i) => (i % 2 ? 1e-300 : 3))).x, [3e-300, 1e-300 / 5e-324], 1e-13), 'any units');
+  t.ok(agree(leastSquares(units, range(300).map((i) => (i % 2 ? 1e-300 : 3))).x, [3e-300, 1e-300 / 5e-324], 1e-13),
+    'any units');
   t.end();
 });
 
@@ -122,7 +147,8 @@ test('linalg: a small variance is as accurate on both sides of the bound for the
       const lengths = [1, 0.5, 0.25, least];
       const X = linalg.add(multiply(matrix(m, 4, (i, k) => lengths[k] * walsh(i, k)), rotation), 3);
       const { variances, components, mean } = pca(X, 4);
-      t.ok(agree(variances, lengths.map((length) => length ** 2 * m / (m - 1)), least < 1e-3 ? 1e-8 : 1e-10), `${m} rows, down to ${least}`);
+      t.ok(agree(variances, lengths.map((length) => length ** 2 * m / (m - 1)), least < 1e-3 ? 1e-8 : 1e-10),
+        `${m} rows, down to ${least}`);
       t.ok(isNear(components[3], [0.5, 0.5, 0.5, -0.5], 1e-10) && isNear(mean, ones(4).fill(3)));
     }
   }
@@ -144,7 +170,8 @@ property('pca agrees with the covariance, is undone by inverseTransform, and can
       isNear(multiply(scatter, components[0]), components[0].map((x) => x * variances[0] * (m - 1))),
       isNear([whole.totalVariance * (m - 1)], [linalg.trace(scatter)]),
       isNear(transform(X).data, multiply(Z, components[0])),
-      isNear(whole.inverseTransform(whole.transform(X)), X) && isNear(whole.inverseTransform(whole.transform(X.row(0))), X.row(0)),
+      isNear(whole.inverseTransform(whole.transform(X)), X)
+      && isNear(whole.inverseTransform(whole.transform(X.row(0))), X.row(0)),
     ];
   });
 }, 15);
@@ -165,12 +192,15 @@ property('revive gives the same bits', (M, N) => {
 }, 15);
 
 test('linalg: the stored formats open, and a damaged one is refused by cause', (t) => {
-  const { Matrix, Pca, Polynomial, Regression } = Object.fromEntries(STORED.map((text) => [JSON.parse(text).type, revive(JSON.parse(text))]));
+  const { Matrix, Pca, Polynomial, Regression } = Object.fromEntries(
+    STORED.map((text) => [JSON.parse(text).type, revive(JSON.parse(text))]),
+  );
   t.deepEqual([Matrix, Pca, Polynomial, Regression].map((model) => JSON.stringify(model)), STORED);
   t.deepEqual(Matrix.toArray(), [[1, NaN], [-0, -Infinity]]);
   t.ok(agree([...Pca.transform([9, 12]), Polynomial.predict(4), Regression.predict(10)], [2.8, 57, 11]));
   for (const stored of STORED.map((text) => JSON.parse(text))) {
-    t.match(thrown(() => revive({ ...stored, version: 2 })), /^RangeError: revive: stored.version is 2, which only a later release/);
+    t.match(thrown(() => revive({ ...stored, version: 2 })),
+      /^RangeError: revive: stored.version is 2, which only a later release/);
     const outcomes = Object.entries(stored).flatMap(([key, value]) =>
       [undefined, 'x', {}, ...(Array.isArray(value) ? [[...value, 1], [null, ...value.slice(1)]] : [])]
         .map((spoiled) => thrown(() => revive({ ...stored, [key]: spoiled })))
@@ -179,6 +209,7 @@ test('linalg: the stored formats open, and a damaged one is refused by cause', (
   }
   t.match(thrown(() => revive(STORED[0])), /^TypeError: revive: stored must be the object that JSON.parse gave/);
   const fields = parsed(pca(table(3, 2, (i, j) => i * (j + 3)), 1));
-  t.ok(agree([fields.mean[1], fields.components[0][1], fields.variances[0], fields.totalVariance], [4, 0.8, 25, 25]), 'readable by name and index');
+  t.ok(agree([fields.mean[1], fields.components[0][1], fields.variances[0], fields.totalVariance], [4, 0.8, 25, 25]),
+    'readable by name and index');
   t.end();
 });

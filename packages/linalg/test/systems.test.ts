@@ -9,7 +9,9 @@ const { diagonal, identity, matrix, matrixExponential, scale, solve, solveBanded
 
 function diagonalsOf(A, lower, upper) {
   return range(lower + upper + 1).map((d) =>
-    range(Math.max(A.rows - Math.abs(d - lower), 0)).map((k) => A.get(k + Math.max(lower - d, 0), k + Math.max(d - lower, 0)))
+    range(Math.max(A.rows - Math.abs(d - lower), 0)).map((k) =>
+      A.get(k + Math.max(lower - d, 0), k + Math.max(d - lower, 0))
+    )
   );
 }
 
@@ -17,13 +19,16 @@ test('linalg: known band systems', (t) => {
   t.deepEqual([...solveBanded([[1, 1], [0, 2, 3], [4, 5]], [8, 20, 11])], [1, 2, 3]);
   t.deepEqual([solveBanded([[], [2], []], [[4, 6]]), solveBanded([], [])], [matrix([[2, 3]]), new Float64Array(0)]);
   t.deepEqual([...solveBanded([[1e300, 1e-300]], [1e300, 2e-300])], [1, 2]);
-  t.match(thrown(() => solveBanded([[1, 1], [2, 2], [1, 1]], [1, 2])), /^RangeError: solveBanded: each diagonal has a length of its own/);
-  t.match(thrown(() => solveBanded([[1], [2, NaN]], [1, 2])), /^RangeError: solveBanded: diagonals\[1\]\[1\] must be finite/);
+  t.match(thrown(() => solveBanded([[1, 1], [2, 2], [1, 1]], [1, 2])),
+    /^RangeError: solveBanded: each diagonal has a length of its own/);
+  t.match(thrown(() => solveBanded([[1], [2, NaN]], [1, 2])),
+    /^RangeError: solveBanded: diagonals\[1\]\[1\] must be finite/);
   for (const n of [5, 3000]) {
     // Each row adds up to zero, but for rounding.
     const links = range(n - 1).map(() => 0.1 + random());
     const main = range(n).map((i) => -(links[i - 1] ?? 0) - (links[i] ?? 0));
-    t.match(thrown(() => solveBanded([links, main, links], range(n))), /^singular: solveBanded/, `a free chain of ${n}`);
+    t.match(thrown(() => solveBanded([links, main, links], range(n))), /^singular: solveBanded/,
+      `a free chain of ${n}`);
     const ones = new Float64Array(n - 1).fill(1);
     const x = solveBanded([ones, new Float64Array(n).fill(-2), ones], new Float64Array(n).fill(-2));
     t.ok(agree(x, range(n).map((i) => (i + 1) * (n - i)), 1e-9), 'and a fixed one');
@@ -69,16 +74,23 @@ test('linalg: large systems that are poorly conditioned, or poorly scaled', (t) 
     t.match(thrown(() => solve(matrix(n, n, (i, j) => ((i + 1) / n) ** j), x)), /^singular/, "Vandermonde's");
     const sparse = matrix(n, n, (i, j) => (i === j ? 1 : below(n) < 4 ? random() / 8 : 0));
     const [rows, columns] = [0, 1].map(() => diagonal(range(n).map(() => 10 ** (below(201) - 100))));
-    t.ok(isNear(multiply(columns, solve(multiply(multiply(rows, sparse), columns), multiply(rows, multiply(sparse, x)))), x), 'any units');
+    t.ok(
+      isNear(multiply(columns, solve(multiply(multiply(rows, sparse), columns), multiply(rows, multiply(sparse, x)))),
+        x),
+      'any units',
+    );
   }
   t.end();
 });
 
 test('linalg: exponentials with closed forms', (t) => {
-  const holds = (A, expected, share = 1e-13) => t.ok(agree(matrixExponential(A).data, expected.flat(), share), JSON.stringify(A));
+  const holds = (A, expected, share = 1e-13) =>
+    t.ok(agree(matrixExponential(A).data, expected.flat(), share), JSON.stringify(A));
   holds([[0, 1], [0, 0]], [[1, 1], [0, 1]], 0);
   holds([[0, 0], [0, 0]], [[1, 0], [0, 1]], 0);
-  for (const x of [1e-9, 0.01, 0.2, 0.9, 2, 4, 100]) holds([[0, -x], [x, 0]], [[Math.cos(x), -Math.sin(x)], [Math.sin(x), Math.cos(x)]]);
+  for (const x of [1e-9, 0.01, 0.2, 0.9, 2, 4, 100]) {
+    holds([[0, -x], [x, 0]], [[Math.cos(x), -Math.sin(x)], [Math.sin(x), Math.cos(x)]]);
+  }
   for (const b of [1e3, 1e17, 1e200]) {
     holds([[1, b], [0, -1]], [[Math.E, b * Math.sinh(1)], [0, 1 / Math.E]]);
     holds([[-3, 0], [b, -3]], [[Math.exp(-3), 0], [b * Math.exp(-3), Math.exp(-3)]]);
@@ -86,16 +98,19 @@ test('linalg: exponentials with closed forms', (t) => {
   }
   holds([[0, 1e10], [1e-10, 0]], [[Math.cosh(1), 1e10 * Math.sinh(1)], [1e-10 * Math.sinh(1), Math.cosh(1)]]);
   const [slow, fast] = [Math.exp(-1), Math.exp(-17)];
-  holds([[-49, 24], [-64, 31]], [[3 * fast - 2 * slow, 1.5 * (slow - fast)], [4 * (fast - slow), 3 * slow - 2 * fast]], 1e-12);
+  holds([[-49, 24], [-64, 31]], [[3 * fast - 2 * slow, 1.5 * (slow - fast)], [4 * (fast - slow), 3 * slow - 2 * fast]],
+    1e-12);
   holds([[-1000, 3000], [1000, -3000]], [[0.75, 0.75], [0.25, 0.25]], 1e-11);
-  t.match(thrown(() => matrixExponential([[800, 1], [1, 0]])), /^RangeError: matrixExponential: the result is too large/);
+  t.match(thrown(() => matrixExponential([[800, 1], [1, 0]])),
+    /^RangeError: matrixExponential: the result is too large/);
   t.end();
 });
 
 property('exp(A)*exp(-A) is the identity, and exp(A) the square of exp(A/2)', (n) => {
   const A = scale(filled(n, n), 10 ** (3.5 * random() - 3) / Math.sqrt(n + 1));
   const [E, half] = [A, scale(A, 0.5)].map((B) => matrixExponential(B));
-  return [isNear(multiply(E, matrixExponential(scale(A, -1))), identity(n), 1e-12), isNear(multiply(half, half), E, 1e-13)];
+  return [isNear(multiply(E, matrixExponential(scale(A, -1))), identity(n), 1e-12),
+    isNear(multiply(half, half), E, 1e-13)];
 }, 30);
 
 test('linalg: a symmetric problem with B', (t) => {
@@ -117,7 +132,8 @@ property('eigenvalues alone are those of the pairs, and vectors are B-orthonorma
   return [
     isNear(multiply(A, V), multiply(multiply(B, V), diagonal(values))),
     isNear(multiply(transpose(V), multiply(B, V)), identity(n)),
-    isNear(linalg.symmetricEigenvalues(A, { B }), values) && isNear(linalg.symmetricEigenvalues(A), symmetricEigen(A).values),
+    isNear(linalg.symmetricEigenvalues(A, { B }), values)
+    && isNear(linalg.symmetricEigenvalues(A), symmetricEigen(A).values),
     ...[A, G].map((X) => isNear(parts(linalg.eigenvalues(X)), parts(linalg.eigen(X).values))),
   ];
 }, 15);

@@ -26,7 +26,9 @@ function bytesFor(size: number, dimensions: number): number {
 }
 
 function newBytes(length: number): Uint8Array {
-  if (length > MOST_BYTES) throw new RangeError(`VectorIndex.toBytes: the limit is 2^32 bytes, but this index needs ${length}`);
+  if (length > MOST_BYTES) {
+    throw new RangeError(`VectorIndex.toBytes: the limit is 2^32 bytes, but this index needs ${length}`);
+  }
   try {
     return new Uint8Array(length);
   } catch {
@@ -61,7 +63,9 @@ function refuseBytes(cause: string): never {
 }
 
 function viewOf(bytes: unknown): DataView {
-  if (typeOf(bytes) === 'Uint8Array') return new DataView(bufferOf(bytes), byteOffsetOf(bytes), lengthOf(bytes as Uint8Array));
+  if (typeOf(bytes) === 'Uint8Array') {
+    return new DataView(bufferOf(bytes), byteOffsetOf(bytes), lengthOf(bytes as Uint8Array));
+  }
   try {
     return new DataView(bytes as ArrayBuffer);
   } catch {
@@ -78,17 +82,26 @@ function headerOf(view: DataView): { metric: Metric; dimensions: number; size: n
   const length = view.byteLength;
   if (length >= 4 && view.getUint32(0, true) !== MAGIC) refuseBytes('are not those of a VectorIndex');
   const version = length >= 8 ? view.getUint32(VERSION_AT, true) : VERSION;
-  if (version > VERSION) refuseBytes(`are of version ${version}, which only a later release can open; this one opens ${VERSION}`);
+  if (version > VERSION) {
+    refuseBytes(`are of version ${version}, which only a later release can open; this one opens ${VERSION}`);
+  }
   if (length < bytesFor(0, 0)) refuseBytes(`are cut short: there are ${length}, which is less than a header`);
 
   const metric = METRICS[view.getUint32(METRIC_AT, true)];
   const dimensions = view.getUint32(DIMENSIONS_AT, true);
   const size = view.getFloat64(SIZE_AT, true);
   const nextId = view.getFloat64(NEXT_ID_AT, true);
-  const isSound = version === VERSION && metric && dimensions > 0 && dimensions <= MOST_DIMENSIONS && isCount(size) && isCount(nextId);
+  const isSound = version === VERSION && metric && dimensions > 0 && dimensions <= MOST_DIMENSIONS && isCount(size)
+    && isCount(nextId);
   if (!isSound) refuseBytes('are damaged: the header is not valid');
   const stated = bytesFor(size, dimensions);
-  if (length !== stated) refuseBytes(`are ${length < stated ? 'cut short' : 'too long'}, or damaged: there are ${length}, but the header says ${stated}`);
+  if (length !== stated) {
+    refuseBytes(
+      `are ${
+        length < stated ? 'cut short' : 'too long'
+      }, or damaged: there are ${length}, but the header says ${stated}`,
+    );
+  }
   const end = length - CHECKSUM_BYTES;
   if (checksumOf(view, end) !== view.getUint32(end, true)) refuseBytes('are damaged: the checksum does not match');
   return { metric, dimensions, size, nextId };

@@ -21,7 +21,8 @@ export function checksumOf(bytes: DataView, end: number): number {
   let sum = -1;
   for (let at = 0; at < end; at += 4) {
     sum ^= bytes.getInt32(at, true);
-    sum = TABLES[768 + (sum & 255)] ^ TABLES[512 + (sum >>> 8 & 255)] ^ TABLES[256 + (sum >>> 16 & 255)] ^ TABLES[sum >>> 24];
+    sum = TABLES[768 + (sum & 255)] ^ TABLES[512 + (sum >>> 8 & 255)] ^ TABLES[256 + (sum >>> 16 & 255)]
+      ^ TABLES[sum >>> 24];
   }
   return ~sum >>> 0;
 }

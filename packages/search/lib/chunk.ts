@@ -96,7 +96,8 @@ function movedInto(room: Float32Array, screen: Screen): Screen {
 export function screenRows(chunk: Chunk, first: number, rows: number, screen: Screen): void {
   const words = screen.width / 2;
   const near = chunk.room ? movedInto(chunk.room, screen) : screen;
-  runKernel(screenHalves, rows * screen.width * screen.count, ...argumentsFor(near, rows), chunk.upper.subarray(first * words), words, 1, 0,
-    chunk.lower.subarray(first * words), words, 1, 0, chunk.lengths.subarray(2 * first), 2, 1, 0);
+  runKernel(screenHalves, rows * screen.width * screen.count, ...argumentsFor(near, rows),
+    chunk.upper.subarray(first * words), words, 1, 0, chunk.lower.subarray(first * words), words, 1, 0,
+    chunk.lengths.subarray(2 * first), 2, 1, 0);
   if (near !== screen) screen.keys.set(near.keys.subarray(0, rows * (screen.count + 1)));
 }

@@ -1,5 +1,5 @@
-// A vector of floats as two rows of words. Word k of the upper row holds the first 16 bits of elements k and `words + k`,
-// and word k of the lower row their last 16. An odd vector ends in a 0.
+// A vector of floats as two rows of words. Word k of the upper row holds the first 16 bits of elements k and `words +
+// k`, and word k of the lower row their last 16. An odd vector ends in a 0.
 
 /** A vector with an even number of elements, as floats and as their bits. */
 export interface Joined {

@@ -1,6 +1,15 @@
 // The vectors of an index, in chunks. No array grows with the whole, so there is no limit but the machine's memory.
 import type { Block, Store } from '@strided/internal-search';
-import { compacted, isRemoved, liesInWebAssembly, markRemoved, newChunk, screenRows, type Chunk, writeRow } from './chunk.ts';
+import {
+  compacted,
+  isRemoved,
+  liesInWebAssembly,
+  markRemoved,
+  newChunk,
+  screenRows,
+  writeRow,
+  type Chunk,
+} from './chunk.ts';
 import { join, joinedOf } from './halves.ts';
 import { screenHalves } from './kernels/screen_halves.ts';
 
@@ -38,7 +47,10 @@ export class Shelf {
   /** The capacity for a chunk that is to hold so many rows, or as many of them as a chunk may. */
   private capacityFor(rows: number): number {
     const isLarge = liesInWebAssembly(rows, this.width);
-    const most = Math.max(Math.floor((screenHalves.backend() === 'wasm' ? WEBASSEMBLY_CHUNK_FLOATS : CHUNK_FLOATS) / this.width), 1);
+    const most = Math.max(
+      Math.floor((screenHalves.backend() === 'wasm' ? WEBASSEMBLY_CHUNK_FLOATS : CHUNK_FLOATS) / this.width),
+      1,
+    );
     // The untouched pages of a WebAssembly memory cost nothing.
     return Math.min(rows + Math.ceil(isLarge ? this.size : SLACK * this.size), most);
   }
@@ -76,7 +88,9 @@ export class Shelf {
     let done = 0;
     const ends = open.map((chunk) => {
       let row = chunk.rows;
-      for (; row < chunk.ids.length && done < count; row++, done++) writeRow(chunk, row, fill(done, vector.floats), vector);
+      for (; row < chunk.ids.length && done < count; row++, done++) {
+        writeRow(chunk, row, fill(done, vector.floats), vector);
+      }
       return row;
     });
     open.forEach((chunk, k) => {
@@ -149,7 +163,9 @@ export class Shelf {
     });
     function* blocks(most: number): Iterable<Block> {
       for (const chunk of chunks) {
-        for (let first = 0; first < chunk.rows; first += most) yield blockOf(chunk, first, Math.min(chunk.rows - first, most));
+        for (let first = 0; first < chunk.rows; first += most) {
+          yield blockOf(chunk, first, Math.min(chunk.rows - first, most));
+        }
       }
     }
     return { size, dimensions, width, blocks };

@@ -1,4 +1,12 @@
-import { checkEnd, checkOptions, eitherTable, optionsAt, type ByKind, type Input, type Table } from '@strided/internal-input';
+import {
+  checkEnd,
+  checkOptions,
+  eitherTable,
+  optionsAt,
+  type ByKind,
+  type Input,
+  type Table,
+} from '@strided/internal-input';
 import { checkedMetric, searchStore, type Metric, type Neighbours } from '@strided/internal-search';
 import { checkInteger, checkNumber, checkSize, refuse } from '@strided/internal-strided';
 import { MOST_DIMENSIONS, readBytes, writeBytes } from './bytes.ts';
@@ -12,7 +20,10 @@ export interface IndexOptions {
 }
 
 export interface SearchOptions {
-  /** Says which ids may be returned. It is asked only about vectors that could be among the best, and may not change the index. */
+  /**
+   * Says which ids may be returned. It is asked only about vectors that could be among the best, and may not change the
+   * index.
+   */
   filter?: (id: number) => unknown;
 }
 
@@ -48,7 +59,11 @@ function vectorsIn(caller: string, name: string, source: unknown, dimensions: nu
   const table = eitherTable(caller, name, source);
   const length = table.isVector ? table.rows : table.columns;
   if (table.rows > 0 && length !== dimensions) {
-    throw new RangeError(`${caller}: the index has ${dimensions} dimensions, but ${table.isVector ? name : `each row of ${name}`} has ${length}`);
+    throw new RangeError(
+      `${caller}: the index has ${dimensions} dimensions, but ${
+        table.isVector ? name : `each row of ${name}`
+      } has ${length}`,
+    );
   }
   return table;
 }
@@ -63,7 +78,8 @@ function addTo(shelf: Shelf, table: Table): number {
     for (let k = 0; k < dimensions; k++) {
       to[k] = row[k];
       if (Number.isFinite(to[k])) continue;
-      refuse('VectorIndex.add', `vectors${table.isVector ? '' : `[${i}]`}[${k}]`, 'a finite number that a float can hold', row[k], RangeError);
+      refuse('VectorIndex.add', `vectors${table.isVector ? '' : `[${i}]`}[${k}]`,
+        'a finite number that a float can hold', row[k], RangeError);
     }
     return nextId + i;
   });
@@ -85,7 +101,9 @@ export class VectorIndex {
     checkOptions('VectorIndex', options, ['dimensions', 'metric']);
     const { dimensions, metric } = options;
     checkInteger('VectorIndex', 'dimensions', dimensions);
-    if (dimensions < 1 || dimensions > MOST_DIMENSIONS) refuse('VectorIndex', 'dimensions', 'from 1 to 2^24', dimensions, RangeError);
+    if (dimensions < 1 || dimensions > MOST_DIMENSIONS) {
+      refuse('VectorIndex', 'dimensions', 'from 1 to 2^24', dimensions, RangeError);
+    }
     states.set(this, { metric: checkedMetric('VectorIndex', metric), shelf: new Shelf(dimensions), calls: 0 });
   }
 
@@ -115,7 +133,8 @@ export class VectorIndex {
     checkEnd('VectorIndex.add', arguments, 1);
     const state = stateOf(this);
     checkIdle('VectorIndex.add', state);
-    return guarded(state, () => addTo(state.shelf, vectorsIn('VectorIndex.add', 'vectors', vectors, state.shelf.dimensions)));
+    return guarded(state,
+      () => addTo(state.shelf, vectorsIn('VectorIndex.add', 'vectors', vectors, state.shelf.dimensions)));
   }
 
   /**
@@ -166,7 +185,9 @@ export class VectorIndex {
     checkSize('VectorIndex.search', 'k', k);
     const isAllowed = (id: number): boolean => {
       const verdict = filter(id);
-      if (verdict instanceof Promise) throw new TypeError('VectorIndex.search: the filter must answer at once, but gave a Promise');
+      if (verdict instanceof Promise) {
+        throw new TypeError('VectorIndex.search: the filter must answer at once, but gave a Promise');
+      }
       return Boolean(verdict);
     };
     const state = stateOf(this);

@@ -57,8 +57,9 @@ test('search: fuzzed bytes with a right checksum are refused, or give a sound in
     view.setUint32(end, checksumOf(view, end), true);
     const outcome = refusalOf(bytes);
     if (/^RangeError: VectorIndex.fromBytes: the bytes/.test(outcome)) counts.refused++;
-    else if (outcome.search([1, 1, 1], 9).indices.every((id) => outcome.get(id).every(Number.isFinite))) counts.opened++;
-    else counts.wrong++;
+    else if (outcome.search([1, 1, 1], 9).indices.every((id) => outcome.get(id).every(Number.isFinite))) {
+      counts.opened++;
+    } else counts.wrong++;
   }
   t.ok(counts.opened > 100 && counts.refused > 100 && counts.wrong === 0, `${JSON.stringify(counts)}, seed ${SEED}`);
   t.end();

@@ -5,7 +5,8 @@ import { METRICS, SEED, plainScan, testExactSearch, textOf } from '../../../tool
 
 const random = randomFrom(SEED);
 const below = (n) => Math.floor(n * random());
-const drawn = (rows, columns) => Array.from({ length: rows }, () => Array.from({ length: columns }, () => Math.fround(random() - 0.3)));
+const drawn = (rows, columns) =>
+  Array.from({ length: rows }, () => Array.from({ length: columns }, () => Math.fround(random() - 0.3)));
 
 function indexOf(metric, points) {
   const index = new VectorIndex({ dimensions: points[0].length, metric });
@@ -23,7 +24,8 @@ test('search: known values', (t) => {
   t.deepEqual([index.search([1, 0], 2).indices, index.add([[0, 5], [3, 4], [9, 0]]), index.add([])], [[], 0, 3]);
   t.deepEqual(index.search([1, 0], 2), { indices: [2, 1], distances: Float64Array.of(0, 0.4) });
   t.deepEqual([index.search([], 2), index.search([1, 0], 0).indices], [[], []]);
-  t.deepEqual([index.remove(2), index.remove(2), index.remove(0.5), index.get(2), index.add({ dims: [2], data: [0.1, -0] })], [true, false, false, undefined, 3]);
+  t.deepEqual([index.remove(2), index.remove(2), index.remove(0.5), index.get(2),
+    index.add({ dims: [2], data: [0.1, -0] })], [true, false, false, undefined, 3]);
   t.deepEqual([...index.get(3)], [Math.fround(0.1), -0]);
   t.deepEqual([index.size, index.dimensions, index.metric, Reflect.set(index, 'size', 9)], [3, 2, 'cosine', false]);
   t.match(backend, /^(avx512|avx2|sse2|neon|scalar|wasm|js)$/);
@@ -46,7 +48,8 @@ test('search: a refused call leaves the index as it was', (t) => {
     [() => index.search([[1]], 1), /^RangeError: VectorIndex.search: the index has 2 dimensions/],
     [() => index.search([1, 2], -1), /^RangeError: VectorIndex.search: k/],
     [() => index.search([1, 2], 1, { metric: 'dot' }), /^TypeError: VectorIndex.search: an option must be 'filter'/],
-    [() => index.search([1, 2], 1, { filter: (id) => index.remove(id) }), /^TypeError: VectorIndex.remove: the index may not change/],
+    [() => index.search([1, 2], 1, { filter: (id) => index.remove(id) }),
+      /^TypeError: VectorIndex.remove: the index may not change/],
     [() => index.search([1, 2], 1, { filter: () => Promise.resolve(false) }), /^TypeError: .*Promise/],
     [() => index.search([1, 2], 1, { filter: () => JSON.parse('{') }), /^SyntaxError/],
     [() => new VectorIndex({ dimensions: 0 }), /^RangeError: VectorIndex: dimensions/],
@@ -81,7 +84,9 @@ test('search: random runs of add, remove and search', (t) => {
       const filter = (id) => (id === 5 && index.search(drawn(1, dimensions), 1), step % 3 > 0 || id % 4 === 1);
       const allowed = [...points].filter(([id]) => filter(id));
       const expected = queries.map((query) => textOf(plainScan(metric, query, allowed, 1 + step % 7)));
-      if (`${index.search(queries, 1 + step % 7, { filter }).map(textOf)}` !== `${expected}` || index.size !== points.size) faults++;
+      if (
+        `${index.search(queries, 1 + step % 7, { filter }).map(textOf)}` !== `${expected}` || index.size !== points.size
+      ) faults++;
     }
     t.equal(faults, 0, `${metric}, seed ${SEED}`);
   }

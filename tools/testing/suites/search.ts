@@ -26,7 +26,8 @@ export function plainDistance(metric: string, x: number[], y: number[]): number 
 
 /** `points` holds each index with its point, in ascending order. */
 export function plainScan(metric: string, query: number[], points: [number, number[]][], k: number): Found {
-  const best = points.map(([index, point]) => [index, plainDistance(metric, query, point)]).sort((a, b) => a[1] - b[1]).slice(0, k);
+  const best = points.map(([index, point]) => [index, plainDistance(metric, query, point)]).sort((a, b) => a[1] - b[1])
+    .slice(0, k);
   return { indices: best.map(([index]) => index), distances: best.map(([, distance]) => distance) };
 }
 
@@ -49,7 +50,9 @@ const KINDS: Record<string, (noise: number, common: number, i: number, k: number
 };
 
 /** `open` takes a metric and points, and gives their search. `round` is what it does to each element of a point. */
-export function testExactSearch(test: Test, name: string, open: (metric: string, points: number[][]) => (queries: number[][], k: number) => Found[], round: (x: number) => number): void {
+export function testExactSearch(test: Test, name: string,
+  open: (metric: string, points: number[][]) => (queries: number[][], k: number) => Found[],
+  round: (x: number) => number): void {
   for (const [kind, elementOf] of Object.entries(KINDS)) {
     test(`${name}: the answer of a plain scan, on ${kind}`, (t) => {
       const random = randomFrom(SEED + kind.length);
@@ -58,7 +61,8 @@ export function testExactSearch(test: Test, name: string, open: (metric: string,
       // The queries lie on both sides of the switch to tiles, and the dimensions on both sides of each vector's width.
       for (const [size, dimensions, count] of [[1, 1, 1], [90, 3, 2], [200, 17, 5], [1100, 6, 7], [150, 70, 19]]) {
         const common = Array.from({ length: dimensions }, noise);
-        const drawn = (length: number): number[][] => Array.from({ length }, (_, i) => common.map((shared, k) => elementOf(noise(), shared, i, k)));
+        const drawn = (length: number): number[][] =>
+          Array.from({ length }, (_, i) => common.map((shared, k) => elementOf(noise(), shared, i, k)));
         const points = drawn(size).map((point) => point.map(round));
         const queries = [points[size >> 1], ...drawn(count - 1)];
         for (const metric of METRICS) {
@@ -66,7 +70,9 @@ export function testExactSearch(test: Test, name: string, open: (metric: string,
           const k = [1, 4, 10, size + 1][Math.floor(4 * random())];
           const expected = queries.map((query) => textOf(plainScan(metric, query, [...points.entries()], k)));
           const actual = [...search(queries, k), ...search(queries.slice(-1), k)].map(textOf);
-          if (`${actual}` !== `${[...expected, expected.at(-1)]}`) faults.push(`${metric}, ${size} by ${dimensions}, k = ${k}`);
+          if (`${actual}` !== `${[...expected, expected.at(-1)]}`) {
+            faults.push(`${metric}, ${size} by ${dimensions}, k = ${k}`);
+          }
         }
       }
       t.equal(faults.join('; '), '', `seed ${SEED}`);

@@ -13,7 +13,9 @@ import type { SameKind } from '../values/types.ts';
  * @example
  * console.log(divideElements([[2, 4], [3, 9]], [2, 3], { per: 'row' }).data.join(' ')); // => 1 2 1 3
  */
-export function divideElements<T extends Input>(a: T, b: Input | number, options?: ElementOptions | number): SameKind<T>;
+export function divideElements<T extends Input>(a: T, b: Input | number,
+  options?: ElementOptions | number): SameKind<T>;
 export function divideElements<T extends Input>(a: T, b: Input | number): SameKind<T> {
-  return combined<T>('divideElements', QUOTIENT, a, b, optionsAt<ElementOptions>('divideElements', arguments, 2, ELEMENT_OPTIONS));
+  return combined<T>('divideElements', QUOTIENT, a, b,
+    optionsAt<ElementOptions>('divideElements', arguments, 2, ELEMENT_OPTIONS));
 }

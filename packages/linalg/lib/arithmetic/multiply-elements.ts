@@ -13,7 +13,9 @@ import type { SameKind } from '../values/types.ts';
  * @example
  * console.log(multiplyElements([1, 2], [3, 4]).join(' ')); // => 3 8
  */
-export function multiplyElements<T extends Input>(a: T, b: Input | number, options?: ElementOptions | number): SameKind<T>;
+export function multiplyElements<T extends Input>(a: T, b: Input | number,
+  options?: ElementOptions | number): SameKind<T>;
 export function multiplyElements<T extends Input>(a: T, b: Input | number): SameKind<T> {
-  return combined<T>('multiplyElements', PRODUCT, a, b, optionsAt<ElementOptions>('multiplyElements', arguments, 2, ELEMENT_OPTIONS));
+  return combined<T>('multiplyElements', PRODUCT, a, b,
+    optionsAt<ElementOptions>('multiplyElements', arguments, 2, ELEMENT_OPTIONS));
 }

@@ -1,4 +1,16 @@
-import { cells, eitherTable, flag, optionsAfter, refuseShapes, type ByKind, type Dense, type Input, type MatrixSource, type Shape, type Table } from '@strided/internal-input';
+import {
+  cells,
+  eitherTable,
+  flag,
+  optionsAfter,
+  refuseShapes,
+  type ByKind,
+  type Dense,
+  type Input,
+  type MatrixSource,
+  type Shape,
+  type Table,
+} from '@strided/internal-input';
 import { copyRun, isFloat64Array } from '@strided/internal-strided';
 import { factorOf, productByBlocks, writeProduct } from '../shared/general-product.ts';
 import { resultOf, targetOf } from '../values/into.ts';
@@ -61,7 +73,8 @@ function multiplyTable<R>(table: Table, transposeA: boolean, b: unknown, transpo
  * const X = [[1, 2], [3, 4]];
  * console.log(multiply(X, X, { transposeA: true }).data.join(' ')); // => 10 14 14 20
  */
-export function multiply<T extends Input, First extends Input = MatrixSource>(A: First, b: T, options?: ProductOptions | number): Product<First, T>;
+export function multiply<T extends Input, First extends Input = MatrixSource>(A: First, b: T,
+  options?: ProductOptions | number): Product<First, T>;
 export function multiply<R>(A: unknown, b: unknown): R {
   const options = optionsAfter<ProductOptions>('multiply', arguments, 2, OPTIONS);
   const { into } = options;
@@ -76,7 +89,8 @@ export function multiply<R>(A: unknown, b: unknown): R {
   const shape = shapeOf(left, transposeA, right, transposeB);
   const target = into === undefined ? cells('multiply', shape.rows, shape.columns) : targetOf('multiply', into, shape);
   if (shape.rows * shape.columns > 0) {
-    writeProduct(factorOf(left, transposeA || left.isVector === true), factorOf(right, transposeB), target, into === undefined);
+    writeProduct(factorOf(left, transposeA || left.isVector === true), factorOf(right, transposeB), target,
+      into === undefined);
   }
   return resultOf(into, shape, target);
 }

@@ -15,5 +15,6 @@ import type { SameKind } from '../values/types.ts';
  */
 export function subtract<T extends Input>(a: T, b: Input | number, options?: ElementOptions | number): SameKind<T>;
 export function subtract<T extends Input>(a: T, b: Input | number): SameKind<T> {
-  return combined<T>('subtract', DIFFERENCE, a, b, optionsAfter<ElementOptions>('subtract', arguments, 2, ELEMENT_OPTIONS));
+  return combined<T>('subtract', DIFFERENCE, a, b,
+    optionsAfter<ElementOptions>('subtract', arguments, 2, ELEMENT_OPTIONS));
 }

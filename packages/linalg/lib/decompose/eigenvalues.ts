@@ -16,6 +16,10 @@ export function eigenvalues(A: MatrixInput): Complex128Array {
   checkEnd('eigenvalues', arguments, 1);
   const square = readSquare('eigenvalues', A);
   if (!isSymmetric(square)) return sortedValues(generalValues('eigenvalues', square, null));
-  const values = symmetricValues('eigenvalues', { rows: square.rows, columns: square.columns, data: square.data.slice() });
+  const values = symmetricValues('eigenvalues', {
+    rows: square.rows,
+    columns: square.columns,
+    data: square.data.slice(),
+  });
   return sortedValues(Array.from(values, (re) => ({ re, im: 0 })));
 }

@@ -55,5 +55,7 @@ export function matrixExponential(A: MatrixInput): Matrix {
   if (n === 0) return new Matrix(0, 0);
   if (isUpperTriangular(square)) return new Matrix(n, n, exponentialOf(square, true).data);
   const turned = transposed(square);
-  return isUpperTriangular(turned) ? transposed(exponentialOf(turned, true)) : new Matrix(n, n, exponentialOf(square, false).data);
+  return isUpperTriangular(turned)
+    ? transposed(exponentialOf(turned, true))
+    : new Matrix(n, n, exponentialOf(square, false).data);
 }

@@ -6,7 +6,8 @@ import { symmetricPairs, type Eigenpairs } from '../shared/symmetric-vectors.ts'
  * Computes the eigenvalues of a symmetric matrix in ascending order, and their vectors.
  *
  * @param A - a matrix that is symmetric to single precision
- * @param options - with `symmetrize`, A may be any square matrix, and its symmetric part is used. With `B`, it solves `A*x = value*B*x`.
+ * @param options - with `symmetrize`, A may be any square matrix, and its symmetric part is used. With `B`, it solves
+ *   `A*x = value*B*x`.
  *
  * @example
  * console.log(symmetricEigen([[2, 2], [0, 2]], { symmetrize: true }).values[1].toFixed(2)); // => 3.00

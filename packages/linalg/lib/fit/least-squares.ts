@@ -1,4 +1,15 @@
-import { checkNotNegative, eitherTable, matrixTable, optionsAfter, refuseShapes, type ByKind, type Dense, type Input, type MatrixInput, type Table } from '@strided/internal-input';
+import {
+  checkNotNegative,
+  eitherTable,
+  matrixTable,
+  optionsAfter,
+  refuseShapes,
+  type ByKind,
+  type Dense,
+  type Input,
+  type MatrixInput,
+  type Table,
+} from '@strided/internal-input';
 import { fit, fitTall } from '../shared/fitting.ts';
 import { allFinite, borrowed, sameKind } from '../values/read.ts';
 import type { SameKind } from '../values/types.ts';

@@ -29,7 +29,8 @@ const GRAM_FROM = 10_000;
  */
 export function pca(X: MatrixInput, k: number, options?: PcaOptions | number): Pca;
 export function pca(X: MatrixInput, k: number): Pca {
-  const standardize = flag('pca', 'standardize', optionsAfter<PcaOptions>('pca', arguments, 2, ['standardize']).standardize);
+  const standardize = flag('pca', 'standardize',
+    optionsAfter<PcaOptions>('pca', arguments, 2, ['standardize']).standardize);
   const table = matrixTable('pca', 'X', X);
   const { rows, columns } = table;
   checkSize('pca', 'k', k);
@@ -37,20 +38,39 @@ export function pca(X: MatrixInput, k: number): Pca {
   if (k > Math.min(rows, columns)) {
     refuse('pca', 'k', `at most ${Math.min(rows, columns)}, as X is ${rows} by ${columns}`, k, RangeError);
   }
-  if (columns === 0) return pcaOf({ mean: NO_ARRAY, deviations: undefined, axes: new Matrix(0, 0), variances: NO_ARRAY, totalVariance: 0 });
+  if (columns === 0) {
+    return pcaOf({
+      mean: NO_ARRAY,
+      deviations: undefined,
+      axes: new Matrix(0, 0),
+      variances: NO_ARRAY,
+      totalVariance: 0,
+    });
+  }
 
   const centres = centresOf({ caller: 'pca', table, per: 'column' });
   checkSummary('pca', 'X', table, centres.summary);
   const samples = { table, centres, standardize };
   const isTall = rows >= 2 * columns && rows * columns >= GRAM_FROM;
-  const { lengths, axes, norms, corrections, exponent } = (isTall ? axesByGram(samples, k) : undefined) ?? axesBySvd(samples, k);
+  const { lengths, axes, norms, corrections, exponent } = (isTall ? axesByGram(samples, k) : undefined)
+    ?? axesBySvd(samples, k);
 
-  const variances = lengths.map((scaled) => timesPower(scaled, -exponent)).map((length) => length * (length / (rows - 1)));
+  const variances = lengths.map((scaled) => timesPower(scaled, -exponent)).map((length) =>
+    length * (length / (rows - 1))
+  );
   const totalVariance = variances.reduce((total, variance) => total + variance, 0);
   if (totalVariance === Infinity) refuseTooLarge('pca', 'the variance');
   const deviations = standardize
-    ? norms.map((norm, j) => (norm > 0 ? Math.max(timesPower(norm / Math.sqrt(rows - 1), -centres.exponents[j]), Number.MIN_VALUE) : 1))
+    ? norms.map((norm,
+      j) => (norm > 0 ? Math.max(timesPower(norm / Math.sqrt(rows - 1), -centres.exponents[j]), Number.MIN_VALUE) : 1)
+    )
     : undefined;
   if (deviations) checkRepresentable('pca', deviations);
-  return pcaOf({ mean: meansIn(centres, corrections), deviations, axes, variances: variances.slice(0, k), totalVariance });
+  return pcaOf({
+    mean: meansIn(centres, corrections),
+    deviations,
+    axes,
+    variances: variances.slice(0, k),
+    totalVariance,
+  });
 }

@@ -1,4 +1,13 @@
-import { checkSurplus, denseOf, ofFlat, refuseShapes, rowReader, type Table, type VectorInput, vectorTable } from '@strided/internal-input';
+import {
+  checkSurplus,
+  denseOf,
+  ofFlat,
+  refuseShapes,
+  rowReader,
+  vectorTable,
+  type Table,
+  type VectorInput,
+} from '@strided/internal-input';
 import { exponentFor, powerOfTwo, timesPower } from '@strided/internal-linalg';
 import { NO_ARRAY, checkSize } from '@strided/internal-strided';
 import { polynomialOf, type Polynomial } from '../models/polynomial.ts';
@@ -16,7 +25,8 @@ function refuseDegree(degree: number, cause: string): never {
 /** Counts no further than `enough`, since a Set has a limit of its own. */
 function countDistinct(table: Table, enough: number): number {
   if (enough > 2 ** 20) {
-    return denseOf('polynomialFit', table).data.sort().reduce((count, x, i, all) => count + Number(x !== all[i - 1]), 0);
+    return denseOf('polynomialFit', table).data.sort().reduce((count, x, i, all) => count + Number(x !== all[i - 1]),
+      0);
   }
   const seen = new Set<number>();
   const most = 1024;
@@ -69,7 +79,8 @@ export function polynomialFit(t: VectorInput, y: VectorInput, degree: number): P
     : { X: places, units: Float64Array.of(powerOfTwo(tExponent), centre), degree, stretch: 1 / radius };
   const triangle = triangleOf({ caller: 'polynomialFit', ...terms, sides });
   // The largest element of each term is 1 already.
-  const { x: weights, rank, squares } = fitTriangle('polynomialFit', triangle, new Float64Array(degree + 1), defaultCut(places.rows));
+  const { x: weights, rank, squares } = fitTriangle('polynomialFit', triangle, new Float64Array(degree + 1),
+    defaultCut(places.rows));
   if (rank <= degree) refuseDegree(degree, `rounding leaves only ${rank} in t`);
   return polynomialOf({ weights, centre, radius, tExponent, yExponent }, timesPower(squares[0], -2 * yExponent));
 }

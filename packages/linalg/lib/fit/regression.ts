@@ -1,7 +1,16 @@
-import { checkNotNegative, eitherTable, flag, optionsAt, type Dense, type Input, type VectorInput, vectorTable } from '@strided/internal-input';
+import {
+  checkNotNegative,
+  eitherTable,
+  flag,
+  optionsAt,
+  vectorTable,
+  type Dense,
+  type Input,
+  type VectorInput,
+} from '@strided/internal-input';
 import { exponentFor, timesPower } from '@strided/internal-linalg';
 import { regressionOf, type Regression } from '../models/regression.ts';
-import { estimatesOf, rankAboveNoise, type Estimates, withRidge } from '../shared/estimates.ts';
+import { estimatesOf, rankAboveNoise, withRidge, type Estimates } from '../shared/estimates.ts';
 import { defaultCut } from '../shared/fitting.ts';
 import { addFactors, factorOf } from '../shared/general-product.ts';
 import { observationsOf, type Observations } from '../shared/observations.ts';
@@ -41,12 +50,17 @@ function solved(data: Observations, ridge: number): { estimates: Estimates; expo
   const { R, z, xExponents } = data;
   const toCallers = (exponents: Float64Array): Float64Array => exponents.map((exponent, j) => exponent + xExponents[j]);
   const plain = noiseExponents(data);
-  if (ridge === 0) return { estimates: estimatesOf(rescaled(R, undefined, plain), z, toCallers(plain)), exponents: plain };
+  if (ridge === 0) {
+    return { estimates: estimatesOf(rescaled(R, undefined, plain), z, toCallers(plain)), exponents: plain };
+  }
 
   // A penalty this large has made its coefficient 0 already.
-  const penalties = xExponents.map((exponent) => Math.min(timesPower(Math.sqrt(ridge), exponent + data.exponent), 2 ** 1000));
+  const penalties = xExponents.map((exponent) =>
+    Math.min(timesPower(Math.sqrt(ridge), exponent + data.exponent), 2 ** 1000)
+  );
   const exponents = noiseExponents(data, penalties);
-  const held = withRidge(rescaled(R, undefined, exponents), z, penalties.map((penalty, j) => timesPower(penalty, exponents[j])));
+  const held = withRidge(rescaled(R, undefined, exponents), z,
+    penalties.map((penalty, j) => timesPower(penalty, exponents[j])));
   const rank = rankAboveNoise(rescaled(R, undefined, plain));
   return { estimates: { ...estimatesOf(held.R, held.z, toCallers(exponents)), rank }, exponents };
 }
@@ -87,7 +101,8 @@ export function regression(X: Input, y: VectorInput): Regression {
   const { intercept: hasIntercept = true, weights, ridge = 0 } = options;
   flag('regression', 'intercept', hasIntercept);
   checkNotNegative('regression', 'ridge', ridge);
-  const data = observationsOf(eitherTable('regression', 'X', X), vectorTable('regression', 'y', y), weights, hasIntercept);
+  const data = observationsOf(eitherTable('regression', 'X', X), vectorTable('regression', 'y', y), weights,
+    hasIntercept);
   const { R, z, xMeans, xExponents, yExponent } = data;
   const p = R.rows;
   const { estimates, exponents } = solved(data, ridge);
@@ -100,7 +115,9 @@ export function regression(X: Input, y: VectorInput): Regression {
   const unit = unitCovariance(estimates, xMeans.map((mean, j) => timesPower(mean, exponents[j])), data.total);
 
   // These exponents lead back to the caller's units, for the intercept and then for each coefficient.
-  const back = Float64Array.of(0, ...exponents.map((exponent, j) => exponent + xExponents[j])).map((exponent) => exponent - yExponent);
+  const back = Float64Array.of(0, ...exponents.map((exponent, j) => exponent + xExponents[j])).map((exponent) =>
+    exponent - yExponent
+  );
   const offset = slopes.reduce((rest, slope, j) => rest - slope * xMeans[j], data.yMean);
   const values = Float64Array.of(offset, ...estimates.x.data).map((x, k) => timesPower(x, back[k]) + 0);
   checkRepresentable('regression', values);

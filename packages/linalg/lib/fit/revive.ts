@@ -27,9 +27,13 @@ const REVIVERS: Record<string, (stored: Record<string, unknown>) => Revivable> =
  */
 export function revive<T extends Revivable = Revivable>(stored: unknown): T {
   checkEnd('revive', arguments, 1);
-  if (typeof stored !== 'object' || stored === null) refuse('revive', 'stored', 'the object that JSON.parse gave', stored);
+  if (typeof stored !== 'object' || stored === null) {
+    refuse('revive', 'stored', 'the object that JSON.parse gave', stored);
+  }
   const { type, version } = stored as { type?: string; version?: unknown };
-  if (!Object.keys(REVIVERS).includes(type as string)) refuse('revive', 'stored.type', `one of '${Object.keys(REVIVERS).join("', '")}'`, type);
+  if (!Object.keys(REVIVERS).includes(type as string)) {
+    refuse('revive', 'stored.type', `one of '${Object.keys(REVIVERS).join("', '")}'`, type);
+  }
   if (typeof version === 'number' && version > 1) {
     throw new RangeError(`revive: stored.version is ${version}, which only a later release can open; this one opens 1`);
   }

@@ -8,7 +8,8 @@ export const DIFFERENCE = 1;
 export const PRODUCT = 2;
 export const QUOTIENT = 3;
 
-function combineRow(operation: number, N: number, A: Float64Array, a: number, B: Float64Array, step: number, b: number, C: Float64Array, c: number): void {
+function combineRow(operation: number, N: number, A: Float64Array, a: number, B: Float64Array, step: number, b: number,
+  C: Float64Array, c: number): void {
   if (operation === SUM) {
     for (let j = 0; j < N; j++, b += step) C[c + j] = A[a + j] + B[b];
   } else if (operation === DIFFERENCE) {
@@ -20,8 +21,12 @@ function combineRow(operation: number, N: number, A: Float64Array, a: number, B:
   }
 }
 
-function base(operation: number, M: number, N: number, A: Float64Array, aDown: number, aAcross: number, aAt: number, B: Float64Array, bDown: number, bAcross: number, bAt: number, C: Float64Array, cDown: number, cAcross: number, cAt: number): void {
-  for (let i = 0; i < M; i++) combineRow(operation, N, A, aAt + i * aDown, B, bAcross, bAt + i * bDown, C, cAt + i * cDown);
+function base(operation: number, M: number, N: number, A: Float64Array, aDown: number, aAcross: number, aAt: number,
+  B: Float64Array, bDown: number, bAcross: number, bAt: number, C: Float64Array, cDown: number, cAcross: number,
+  cAt: number): void {
+  for (let i = 0; i < M; i++) {
+    combineRow(operation, N, A, aAt + i * aDown, B, bAcross, bAt + i * bDown, C, cAt + i * cDown);
+  }
 }
 
 export const combine = /* @__PURE__ */ load(wasm, {

@@ -1,11 +1,12 @@
-// The dual of an assignment problem, by the Hungarian method. The rows of `duals` are zero at first. They get a number for
-// each row and each column, whose sum is at most that element's cost, and equal to it for the elements of a best
+// The dual of an assignment problem, by the Hungarian method. The rows of `duals` are zero at first. They get a number
+// for each row and each column, whose sum is at most that element's cost, and equal to it for the elements of a best
 // assignment. The result is 1 if no assignment has a finite cost.
 import { load } from '@strided/internal-native';
 import { wasm } from '@strided/internal-native/module';
 import { READ, UPDATE, matrix } from '@strided/internal-strided';
 
-function base(n: number, costs: Float32Array, costsDown: number, costsAcross: number, costsAt: number, duals: Float32Array, dualsDown: number, dualsAcross: number, dualsAt: number): number {
+function base(n: number, costs: Float32Array, costsDown: number, costsAcross: number, costsAt: number,
+  duals: Float32Array, dualsDown: number, dualsAcross: number, dualsAt: number): number {
   const ofRows = new Float64Array(n);
   // Column n is a stand-in, from which the search for each row starts.
   const ofColumns = new Float64Array(n + 1);

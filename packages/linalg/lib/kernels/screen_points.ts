@@ -1,7 +1,14 @@
 // Screens points of doubles or floats where they lie.
 import { load } from '@strided/internal-native';
 import { wasm } from '@strided/internal-native/module';
-import { finishPoint, screenIn, screenOperands, type ScreenArguments, type Stored, writeProducts } from '@strided/internal-search';
+import {
+  finishPoint,
+  screenIn,
+  screenOperands,
+  writeProducts,
+  type ScreenArguments,
+  type Stored,
+} from '@strided/internal-search';
 import { READ, matrix } from '@strided/internal-strided';
 
 type PointsArguments = [...ScreenArguments, ...Stored<Float64Array>];

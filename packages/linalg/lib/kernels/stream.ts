@@ -1,8 +1,8 @@
 // Tall data, read a block of rows at a time. Each block is scaled, centred and weighted in cache, so the whole is never
-// copied. Its columns are a column of ones if the degree is above 0, the N of X, Chebyshev's higher terms in X if the degree
-// is above 1, and the S right sides of Y.
-import { at, type View, view } from '@strided/internal-linalg';
-import { READ, UPDATE, matrix, type Description, vector } from '@strided/internal-strided';
+// copied. Its columns are a column of ones if the degree is above 0, the N of X, Chebyshev's higher terms in X if the
+// degree is above 1, and the S right sides of Y.
+import { at, view, type View } from '@strided/internal-linalg';
+import { READ, UPDATE, matrix, vector, type Description } from '@strided/internal-strided';
 
 export interface Stream {
   degree: number;
@@ -16,7 +16,11 @@ export interface Stream {
   weights: View;
 }
 
-export type StreamKernel = (M: number, N: number, S: number, degree: number, stretch: number, isWeighted: number, X: Float64Array, xDown: number, xAcross: number, xAt: number, Y: Float64Array, yDown: number, yAcross: number, yAt: number, units: Float64Array, unitsDown: number, unitsAcross: number, unitsAt: number, weights: Float64Array, weightsStep: number, weightsAt: number, result: Float64Array, resultDown: number, resultAcross: number, resultAt: number) => void;
+export type StreamKernel = (M: number, N: number, S: number, degree: number, stretch: number, isWeighted: number,
+  X: Float64Array, xDown: number, xAcross: number, xAt: number, Y: Float64Array, yDown: number, yAcross: number,
+  yAt: number, units: Float64Array, unitsDown: number, unitsAcross: number, unitsAt: number, weights: Float64Array,
+  weightsStep: number, weightsAt: number, result: Float64Array, resultDown: number, resultAcross: number,
+  resultAt: number) => void;
 
 function preparePoints(X: View, i: number, units: View, from: number, weight: number, to: View, place: number): void {
   const { data, columns, across } = X;
@@ -45,10 +49,12 @@ export function prepareRows({ degree, stretch, X, Y, units, weights }: Stream, f
 }
 
 /** Describes a kernel that folds a stream into a result with so many rows, for so many terms and sides. */
-export function describeStream(name: string, fold: (stream: Stream, result: View) => void, rowsOf: (terms: number, sides: number) => number): Description<StreamKernel> {
+export function describeStream(name: string, fold: (stream: Stream, result: View) => void,
+  rowsOf: (terms: number, sides: number) => number): Description<StreamKernel> {
   return {
     name,
-    base(M, N, S, degree, stretch, isWeighted, X, xDown, xAcross, xAt, Y, yDown, yAcross, yAt, units, unitsDown, unitsAcross, unitsAt, weights, weightsStep, weightsAt, result, resultDown, resultAcross, resultAt) {
+    base(M, N, S, degree, stretch, isWeighted, X, xDown, xAcross, xAt, Y, yDown, yAcross, yAt, units, unitsDown,
+      unitsAcross, unitsAt, weights, weightsStep, weightsAt, result, resultDown, resultAcross, resultAt) {
       const stream = {
         degree,
         stretch,
@@ -59,7 +65,8 @@ export function describeStream(name: string, fold: (stream: Stream, result: View
       };
       fold(stream, view(rowsOf(N + degree, S), N + degree + S, result, resultDown, resultAcross, resultAt));
     },
-    operands: (M, N, S, degree, stretch, isWeighted, X, xDown, xAcross, xAt, Y, yDown, yAcross, yAt, units, unitsDown, unitsAcross, unitsAt, weights, weightsStep, weightsAt, result, resultDown, resultAcross, resultAt) => [
+    operands: (M, N, S, degree, stretch, isWeighted, X, xDown, xAcross, xAt, Y, yDown, yAcross, yAt, units, unitsDown,
+      unitsAcross, unitsAt, weights, weightsStep, weightsAt, result, resultDown, resultAcross, resultAt) => [
       matrix('X', X, xDown, xAcross, xAt, M, N, READ),
       matrix('Y', Y, yDown, yAcross, yAt, M, S, READ),
       matrix('units', units, unitsDown, unitsAcross, unitsAt, 2, N + S, READ),

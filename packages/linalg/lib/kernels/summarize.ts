@@ -1,6 +1,6 @@
-// Sums and extremes of each column of X, in one pass. The two rows of `units` hold a factor and a centre for each column,
-// and d is x*factor - centre. The five rows of `summary` gain the sums of weight*d, of |d| and of d^2, and the least and
-// the greatest x. A row of weight 0 is left out.
+// Sums and extremes of each column of X, in one pass. The two rows of `units` hold a factor and a centre for each
+// column, and d is x*factor - centre. The five rows of `summary` gain the sums of weight*d, of |d| and of d^2, and the
+// least and the greatest x. A row of weight 0 is left out.
 import { load } from '@strided/internal-native';
 import { wasm } from '@strided/internal-native/module';
 import { READ, UPDATE, matrix, vector } from '@strided/internal-strided';
@@ -8,7 +8,10 @@ import { READ, UPDATE, matrix, vector } from '@strided/internal-strided';
 /** Rows whose sums stay in registers. The cache holds a line of each, for the next columns. */
 const BLOCK_ROWS = 512;
 
-function base(M: number, N: number, isWeighted: number, X: Float64Array, xDown: number, xAcross: number, xAt: number, units: Float64Array, unitsDown: number, unitsAcross: number, unitsAt: number, weights: Float64Array, weightsStep: number, weightsAt: number, summary: Float64Array, summaryDown: number, summaryAcross: number, summaryAt: number): void {
+function base(M: number, N: number, isWeighted: number, X: Float64Array, xDown: number, xAcross: number, xAt: number,
+  units: Float64Array, unitsDown: number, unitsAcross: number, unitsAt: number, weights: Float64Array,
+  weightsStep: number, weightsAt: number, summary: Float64Array, summaryDown: number, summaryAcross: number,
+  summaryAt: number): void {
   for (let first = 0; first < M; first += BLOCK_ROWS) {
     const end = Math.min(first + BLOCK_ROWS, M);
     for (let j = 0; j < N; j++) {
@@ -43,7 +46,8 @@ function base(M: number, N: number, isWeighted: number, X: Float64Array, xDown: 
 export const summarize = /* @__PURE__ */ load(wasm, {
   name: 'summarize',
   base,
-  operands: (M, N, isWeighted, X, xDown, xAcross, xAt, units, unitsDown, unitsAcross, unitsAt, weights, weightsStep, weightsAt, summary, summaryDown, summaryAcross, summaryAt) => [
+  operands: (M, N, isWeighted, X, xDown, xAcross, xAt, units, unitsDown, unitsAcross, unitsAt, weights, weightsStep,
+    weightsAt, summary, summaryDown, summaryAcross, summaryAt) => [
     matrix('X', X, xDown, xAcross, xAt, M, N, READ),
     matrix('units', units, unitsDown, unitsAcross, unitsAt, 2, N, READ),
     vector('weights', weights, weightsStep, weightsAt, isWeighted ? M : 0, READ),

@@ -6,7 +6,8 @@ import { READ, WRITE, matrix } from '@strided/internal-strided';
 /** Rows that are taken together, so that each cache line of a column-major B is written whole. */
 const BAND = 16;
 
-function base(M: number, N: number, A: Float64Array, aDown: number, aAcross: number, aAt: number, B: Float64Array, bDown: number, bAcross: number, bAt: number): void {
+function base(M: number, N: number, A: Float64Array, aDown: number, aAcross: number, aAt: number, B: Float64Array,
+  bDown: number, bAcross: number, bAt: number): void {
   for (let first = 0; first < M; first += BAND) {
     const end = Math.min(first + BAND, M);
     for (let j = 0; j < N; j++) {

@@ -1,6 +1,18 @@
-// The running QR factorization of a stream. Each block is put below the R of the rows before it, and the two are factored
-// together. The result is R, with the reflected sides beside it, and below those the squares of their residuals.
-import { BLOCK_WORKSPACE, applyQ, at, block, copyScaled, dot, qr, take, type View, withWorkspace } from '@strided/internal-linalg';
+// The running QR factorization of a stream. Each block is put below the R of the rows before it, and the two are
+// factored together. The result is R, with the reflected sides beside it, and below those the squares of their
+// residuals.
+import {
+  BLOCK_WORKSPACE,
+  applyQ,
+  at,
+  block,
+  copyScaled,
+  dot,
+  qr,
+  take,
+  withWorkspace,
+  type View,
+} from '@strided/internal-linalg';
 import { load } from '@strided/internal-native';
 import { wasm } from '@strided/internal-native/module';
 import { describeStream, prepareRows, type Stream } from './stream.ts';
@@ -31,4 +43,5 @@ function fold(stream: Stream, result: View): void {
   });
 }
 
-export const runningTriangle = /* @__PURE__ */ load(wasm, /* @__PURE__ */ describeStream('triangle', fold, (terms) => terms + 1));
+export const runningTriangle = /* @__PURE__ */ load(wasm,
+  /* @__PURE__ */ describeStream('triangle', fold, (terms) => terms + 1));

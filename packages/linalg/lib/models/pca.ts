@@ -42,7 +42,9 @@ function rowsIn(caller: string, name: string, source: unknown, columns: number):
   const rows = isVector ? Math.min(given.rows, 1) : given.rows;
   const length = isVector ? given.rows : given.columns;
   if (rows > 0 && length !== columns) {
-    throw new RangeError(`${caller}: the shapes do not fit: ${name} must have ${columns} numbers for each sample, but has ${length}`);
+    throw new RangeError(
+      `${caller}: the shapes do not fit: ${name} must have ${columns} numbers for each sample, but has ${length}`,
+    );
   }
   return { rows, columns, data, isVector };
 }
@@ -50,12 +52,15 @@ function rowsIn(caller: string, name: string, source: unknown, columns: number):
 /** A op x, for a vector with one number for each column. */
 function perColumn(operation: number, { rows, columns, data }: Dense, x: Float64Array | undefined): Dense {
   const result = x ? cells('transform', rows, columns) : data;
-  if (x && data.length > 0) runKernel(combine, data.length, operation, rows, columns, data, columns, 1, 0, x, 0, 1, 0, result, columns, 1, 0);
+  if (x && data.length > 0) {
+    runKernel(combine, data.length, operation, rows, columns, data, columns, 1, 0, x, 0, 1, 0, result, columns, 1, 0);
+  }
   return { rows, columns, data: result };
 }
 
 /** A sum or difference can overflow though the result does not. It is then made again, with all scaled down. */
-function withinRange(caller: string, A: Dense, mean: Float64Array, make: (A: Dense, mean: Float64Array) => Dense): Dense {
+function withinRange(caller: string, A: Dense, mean: Float64Array,
+  make: (A: Dense, mean: Float64Array) => Dense): Dense {
   const plain = make(A, mean);
   if (isFiniteThroughout(plain.data)) return plain;
   const again = shifted(make(shifted(A, -32), mean.map((x) => x * 2 ** -32)), 32);
@@ -66,7 +71,8 @@ function withinRange(caller: string, A: Dense, mean: Float64Array, make: (A: Den
 export function pcaOf({ mean, deviations, axes, variances, totalVariance }: Components): Pca {
   const { rows: k, columns } = axes;
   const inColumns = transposed(axes);
-  const components = (): Float64Array[] => Array.from({ length: k }, (_, j) => axes.data.slice(j * columns, (j + 1) * columns));
+  const components = (): Float64Array[] =>
+    Array.from({ length: k }, (_, j) => axes.data.slice(j * columns, (j + 1) * columns));
   const model: Pca = {
     mean: mean.slice(),
     components: components(),
@@ -75,8 +81,9 @@ export function pcaOf({ mean, deviations, axes, variances, totalVariance }: Comp
     transform<T extends Input>(Y: T): SameKind<T> {
       checkSurplus('transform', arguments, 1);
       const given = rowsIn('transform', 'Y', Y, columns);
-      const scores = withinRange('transform', given, mean, (A, centre) =>
-        product('transform', perColumn(QUOTIENT, perColumn(DIFFERENCE, A, centre), deviations), inColumns));
+      const scores = withinRange('transform', given, mean,
+        (A, centre) =>
+          product('transform', perColumn(QUOTIENT, perColumn(DIFFERENCE, A, centre), deviations), inColumns));
       return sameKind<T>({ ...scores, isVector: given.isVector }, scores.rows, scores.data);
     },
     inverseTransform<T extends Input>(scores: T): SameKind<T> {
@@ -84,8 +91,8 @@ export function pcaOf({ mean, deviations, axes, variances, totalVariance }: Comp
       const given = rowsIn('inverseTransform', 'scores', scores, k);
       // Without components, the empty vector is the scores of one sample.
       const rows = given.isVector && k === 0 ? 1 : given.rows;
-      const samples = withinRange('inverseTransform', { ...given, rows }, mean, (A, centre) =>
-        perColumn(SUM, perColumn(PRODUCT, product('inverseTransform', A, axes), deviations), centre));
+      const samples = withinRange('inverseTransform', { ...given, rows }, mean,
+        (A, centre) => perColumn(SUM, perColumn(PRODUCT, product('inverseTransform', A, axes), deviations), centre));
       return sameKind<T>({ ...samples, isVector: given.isVector }, rows, samples.data);
     },
   };
@@ -103,9 +110,12 @@ export function pcaOf({ mean, deviations, axes, variances, totalVariance }: Comp
 export function revivePca(stored: Record<string, unknown>): Pca {
   const mean = vectorIn('mean', stored.mean);
   const variances = vectorIn('variances', stored.variances);
-  const components = Array.from(listAt('components', stored.components, variances.length), (x, j) => vectorIn(`components[${j}]`, x, mean.length));
+  const components = Array.from(listAt('components', stored.components, variances.length),
+    (x, j) => vectorIn(`components[${j}]`, x, mean.length));
   const axes = new Matrix(components.length, mean.length);
   components.forEach((x, j) => axes.data.set(x, j * mean.length));
-  const deviations = stored.deviations === null ? undefined : vectorIn('deviations', stored.deviations, mean.length, 'positive');
+  const deviations = stored.deviations === null
+    ? undefined
+    : vectorIn('deviations', stored.deviations, mean.length, 'positive');
   return pcaOf({ mean, deviations, axes, variances, totalVariance: numberIn('totalVariance', stored.totalVariance) });
 }

@@ -38,9 +38,15 @@ export function polynomialOf(series: Series, squaredResidual: number): Polynomia
     if (typeof at !== 'number') return finite('predict', 't', readVector('predict', 't', at)).data.map(valueAt);
     return Number.isFinite(at) ? valueAt(at) : refuse('predict', 't', 'finite', at, RangeError);
   }
-  const coefficients = inPowers(weights, centre, radius).map((x, power) => timesPower(x, power * tExponent - yExponent));
+  const coefficients = inPowers(weights, centre, radius).map((x, power) =>
+    timesPower(x, power * tExponent - yExponent)
+  );
   const isHeld = isFiniteThroughout(coefficients);
-  const polynomial = storable({ predict: predict as Polynomial['predict'], coefficients: coefficients.slice(), squaredResidual }, () => ({
+  const polynomial = storable({
+    predict: predict as Polynomial['predict'],
+    coefficients: coefficients.slice(),
+    squaredResidual,
+  }, () => ({
     type: 'Polynomial',
     version: 1,
     coefficients: isHeld ? storedVector(coefficients) : undefined,

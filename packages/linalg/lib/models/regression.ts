@@ -1,5 +1,16 @@
 // A fitted regression, and its JSON.
-import { checkEnd, checkFiniteTable, eitherTable, rowReader, rowsAtOnce, storedNumber, type ByKind, type Input, type Table, zeros } from '@strided/internal-input';
+import {
+  checkEnd,
+  checkFiniteTable,
+  eitherTable,
+  rowReader,
+  rowsAtOnce,
+  storedNumber,
+  zeros,
+  type ByKind,
+  type Input,
+  type Table,
+} from '@strided/internal-input';
 import { isFiniteThroughout, refuseTooLarge } from '../values/errors.ts';
 import { Matrix } from '../values/matrix-class.ts';
 import { borrowed, tableOfDense } from '../values/read.ts';
@@ -57,7 +68,8 @@ function predictions(table: Table, coefficients: Float64Array, { centre, level }
 }
 
 export function regressionOf(results: RegressionResults, anchor: Anchor): Regression {
-  const { intercept, coefficients, interceptError, standardErrors, covariance, rSquared, squaredResidual, rank } = results;
+  const { intercept, coefficients, interceptError, standardErrors, covariance, rSquared, squaredResidual, rank } =
+    results;
   const p = coefficients.length;
   function predict(X: unknown): number | Float64Array {
     checkEnd('predict', arguments, 1);
@@ -65,7 +77,9 @@ export function regressionOf(results: RegressionResults, anchor: Anchor): Regres
     const isOne = given.isVector && (typeof X === 'number' || (p !== 1 && (given.rows > 0 || p === 0)));
     const table = isOne ? tableOfDense({ rows: 1, columns: given.rows, data: borrowed('predict', given).data }) : given;
     if (table.rows > 0 && table.columns !== p) {
-      throw new RangeError(`predict: the shapes do not fit: an observation has ${p} numbers, but one of X has ${table.columns}`);
+      throw new RangeError(
+        `predict: the shapes do not fit: an observation has ${p} numbers, but one of X has ${table.columns}`,
+      );
     }
     const values = predictions(table, coefficients, anchor);
     if (!isFiniteThroughout(values)) {

@@ -28,8 +28,11 @@ export function sum(a: Input): number;
 export function sum(): number | Float64Array {
   const lines = linesIn('sum', arguments, 0);
   const { summary, exponents, units } = scalesOf(lines);
-  if (isFiniteThroughout(summary.sums) || exponents.every((exponent) => exponent >= 0)) return reduced(lines, summary.sums);
+  if (isFiniteThroughout(summary.sums) || exponents.every((exponent) => exponent >= 0)) {
+    return reduced(lines, summary.sums);
+  }
   // A partial sum can overflow though the whole does not.
   const again = summaryOf(lines, units).sums;
-  return reduced(lines, summary.sums.map((plain, j) => (Number.isFinite(plain) ? plain : timesPower(again[j], -exponents[j]))));
+  return reduced(lines,
+    summary.sums.map((plain, j) => (Number.isFinite(plain) ? plain : timesPower(again[j], -exponents[j]))));
 }

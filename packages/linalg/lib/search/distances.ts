@@ -1,5 +1,13 @@
 import dcdist from '@strided/dcdist';
-import { denseOf, matrixTable, optionsAfter, refuseShapes, type Dense, type MatrixInput, type Table } from '@strided/internal-input';
+import {
+  denseOf,
+  matrixTable,
+  optionsAfter,
+  refuseShapes,
+  type Dense,
+  type MatrixInput,
+  type Table,
+} from '@strided/internal-input';
 import { MEASURES, NEARLY_PARALLEL, checkedMetric, queryOf, type Metric, type Query } from '@strided/internal-search';
 import { addFactors, factorOf } from '../shared/general-product.ts';
 import { Matrix, newMatrix } from '../values/matrix-class.ts';
@@ -49,7 +57,8 @@ function writeMinusProducts(X: Table, Y: Table, D: Float64Array): void {
  */
 export function distances(X: MatrixInput, Y: MatrixInput, options?: { metric?: Metric } | number): Matrix;
 export function distances(X: MatrixInput, Y: MatrixInput): Matrix {
-  const metric = checkedMetric('distances', optionsAfter<{ metric: Metric }>('distances', arguments, 2, ['metric']).metric);
+  const metric = checkedMetric('distances',
+    optionsAfter<{ metric: Metric }>('distances', arguments, 2, ['metric']).metric);
   const from = matrixTable('distances', 'X', X);
   const to = matrixTable('distances', 'Y', Y);
   const D = newMatrix('distances', from.rows, to.rows);

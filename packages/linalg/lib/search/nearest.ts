@@ -1,5 +1,25 @@
-import { checkEmptyRows, checkOptions, checkSurplus, eitherTable, matrixTable, refuseShapes, rowReader, rowsAtOnce, type ByKind, type Input, type MatrixInput, type Table } from '@strided/internal-input';
-import { argumentsFor, checkedMetric, searchStore, type Metric, type Neighbours, type Store } from '@strided/internal-search';
+import {
+  checkEmptyRows,
+  checkOptions,
+  checkSurplus,
+  eitherTable,
+  matrixTable,
+  refuseShapes,
+  rowReader,
+  rowsAtOnce,
+  type ByKind,
+  type Input,
+  type MatrixInput,
+  type Table,
+} from '@strided/internal-input';
+import {
+  argumentsFor,
+  checkedMetric,
+  searchStore,
+  type Metric,
+  type Neighbours,
+  type Store,
+} from '@strided/internal-search';
 import { checkSize, runKernel, runsInPlace } from '@strided/internal-strided';
 import { screenPoints } from '../kernels/screen_points.ts';
 
@@ -19,7 +39,8 @@ function storeOf(table: Table): Store {
         const data = read(first, rows);
         yield {
           rows,
-          screen: (screen) => runKernel(screenPoints, rows * columns * screen.count, ...argumentsFor(screen, rows), data, columns, 1, 0),
+          screen: (screen) =>
+            runKernel(screenPoints, rows * columns * screen.count, ...argumentsFor(screen, rows), data, columns, 1, 0),
           indexOf: (i) => first + i,
           read(i, to) {
             for (let k = 0; k < columns; k++) to[k] = data[i * columns + k];

@@ -24,7 +24,8 @@ export function readDiagonals(source: unknown): Diagonals {
   list.forEach(({ length }, d) => {
     const expected = Math.max(n - Math.abs(d - lower), 0);
     if (length === expected) return;
-    const cause = `the main one is diagonals[${lower}], so diagonals[${d}] must have ${expected} elements, but has ${length}`;
+    const cause =
+      `the main one is diagonals[${lower}], so diagonals[${d}] must have ${expected} elements, but has ${length}`;
     throw new RangeError(`solveBanded: each diagonal has a length of its own: ${cause}`);
   });
   return { n, lower, upper: list.length - 1 - lower, list };
@@ -39,7 +40,9 @@ export function firstLineOf({ lower }: Diagonals, d: number, per: Per): number {
 function largestOfEach(A: Diagonals, per: Per): Float64Array {
   const sizes = new Float64Array(A.n);
   A.list.forEach((x, d) => {
-    for (let k = 0, line = firstLineOf(A, d, per); k < x.length; k++, line++) sizes[line] = Math.max(sizes[line], Math.abs(x[k]));
+    for (let k = 0, line = firstLineOf(A, d, per); k < x.length; k++, line++) {
+      sizes[line] = Math.max(sizes[line], Math.abs(x[k]));
+    }
   });
   return sizes;
 }

@@ -31,20 +31,27 @@ function stretched(caller: string, a: Dense, b: unknown, per: Per | undefined): 
   const given = per === undefined ? readEither(caller, 'b', b) : readVector(caller, 'b', b);
   const { data } = given;
   if (per === undefined) {
-    if (!haveOneShape(a, given)) refuseShapes(caller, 'a', a, 'b', given, given.isVector && !a.isVector ? STRETCH_ADVICE : '');
+    if (!haveOneShape(a, given)) {
+      refuseShapes(caller, 'a', a, 'b', given, given.isVector && !a.isVector ? STRETCH_ADVICE : '');
+    }
     return { data, down: a.columns, across: 1 };
   }
-  if (given.rows !== (per === 'row' ? a.rows : a.columns)) refuseShapes(caller, 'a', a, 'b', given, `, with per '${per}'`);
+  if (given.rows !== (per === 'row' ? a.rows : a.columns)) {
+    refuseShapes(caller, 'a', a, 'b', given, `, with per '${per}'`);
+  }
   return per === 'row' ? { data, down: 1, across: 0 } : { data, down: 0, across: 1 };
 }
 
-/** An input may be the target itself, since each element is read before it is written. Any other overlap needs a copy. */
+/**
+ * An input may be the target itself, since each element is read before it is written. Any other overlap needs a copy.
+ */
 function apartFrom(target: Float64Array, data: Float64Array): Float64Array {
   return data === target || !mayOverlap(data, target) ? data : data.slice();
 }
 
 /** a op b, for one of the operations of the kernel. */
-export function combined<T>(caller: string, operation: number, a: unknown, b: unknown, { per, into }: ElementOptions): SameKind<T> {
+export function combined<T>(caller: string, operation: number, a: unknown, b: unknown,
+  { per, into }: ElementOptions): SameKind<T> {
   const left = readEither(caller, 'a', a);
   checkPer(caller, per, left);
   const right = stretched(caller, left, b, per);
@@ -55,6 +62,9 @@ export function combined<T>(caller: string, operation: number, a: unknown, b: un
   // Without `per` the rows follow each other in every argument, and are one long row.
   const M = per === undefined ? 1 : left.rows;
   const N = per === undefined ? count : left.columns;
-  if (count > 0) (count >= combine.from ? combine.kernel : combine.base)(operation, M, N, A, N, 1, 0, B, right.down, right.across, 0, target, N, 1, 0);
+  if (count > 0) {
+    (count >= combine.from ? combine.kernel : combine.base)(operation, M, N, A, N, 1, 0, B, right.down, right.across, 0,
+      target, N, 1, 0);
+  }
   return resultOf(into, left, target);
 }

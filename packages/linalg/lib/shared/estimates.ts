@@ -32,7 +32,9 @@ function atFullRank(R: Dense, z: Dense): Estimates {
   const p = R.rows;
   const G = identity(p);
   const x = { ...z, data: z.data.slice() };
-  for (const B of [G, x]) dtrsm('row-major', 'left', 'upper', 'no-transpose', 'non-unit', p, B.columns, 1, R.data, p, B.data, B.columns);
+  for (const B of [G, x]) {
+    dtrsm('row-major', 'left', 'upper', 'no-transpose', 'non-unit', p, B.columns, 1, R.data, p, B.data, B.columns);
+  }
   return { x, rank: p, G, isDetermined: () => true };
 }
 
@@ -55,7 +57,12 @@ export function estimatesOf(R: Dense, z: Dense, exponents: Float64Array): Estima
     return parts.every((part) => Math.abs(part) <= doubt * size);
   };
   const isEven = exponents.every((exponent) => exponent === exponents[0]);
-  return { x: rank === 0 || isEven ? y : shortestSolution('regression', R, z, exponents, rank, y), rank, G, isDetermined };
+  return {
+    x: rank === 0 || isEven ? y : shortestSolution('regression', R, z, exponents, rank, y),
+    rank,
+    G,
+    isDetermined,
+  };
 }
 
 /** The triangle of a fit that also wants each coefficient, times its penalty, to be zero. */

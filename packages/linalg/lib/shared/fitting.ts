@@ -1,6 +1,6 @@
 // Least squares, with the rank judged after each column has been scaled to one size.
 import dgelsd from '@strided/dgelsd';
-import { type Dense, type Table, zeros } from '@strided/internal-input';
+import { zeros, type Dense, type Table } from '@strided/internal-input';
 import { exponentFor } from '@strided/internal-linalg';
 import { checkConverged, checkRepresentable } from '../values/errors.ts';
 import { joinSides, splitSides } from './bands.ts';
@@ -45,7 +45,8 @@ export function fit(caller: string, A: Dense, b: Dense, tolerance?: number): Sol
 }
 
 /** The same from the triangle of tall data, whose columns have been multiplied by 2 to these exponents. */
-export function fitTriangle(caller: string, { R, z, squares }: Triangle, exponents: Float64Array, cut: number): Solution {
+export function fitTriangle(caller: string, { R, z, squares }: Triangle, exponents: Float64Array,
+  cut: number): Solution {
   const solution = fitScaled(caller, R, exponents, z, cut);
   return { ...solution, squares: squares.map((square, j) => square + solution.squares[j]) };
 }

@@ -1,12 +1,14 @@
 // C := op(A)*op(B), on the kernel that suits its size.
 import dgemm from '@strided/dgemm';
 import dsyrk from '@strided/dsyrk';
-import { cells, rowReader, rowsAtOnce, type Dense, type Table, zeros } from '@strided/internal-input';
+import { cells, rowReader, rowsAtOnce, zeros, type Dense, type Table } from '@strided/internal-input';
 import { copyRun } from '@strided/internal-strided';
 import { mayOverlap } from '../values/into.ts';
 import { mirror } from './products.ts';
 
-/** An argument of a product, with the rows and columns that it has there. Its element (i, j) is at `i*down + j*across`. */
+/**
+ * An argument of a product, with the rows and columns that it has there. Its element (i, j) is at `i*down + j*across`.
+ */
 export interface Factor extends Dense {
   down: number;
   across: number;
@@ -50,7 +52,8 @@ export function addFactors(A: Factor, B: Factor, beta: number, C: Float64Array, 
     dsyrk.ndarray('lower', 'no-transpose', N, K, 1, A.data, A.down, A.across, 0, beta, C, N, 1, start);
     mirror(N, C);
   } else {
-    dgemm.ndarray('no-transpose', 'no-transpose', M, N, K, 1, A.data, A.down, A.across, 0, B.data, B.down, B.across, 0, beta, C, N, 1, start);
+    dgemm.ndarray('no-transpose', 'no-transpose', M, N, K, 1, A.data, A.down, A.across, 0, B.data, B.down, B.across, 0,
+      beta, C, N, 1, start);
   }
 }
 
@@ -82,8 +85,9 @@ export function productByBlocks(A: Table, isTransposed: boolean, B: Factor | und
     const rows = Math.min(A.rows - first, most);
     const part = { rows, columns, data: read(first, rows) };
     if (!B) addFactors(factorOf(part, true), factorOf(part, false), 1, C);
-    else if (isTransposed) addFactors(factorOf(part, true), { ...B, rows, data: B.data.subarray(first * B.down) }, 1, C);
-    else addFactors(factorOf(part, false), B, 0, C, first * N);
+    else if (isTransposed) {
+      addFactors(factorOf(part, true), { ...B, rows, data: B.data.subarray(first * B.down) }, 1, C);
+    } else addFactors(factorOf(part, false), B, 0, C, first * N);
   }
   return C;
 }

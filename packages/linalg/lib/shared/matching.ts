@@ -7,7 +7,9 @@ import { runKernel } from '@strided/internal-strided';
 import { matching } from '../kernels/matching.ts';
 
 /** It gives nothing if the zeros alone make the matrix singular. */
-export function matchingExponents({ rows: n, data }: Dense): [ofRows: Float64Array, ofColumns: Float64Array] | undefined {
+export function matchingExponents(
+  { rows: n, data }: Dense,
+): [ofRows: Float64Array, ofColumns: Float64Array] | undefined {
   const costs = new Float32Array(n * n);
   for (let k = 0; k < costs.length; k++) costs[k] = data[k] === 0 ? Infinity : -binaryOrder(data[k]);
   const duals = new Float32Array(2 * n);

@@ -50,7 +50,9 @@ export function observationsOf(X: Table, y: Table, weightsSource: unknown, hasIn
   if (y.rows !== X.rows) refuseShapes('regression', 'X', X, 'y', y);
   const weighting = readWeights(weightsSource, X);
   const { weights, count, total } = weighting;
-  if (count === 0) throw new RangeError(`regression: there must be an observation${weights ? ' with a weight above 0' : ''}`);
+  if (count === 0) {
+    throw new RangeError(`regression: there must be an observation${weights ? ' with a weight above 0' : ''}`);
+  }
   const p = X.columns;
   if (p === 0 && !hasIntercept) throw new RangeError('regression: without an intercept, X must have a column');
 
@@ -61,7 +63,14 @@ export function observationsOf(X: Table, y: Table, weightsSource: unknown, hasIn
     return centres;
   });
   const first = hasIntercept ? 1 : 0;
-  const { R, z, squares } = triangleOf({ caller: 'regression', X, units: ofX.units, degree: first, sides: { Y: y, units: ofY.units }, weights });
+  const { R, z, squares } = triangleOf({
+    caller: 'regression',
+    X,
+    units: ofX.units,
+    degree: first,
+    sides: { Y: y, units: ofY.units },
+    weights,
+  });
   // The row of the column of ones says by how much rounding has put each centre off.
   const correction = (product: number): number => (hasIntercept ? product / R.data[0] : 0);
   return {

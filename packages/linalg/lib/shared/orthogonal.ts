@@ -1,6 +1,6 @@
 import dgeqrf from '@strided/dgeqrf';
 import dorgqr from '@strided/dorgqr';
-import { type Dense, zeros } from '@strided/internal-input';
+import { zeros, type Dense } from '@strided/internal-input';
 import { runKernel } from '@strided/internal-strided';
 import { transposition } from '../kernels/transposition.ts';
 import { Matrix, newMatrix } from '../values/matrix-class.ts';

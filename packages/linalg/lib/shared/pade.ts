@@ -4,13 +4,14 @@ import daxpy from '@strided/daxpy';
 import dgetrf from '@strided/dgetrf';
 import dgetrs from '@strided/dgetrs';
 import dlange from '@strided/dlange';
-import { cells, type Dense, zeros } from '@strided/internal-input';
+import { cells, zeros, type Dense } from '@strided/internal-input';
 import { exponentFor } from '@strided/internal-linalg';
 import { addProduct, product } from './products.ts';
 import { shifted } from './scaling.ts';
 
 /** Each degree, and the size of matrix up to which its backward error is below a rounding. */
-const REACHES = [[3, 1.495585217958292e-2], [5, 2.539398330063230e-1], [7, 9.504178996162932e-1], [9, 2.097847961257068]];
+const REACHES = [[3, 1.495585217958292e-2], [5, 2.539398330063230e-1], [7, 9.504178996162932e-1], [9,
+  2.097847961257068]];
 const HIGHEST = 13;
 const HIGHEST_REACH = 4.25;
 
@@ -78,7 +79,10 @@ function approximant(A: Dense, powers: Dense[], degree: number): Dense {
 /** exp(A/2^halvings). The size of A is judged by its powers, since its norm can overstate that by far. */
 export function scaledExponential(given: Dense): { E: Dense; halvings: number } {
   // These halvings keep the sixth power in range.
-  const first = Math.max(-exponentFor(dlange.ndarray('max', given.rows, given.rows, given.data, given.rows, 1, 0)) - 130, 0);
+  const first = Math.max(
+    -exponentFor(dlange.ndarray('max', given.rows, given.rows, given.data, given.rows, 1, 0)) - 130,
+    0,
+  );
   const A = shifted(given, -first);
   const A2 = product(CALLER, A, A);
   const A4 = product(CALLER, A2, A2);
@@ -89,7 +93,9 @@ export function scaledExponential(given: Dense): { E: Dense; halvings: number } 
   const low = Math.max(fourth ** (1 / 4), sixth ** (1 / 6));
   const middle = Math.max(sixth ** (1 / 6), eighth);
   for (const [degree, reach] of REACHES) {
-    if ((degree <= 5 ? low : middle) <= reach && extraHalvings(A, degree) === 0) return { E: approximant(A, powers, degree), halvings: first };
+    if ((degree <= 5 ? low : middle) <= reach && extraHalvings(A, degree) === 0) {
+      return { E: approximant(A, powers, degree), halvings: first };
+    }
   }
   const size = Math.min(middle, Math.max(eighth, fourth ** (1 / 10) * sixth ** (1 / 10)));
   let halvings = Math.max(Math.ceil(Math.log2(size / HIGHEST_REACH)), 0);

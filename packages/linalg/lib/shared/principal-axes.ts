@@ -38,8 +38,11 @@ export interface Axes {
 const TRUSTED_SHARE = 2 ** -12;
 
 /** What each column is multiplied by: to give it a variance of 1, or to bring all to the units of the largest. */
-function scalingOf({ table, centres, standardize }: Samples, norms: Float64Array): { factors: Float64Array; exponent: number } {
-  if (standardize) return { factors: norms.map((norm) => (norm > 0 ? Math.sqrt(table.rows - 1) / norm : 0)), exponent: 0 };
+function scalingOf({ table, centres, standardize }: Samples,
+  norms: Float64Array): { factors: Float64Array; exponent: number } {
+  if (standardize) {
+    return { factors: norms.map((norm) => (norm > 0 ? Math.sqrt(table.rows - 1) / norm : 0)), exponent: 0 };
+  }
   const varying = centres.exponents.filter((_, j) => norms[j] > 0);
   const exponent = varying.reduce((least, own) => Math.min(least, own), varying[0] ?? 0);
   return { factors: centres.exponents.map((own, j) => (norms[j] > 0 ? timesPower(1, exponent - own) : 0)), exponent };

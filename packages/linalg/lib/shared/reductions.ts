@@ -47,7 +47,9 @@ export function extremesOf(lines: Lines, which: 'least' | 'most'): Float64Array 
 /** The first place of that element in each line. */
 export function placesOfExtremes(lines: Lines, which: 'least' | 'most'): number | number[] {
   const { caller, table, per } = lines;
-  if (per === undefined && !table.isVector) throw new TypeError(`${caller}: a matrix needs { per: 'row' } or { per: 'column' }`);
+  if (per === undefined && !table.isVector) {
+    throw new TypeError(`${caller}: a matrix needs { per: 'row' } or { per: 'column' }`);
+  }
   checkListable(caller, table.rows, table.columns, countOfLines(lines));
   const dense = borrowed(caller, table);
   const { columns, data } = dense;

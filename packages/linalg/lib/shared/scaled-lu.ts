@@ -72,7 +72,15 @@ function scaledInto(data: Float64Array, A: Dense, ofRows?: Float64Array, ofColum
   runKernel(rescale, n * n, n, source, n, 1, 0, lines, n, 1, 0, lines, n, 1, 2 * n, data, n, 1, 0);
   const rowSizes = lines.subarray(n, 2 * n);
   const columnSizes = lines.subarray(3 * n, 4 * n);
-  return { data, ofRows, ofColumns, rowSizes, columnSizes, largest: largestElement(rowSizes), norm: largestElement(lines.subarray(4 * n)) };
+  return {
+    data,
+    ofRows,
+    ofColumns,
+    rowSizes,
+    columnSizes,
+    largest: largestElement(rowSizes),
+    norm: largestElement(lines.subarray(4 * n)),
+  };
 }
 
 /** Overwrites the copy. */
@@ -107,8 +115,10 @@ export function goodEnough(n: number, isEven: boolean): number {
  * Whether other units would gain little, though the condition is poor. That is so if the matrix is still clearly
  * regular, and each row has a large element in a column of its own. A small matrix is quicker to try than to ask.
  */
-function isWellScaled({ rows: n, data }: Dense, { ofRows, ofColumns, largest }: Scaled, reciprocalCondition: number): boolean {
-  const sizeAt = (i: number, j: number): number => Math.abs(timesPower(data[i * n + j], (ofRows?.[i] ?? 0) + (ofColumns?.[j] ?? 0)));
+function isWellScaled({ rows: n, data }: Dense, { ofRows, ofColumns, largest }: Scaled,
+  reciprocalCondition: number): boolean {
+  const sizeAt = (i: number, j: number): number =>
+    Math.abs(timesPower(data[i * n + j], (ofRows?.[i] ?? 0) + (ofColumns?.[j] ?? 0)));
   return n > 64 && reciprocalCondition >= 2 ** -46 && hasMatching(n, (i, j) => sizeAt(i, j) >= largest / 8);
 }
 
@@ -126,7 +136,9 @@ export function scaledLu(caller: string, A: Dense): ScaledLu {
     if (ofColumns.some((exponent) => exponent !== 0)) scaled = scaledInto(scaled.data, A, scaled.ofRows, ofColumns);
   }
   const first = factorScaled(caller, A, scaled);
-  if (first.reciprocalCondition >= goodEnough(n, isEven) || isWellScaled(A, scaled, first.reciprocalCondition)) return first;
+  if (first.reciprocalCondition >= goodEnough(n, isEven) || isWellScaled(A, scaled, first.reciprocalCondition)) {
+    return first;
+  }
 
   const exponents = matchingExponents(A);
   if (!exponents) return { ...first, factors: first.factors.fill(0), reciprocalCondition: 0 };

@@ -7,7 +7,8 @@ import { product } from './products.ts';
 import { scaledLu, type ScaledLu } from './scaled-lu.ts';
 import { transposed } from './transposed.ts';
 
-export function checkRegular(caller: string, reciprocalCondition: number, advice = ' leastSquares gives the best fit.'): void {
+export function checkRegular(caller: string, reciprocalCondition: number,
+  advice = ' leastSquares gives the best fit.'): void {
   if (reciprocalCondition >= Number.EPSILON) return;
   const cause = `A is singular: its reciprocal condition is ${reciprocalCondition.toExponential(1)}`;
   throw new LinearAlgebraError('singular', `${caller}: ${cause}.${advice}`);

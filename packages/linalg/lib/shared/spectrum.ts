@@ -17,7 +17,8 @@ export function isSymmetric({ rows: n, data }: Dense): boolean {
 /** The eigenvalues in dgeev's order. Their vectors are written one after another, if there is room for them. */
 export function generalValues(caller: string, { rows: n, data }: Dense, vectors: Float64Array | null): Eigenvalue[] {
   const parts = new Float64Array(2 * n);
-  const status = dgeev.ndarray('no-vectors', vectors ? 'compute-vectors' : 'no-vectors', n, data.slice(), n, 1, 0, parts, 2, 0, parts, 2, 1, null, 0, 0, 0, vectors, 1, n, 0);
+  const status = dgeev.ndarray('no-vectors', vectors ? 'compute-vectors' : 'no-vectors', n, data.slice(), n, 1, 0,
+    parts, 2, 0, parts, 2, 1, null, 0, 0, 0, vectors, 1, n, 0);
   checkConverged(caller, status === 0);
   checkRepresentable(caller, parts);
   return Array.from({ length: n }, (_, j) => ({ re: parts[2 * j], im: parts[2 * j + 1] }));

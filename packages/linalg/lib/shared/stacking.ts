@@ -7,7 +7,9 @@ import { readEither } from '../values/read.ts';
 export function stacked(caller: string, list: readonly unknown[], isDownwards: boolean): Matrix {
   if (!Array.isArray(list)) refuse(caller, 'list', 'an array of vectors and matrices', list);
   const given = Array.from(list, (part, k) => readEither(caller, `list[${k}]`, part));
-  const parts = given.map((part) => (isDownwards && part.isVector ? { rows: 1, columns: part.rows, data: part.data } : part));
+  const parts = given.map((
+    part,
+  ) => (isDownwards && part.isVector ? { rows: 1, columns: part.rows, data: part.data } : part));
   const [along, across] = isDownwards ? ['rows', 'columns'] as const : ['columns', 'rows'] as const;
   const breadth = parts[0]?.[across] ?? 0;
   const misfit = parts.findIndex((part) => part[across] !== breadth);

@@ -1,6 +1,6 @@
 // Feeds tall data to a running QR factorization or Gram matrix. The add-on reads doubles and floats where they lie.
 // Anything else is given to the kernel a block of rows at a time.
-import { cells, ofFlat, rowReader, rowsAtOnce, type Dense, type Table, zeros } from '@strided/internal-input';
+import { cells, ofFlat, rowReader, rowsAtOnce, zeros, type Dense, type Table } from '@strided/internal-input';
 import { NO_ARRAY, runKernel, runsInPlace, type Native } from '@strided/internal-strided';
 import { runningScatter } from '../kernels/scatter.ts';
 import type { StreamKernel } from '../kernels/stream.ts';
@@ -40,8 +40,8 @@ function feed(native: Native<StreamKernel>, tall: TallData, result: Float64Array
   const readY = rowReader(sides.Y, most, takesFloats);
   for (let first = 0; first < M; first += most) {
     const rows = Math.min(M - first, most);
-    runKernel(native, rows * columns, rows, N, S, degree, stretch, weights ? 1 : 0, readX(first, rows), N, 1, 0, readY(first, rows), S, 1, 0,
-      units, N + S, 1, 0, weights ?? NO_ARRAY, 1, first, result, down, across, 0);
+    runKernel(native, rows * columns, rows, N, S, degree, stretch, weights ? 1 : 0, readX(first, rows), N, 1, 0,
+      readY(first, rows), S, 1, 0, units, N + S, 1, 0, weights ?? NO_ARRAY, 1, first, result, down, across, 0);
   }
 }
 
@@ -61,7 +61,8 @@ export function triangleOf(tall: TallData): Triangle {
 }
 
 /** The sums of products of the deviations from the mean, in the units of the centres, and by how much those are off. */
-export function scatterOf(caller: string, X: Table, units: Float64Array): { scatter: Dense; corrections: Float64Array } {
+export function scatterOf(caller: string, X: Table,
+  units: Float64Array): { scatter: Dense; corrections: Float64Array } {
   const n = X.columns;
   const gram = zeros(caller, n + 1, n + 1);
   // The column of ones gives the sums of the deviations, which rounding keeps from being zero.

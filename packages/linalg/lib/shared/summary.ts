@@ -1,5 +1,6 @@
-// The one walk of the reductions: sums and extremes of each line of a table, where a line is a row, a column or the whole.
-import { checkFiniteTable, rowReader, rowsAtOnce, type Table, zeros } from '@strided/internal-input';
+// The one walk of the reductions: sums and extremes of each line of a table, where a line is a row, a column or the
+// whole.
+import { checkFiniteTable, rowReader, rowsAtOnce, zeros, type Table } from '@strided/internal-input';
 import { NO_ARRAY, runKernel, runsInPlace } from '@strided/internal-strided';
 import { summarize } from '../kernels/summarize.ts';
 import { isFiniteThroughout } from '../values/errors.ts';
@@ -46,12 +47,16 @@ function addColumns(M: number, N: number, data: Float64Array, units: Float64Arra
   const width = N * WIDTH;
   const long = N < WIDTH / 2 && M >= 32 * WIDTH ? Math.floor(M / WIDTH) : 0;
   const rest = M - long * WIDTH;
-  if (rest > 0) runKernel(summarize, rest * N, rest, N, 0, data, N, 1, long * width, units, N, 1, 0, NO_ARRAY, 1, 0, summary, N, 1, 0);
+  if (rest > 0) {
+    runKernel(summarize, rest * N, rest, N, 0, data, N, 1, long * width, units, N, 1, 0, NO_ARRAY, 1, 0, summary, N, 1,
+      0);
+  }
   if (long === 0) return;
 
   const repeated = new Float64Array(2 * width).map((_, k) => units[(k < width ? 0 : N) + k % N]);
   const wide = emptySummary('', width);
-  runKernel(summarize, long * width, long, width, 0, data, width, 1, 0, repeated, width, 1, 0, NO_ARRAY, 1, 0, wide, width, 1, 0);
+  runKernel(summarize, long * width, long, width, 0, data, width, 1, 0, repeated, width, 1, 0, NO_ARRAY, 1, 0, wide,
+    width, 1, 0);
   for (let k = 0; k < width; k++) {
     const j = k % N;
     for (let row = 0; row < 3; row++) summary[row * N + j] += wide[row * width + k];
@@ -75,9 +80,11 @@ export function summaryOf(lines: Lines, units?: Float64Array): Summary {
     const data = read(first, rows);
     const work = rows * columns;
     if (per === 'row') {
-      runKernel(summarize, work, columns, rows, 0, data, 1, columns, 0, units, count, 1, first, NO_ARRAY, 1, 0, summary, count, 1, first);
+      runKernel(summarize, work, columns, rows, 0, data, 1, columns, 0, units, count, 1, first, NO_ARRAY, 1, 0, summary,
+        count, 1, first);
     } else if (weights) {
-      runKernel(summarize, work, rows, columns, 1, data, columns, 1, 0, units, count, 1, 0, weights, 1, first, summary, count, 1, 0);
+      runKernel(summarize, work, rows, columns, 1, data, columns, 1, 0, units, count, 1, 0, weights, 1, first, summary,
+        count, 1, 0);
     } else {
       addColumns(work / count, count, data, units, summary);
     }

@@ -22,7 +22,8 @@ export interface SymmetricProblem {
   restore?(vectors: Float64Array): void;
 }
 
-export function symmetricProblem(caller: string, source: unknown, { symmetrize, B }: SymmetricOptions): SymmetricProblem {
+export function symmetricProblem(caller: string, source: unknown,
+  { symmetrize, B }: SymmetricOptions): SymmetricProblem {
   const force = flag(caller, 'symmetrize', symmetrize);
   const square = readSquare(caller, source);
   const { rows: n, data } = square;
@@ -35,7 +36,8 @@ export function symmetricProblem(caller: string, source: unknown, { symmetrize, 
   if (metric.rows !== n) refuseShapes(caller, 'A', square, 'B', metric);
   const cholesky = scaledCholesky(caller, symmetricPart(caller, metric, force, 0, 'B'), 'B');
   if (reciprocalConditionOf(caller, cholesky) < Number.EPSILON) {
-    throw new LinearAlgebraError('not-positive-definite', `${caller}: B must be positive definite, but is singular to rounding`);
+    throw new LinearAlgebraError('not-positive-definite',
+      `${caller}: B must be positive definite, but is singular to rounding`);
   }
   const { factor: L, exponents } = cholesky;
   // C := L^-1*A*L^-T

@@ -11,7 +11,8 @@ export interface Eigenpairs<T> {
 }
 
 /** Overwrites its matrix with the vectors. `restore` may change those before their signs are fixed. */
-export function symmetricPairs(caller: string, { rows: n, data: columns }: Dense, restore?: (vectors: Float64Array) => void): Eigenpairs<Float64Array> {
+export function symmetricPairs(caller: string, { rows: n, data: columns }: Dense,
+  restore?: (vectors: Float64Array) => void): Eigenpairs<Float64Array> {
   const values = temporary(n);
   checkConverged(caller, dsyevd.ndarray('compute-vectors', 'lower', n, columns, 1, n, 0, values, 1, 0) === 0);
   checkRepresentable(caller, values);

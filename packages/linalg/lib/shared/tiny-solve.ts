@@ -1,5 +1,6 @@
-// Solves a tiny system in arrays that are kept between calls, since making an array takes as long as the solve. It scales
-// as scaled-lu.ts does. It answers only where that would take its first factors too, and leaves all refusals to it.
+// Solves a tiny system in arrays that are kept between calls, since making an array takes as long as the solve. It
+// scales as scaled-lu.ts does. It answers only where that would take its first factors too, and leaves all refusals to
+// it.
 import type { Dense } from '@strided/internal-input';
 import { exponentFor, powerOfTwo } from '@strided/internal-linalg';
 import { LEAST, MOST } from './bands.ts';

@@ -1,11 +1,18 @@
 import dgbsv from '@strided/dgbsv';
 import dgtsv from '@strided/dgtsv';
 import dlange from '@strided/dlange';
-import { cells, checkEnd, type Dense, type Input, type VectorInput, zeros } from '@strided/internal-input';
+import { cells, checkEnd, zeros, type Dense, type Input, type VectorInput } from '@strided/internal-input';
 import { runKernel } from '@strided/internal-strided';
 import { bandInverseNorm } from '../kernels/band_inverse_norm.ts';
 import { joinSides, splitSides } from '../shared/bands.ts';
-import { dominanceOf, equilibrated, firstLineOf, readDiagonals, sumsOfEach, type Diagonals } from '../shared/diagonals.ts';
+import {
+  dominanceOf,
+  equilibrated,
+  firstLineOf,
+  readDiagonals,
+  sumsOfEach,
+  type Diagonals,
+} from '../shared/diagonals.ts';
 import { goodEnough } from '../shared/scaled-lu.ts';
 import { checkRegular } from '../shared/solving.ts';
 import { checkRepresentable } from '../values/errors.ts';
@@ -34,7 +41,9 @@ function solveInPlace(A: Diagonals, B: Dense, isDominant: boolean): number {
   const height = 2 * lower + upper + 1;
   const AB = zeros('solveBanded', height, n);
   list.forEach((x, d) => {
-    for (let k = 0, p = height - 1 - d + firstLineOf(A, d, 'column') * height; k < x.length; k++, p += height) AB[p] = x[k];
+    for (let k = 0, p = height - 1 - d + firstLineOf(A, d, 'column') * height; k < x.length; k++, p += height) {
+      AB[p] = x[k];
+    }
   });
   const swaps = new Int32Array(n);
   if (dgbsv.ndarray(n, lower, upper, B.columns, AB, 1, height, 0, swaps, 1, 0, B.data, B.columns, 1, 0) !== 0) return 0;
@@ -44,7 +53,8 @@ function solveInPlace(A: Diagonals, B: Dense, isDominant: boolean): number {
   return 1 / runKernel(bandInverseNorm, n * height, n, lower, upper, AB, 1, height, 0, swaps, 1, 0) / norm || 0;
 }
 
-function attempt(A: Diagonals, b: Dense, isDominant: boolean, ofRows?: Float64Array, ofColumns?: Float64Array): Attempt {
+function attempt(A: Diagonals, b: Dense, isDominant: boolean, ofRows?: Float64Array,
+  ofColumns?: Float64Array): Attempt {
   const split = splitSides(b, ofRows);
   const reciprocalCondition = solveInPlace(A, split, isDominant);
   return { x: joinSides(split, split, ofColumns), reciprocalCondition };

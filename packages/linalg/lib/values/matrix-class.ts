@@ -1,4 +1,20 @@
-import { ROW_AFTER_ROW, checkEmptyRows, checkEnd, checkListable, checkSurplus, denseOf, matrixTable, refuseShapes, storedNumber, type Dense, type MatrixInput, type MatrixJson, type VectorInput, vectorTable, zeros } from '@strided/internal-input';
+import {
+  ROW_AFTER_ROW,
+  checkEmptyRows,
+  checkEnd,
+  checkListable,
+  checkSurplus,
+  denseOf,
+  matrixTable,
+  refuseShapes,
+  storedNumber,
+  vectorTable,
+  zeros,
+  type Dense,
+  type MatrixInput,
+  type MatrixJson,
+  type VectorInput,
+} from '@strided/internal-input';
 import { checkInteger, checkNumber, checkSize, copyRun, isFloat64Array, refuse } from '@strided/internal-strided';
 import { printed } from './print.ts';
 
@@ -114,7 +130,13 @@ export class Matrix {
 
   toJSON(): MatrixJson {
     checkListable('Matrix.toJSON', this.rows, this.columns, this.data.length);
-    return { type: 'Matrix', version: 1, rows: this.rows, columns: this.columns, data: Array.from(this.data, storedNumber) };
+    return {
+      type: 'Matrix',
+      version: 1,
+      rows: this.rows,
+      columns: this.columns,
+      data: Array.from(this.data, storedNumber),
+    };
   }
 
   /** A table, cut short if the matrix is large. */

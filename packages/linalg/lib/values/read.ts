@@ -1,6 +1,17 @@
 // Turns an argument into checked doubles, and a result into the kind of its argument.
 import dlange from '@strided/dlange';
-import { denseOf, eitherTable, finite, matrixTable, ofFlat, refuseShapes, type Dense, type Shape, type Table, vectorTable } from '@strided/internal-input';
+import {
+  denseOf,
+  eitherTable,
+  finite,
+  matrixTable,
+  ofFlat,
+  refuseShapes,
+  vectorTable,
+  type Dense,
+  type Shape,
+  type Table,
+} from '@strided/internal-input';
 import { refuse } from '@strided/internal-strided';
 import { Matrix } from './matrix-class.ts';
 import type { SameKind } from './types.ts';

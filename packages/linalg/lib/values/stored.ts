@@ -27,12 +27,16 @@ export function numberIn(name: string, stored: unknown, allowed: Allowed = 'fini
 export function integerIn(name: string, stored: unknown, least: number, most: number): number {
   const value = numberIn(name, stored);
   const isAllowed = Number.isInteger(value) && value >= least && value <= most;
-  return isAllowed ? value : refuse('revive', `stored.${name}`, `an integer from ${least} to ${most}`, value, RangeError);
+  return isAllowed
+    ? value
+    : refuse('revive', `stored.${name}`, `an integer from ${least} to ${most}`, value, RangeError);
 }
 
 export function listAt(name: string, stored: unknown, length?: number): unknown[] {
   if (!Array.isArray(stored)) refuse('revive', `stored.${name}`, 'an array', stored);
-  if (length !== undefined && stored.length !== length) refuse('revive', `stored.${name}.length`, `${length}`, stored.length, RangeError);
+  if (length !== undefined && stored.length !== length) {
+    refuse('revive', `stored.${name}.length`, `${length}`, stored.length, RangeError);
+  }
   return stored;
 }
 

@@ -1,7 +1,14 @@
 // Screens the points of an index. TypeScript is bound by arithmetic, and not by memory, so it joins the halves.
 import { load } from '@strided/internal-native';
 import { wasm } from '@strided/internal-native/module';
-import { finishPoint, screenIn, screenOperands, type ScreenArguments, type Stored, writeProducts } from '@strided/internal-search';
+import {
+  finishPoint,
+  screenIn,
+  screenOperands,
+  writeProducts,
+  type ScreenArguments,
+  type Stored,
+} from '@strided/internal-search';
 import { READ, matrix, type Operand } from '@strided/internal-strided';
 import { join, joinedOf } from '../halves.ts';
 
@@ -29,8 +36,12 @@ export const screenHalves = /* @__PURE__ */ load(wasm, {
     const { screen, P } = screenIn(args);
     const { upper, lower, lengths } = planesIn(args);
     const words = screen.width / 2;
-    const plane = (name: string, array: Int32Array): Operand => ({ ...matrix(name, array, words, 1, 0, P, words, READ), isIndex: true });
-    return [...screenOperands(screen, P), plane('upper', upper), plane('lower', lower), matrix('lengths', lengths, 2, 1, 0, P, 2, READ)];
+    const plane = (name: string, array: Int32Array): Operand => ({
+      ...matrix(name, array, words, 1, 0, P, words, READ),
+      isIndex: true,
+    });
+    return [...screenOperands(screen, P), plane('upper', upper), plane('lower', lower),
+      matrix('lengths', lengths, 2, 1, 0, P, 2, READ)];
   },
   from: 200,
   isSingle: true,

@@ -1,6 +1,7 @@
-INLINE void V(prepare_line)(int64_t n, line x, const double *factors, const double *centres, double weight, double *to) {
+INLINE void V(prepare_line)(int64_t n, line x, const double *factors, const double *centres, double weight,
+                            double *to) {
   int64_t j = 0;
-  for (; j + LANES <= n; j += LANES) 
+  for (; j + LANES <= n; j += LANES)
     V(store)(to + j, (V(read_line)(x, j, LANES) * V(load)(factors + j) - V(load)(centres + j)) * V(splat)(weight));
   for (; j < n; j++) to[j] = (element(x, j) * factors[j] - centres[j]) * weight;
 }

@@ -1,4 +1,5 @@
-/* What the two screens have in common. In internal-search, lib/bound.ts derives the keys, and lib/screen.ts has the rest. */
+/* What the two screens have in common. In internal-search, lib/bound.ts derives the keys, and lib/screen.ts has the
+ * rest. */
 #ifndef STRIDED_LINALG_SCREEN_H
 #define STRIDED_LINALG_SCREEN_H
 
@@ -53,7 +54,8 @@ ALWAYS_INLINE void finish_point(int isa, const screen *s, int64_t i, float lengt
 /* The products of some points, which lie in the rows of a block, with every query. */
 static inline void multiply_by_queries(context c, const screen *s, range rows, view block_of_points) {
   c.threads = 1;
-  multiply(c, 1, block_of_points, transposed(s->queries), 0, block(s->keys, rows.first, 0, rows.count, s->queries.rows));
+  multiply(c, 1, block_of_points, transposed(s->queries), 0,
+           block(s->keys, rows.first, 0, rows.count, s->queries.rows));
 }
 
 /* Runs a task for each block of a tiled screen, or for each part of any other. */

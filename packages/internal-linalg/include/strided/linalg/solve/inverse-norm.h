@@ -21,7 +21,8 @@ ALWAYS_INLINE double solve_and_sum(context c, inverse_product *solve, const void
 }
 
 /* A lower bound of `size` times the inverse's one norm. It is not finite if any solve was not. */
-static inline double inverse_norm(context c, inverse_product *solve, const void *factors, int trans, int64_t n, double size) {
+static inline double inverse_norm(context c, inverse_product *solve, const void *factors, int trans, int64_t n,
+                                  double size) {
   const view x = dense(take_workspace(&c, n), n, 1);
   for (int64_t i = 0; i < n; i++) x.data[i] = size / (double)n;
   double best = solve_and_sum(c, solve, factors, trans, x);

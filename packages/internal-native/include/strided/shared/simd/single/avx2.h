@@ -62,7 +62,9 @@ OP void transpose_avx2(f32x8 *v) {
   }
 }
 
-OP f32x8 load_doubles_avx2(const double *p) { return _mm256_set_m128(_mm256_cvtpd_ps(_mm256_loadu_pd(p + 4)), _mm256_cvtpd_ps(_mm256_loadu_pd(p))); }
+OP f32x8 load_doubles_avx2(const double *p) {
+  return _mm256_set_m128(_mm256_cvtpd_ps(_mm256_loadu_pd(p + 4)), _mm256_cvtpd_ps(_mm256_loadu_pd(p)));
+}
 OP f32x8 upper_half_avx2(f32x8 v) { return (f32x8)((u32x8)v & 0xffff0000); }
 OP f32x8 lower_half_avx2(f32x8 v) { return (f32x8)((u32x8)v << 16); }
 OP f32x8 min_avx2(f32x8 a, f32x8 b) { return _mm256_min_ps(a, b); }

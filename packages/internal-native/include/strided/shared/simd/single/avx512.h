@@ -59,7 +59,9 @@ OP void transpose_avx512(f32x16 *v) {
   }
 }
 
-OP f32x16 load_doubles_avx512(const double *p) { return join_avx512(_mm512_cvtpd_ps(_mm512_loadu_pd(p)), _mm512_cvtpd_ps(_mm512_loadu_pd(p + 8))); }
+OP f32x16 load_doubles_avx512(const double *p) {
+  return join_avx512(_mm512_cvtpd_ps(_mm512_loadu_pd(p)), _mm512_cvtpd_ps(_mm512_loadu_pd(p + 8)));
+}
 OP f32x16 upper_half_avx512(f32x16 v) { return (f32x16)((u32x16)v & 0xffff0000); }
 OP f32x16 lower_half_avx512(f32x16 v) { return (f32x16)((u32x16)v << 16); }
 OP f32x16 min_avx512(f32x16 a, f32x16 b) { return _mm512_min_ps(a, b); }

@@ -49,7 +49,9 @@ OP void transpose_neon(float32x4_t *v) {
   v[3] = vzip2q_f32(high_even, high_odd);
 }
 
-OP float32x4_t load_doubles_neon(const double *p) { return vcombine_f32(vcvt_f32_f64(vld1q_f64(p)), vcvt_f32_f64(vld1q_f64(p + 2))); }
+OP float32x4_t load_doubles_neon(const double *p) {
+  return vcombine_f32(vcvt_f32_f64(vld1q_f64(p)), vcvt_f32_f64(vld1q_f64(p + 2)));
+}
 OP float32x4_t upper_half_neon(float32x4_t v) { return (float32x4_t)((uint32x4_t)v & 0xffff0000); }
 OP float32x4_t lower_half_neon(float32x4_t v) { return (float32x4_t)((uint32x4_t)v << 16); }
 OP float32x4_t min_neon(float32x4_t a, float32x4_t b) { return vminq_f32(a, b); }

@@ -45,7 +45,9 @@ OP f32x4 rotate_sse2(f32x4 v, int by) {
 }
 
 OP void transpose_sse2(f32x4 *v) { _MM_TRANSPOSE4_PS(v[0], v[1], v[2], v[3]); }
-OP f32x4 load_doubles_sse2(const double *p) { return _mm_movelh_ps(_mm_cvtpd_ps(_mm_loadu_pd(p)), _mm_cvtpd_ps(_mm_loadu_pd(p + 2))); }
+OP f32x4 load_doubles_sse2(const double *p) {
+  return _mm_movelh_ps(_mm_cvtpd_ps(_mm_loadu_pd(p)), _mm_cvtpd_ps(_mm_loadu_pd(p + 2)));
+}
 OP f32x4 upper_half_sse2(f32x4 v) { return (f32x4)((u32x4)v & 0xffff0000); }
 OP f32x4 lower_half_sse2(f32x4 v) { return (f32x4)((u32x4)v << 16); }
 OP f32x4 min_sse2(f32x4 a, f32x4 b) { return _mm_min_ps(a, b); }

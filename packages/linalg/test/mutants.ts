@@ -10,6 +10,7 @@ export default [
   ['a cut that grows with the rows', 'lib/shared/fitting.ts', 'Math.min(side, 16 * Math.sqrt(side))', 'side'],
   ['the least norm in scaled units', 'lib/shared/least-norm.ts', '? shortest : y', '? y : y'],
   ['a side that is never split', 'lib/shared/bands.ts', 'isModerate(b.data, plain)', 'true'],
+  ['a solution that is never refined', 'lib/shared/refinement.ts', 'MOST_ROUNDS = 6', 'MOST_ROUNDS = 0'],
   ['a sign that rounding chooses', 'lib/shared/signs.ts', '1 - 2 ** -26', '1'],
   ['a difference for a sum', 'lib/arithmetic/add.ts', "'add', SUM", "'add', 1"],
   ['an overlap of into missed', 'lib/values/into.ts', 'gap < 8 * lengthOf(a) &&', 'gap === 0 &&'],

@@ -83,6 +83,20 @@ test('linalg: large systems that are poorly conditioned, or poorly scaled', (t) 
   t.end();
 });
 
+test('linalg: sparse systems in units that lie very far apart', (t) => {
+  let wrong = 0;
+  for (let run = 0; run < 2000; run++) {
+    const n = 3 + run % 14;
+    const core = matrix(n, n, (i, j) => (i === j ? 1 : below(n) < 2 ? random() / 8 : 0));
+    const [rows, columns] = [0, 1].map(() => diagonal(range(n).map(() => 10 ** (below(201) - 100))));
+    const x = filled(n, 1 + run % 2);
+    const found = solve(multiply(multiply(rows, core), columns), multiply(rows, multiply(core, x)));
+    if (!isNear(multiply(columns, found), x)) wrong++;
+  }
+  t.equal(wrong, 0);
+  t.end();
+});
+
 test('linalg: exponentials with closed forms', (t) => {
   const holds = (A, expected, share = 1e-13) =>
     t.ok(agree(matrixExponential(A).data, expected.flat(), share), JSON.stringify(A));

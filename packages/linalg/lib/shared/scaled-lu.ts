@@ -21,6 +21,8 @@ export interface ScaledLu {
   /** Where elimination grew, the matrix is Q*R. The factors are then R, and `sign` is the determinant of Q. */
   orthogonal: { Q: Dense; sign: number } | undefined;
   reciprocalCondition: number;
+  /** The scaled matrix, if its units lie so far apart that each solution must be checked against it. */
+  spread: Dense | undefined;
 }
 
 /**
@@ -83,9 +85,20 @@ function scaledInto(data: Float64Array, A: Dense, ofRows?: Float64Array, ofColum
   };
 }
 
+/** Units within 2 to this of each other are near enough that a solution needs no check by refinement.ts. */
+export const NEAR_UNITS = 20;
+
+function areFarApart(exponents: Float64Array | undefined): boolean {
+  const least = exponents?.reduce((a, b) => Math.min(a, b), Infinity) ?? 0;
+  return exponents?.some((exponent) => exponent - least > NEAR_UNITS) ?? false;
+}
+
 /** Overwrites the copy. */
 function factorScaled(caller: string, A: Dense, { data, ofRows, ofColumns, largest, norm }: Scaled): ScaledLu {
   const n = A.rows;
+  const spread = areFarApart(ofRows) || areFarApart(ofColumns)
+    ? { rows: n, columns: n, data: data.slice() }
+    : undefined;
   let factors = data;
   let orthogonal: ScaledLu['orthogonal'];
   const pivots = new Int32Array(n);
@@ -98,7 +111,7 @@ function factorScaled(caller: string, A: Dense, { data, ofRows, ofColumns, large
     for (let i = 0; i < n; i++) pivots[i] = i;
   }
   const reciprocalCondition = dgecon.ndarray('one', n, factors, n, 1, 0, norm);
-  return { n, factors, pivots, ofRows, ofColumns, orthogonal, reciprocalCondition };
+  return { n, factors, pivots, ofRows, ofColumns, orthogonal, reciprocalCondition, spread };
 }
 
 /** Whether all rows and columns are of about one size, which is neither huge nor small beside L's elements. */

@@ -4,6 +4,7 @@ import type { Dense } from '@strided/internal-input';
 import { LinearAlgebraError, checkRepresentable } from '../values/errors.ts';
 import { joinSides, splitSides } from './bands.ts';
 import { product } from './products.ts';
+import { refine } from './refinement.ts';
 import { scaledLu, type ScaledLu } from './scaled-lu.ts';
 import { transposed } from './transposed.ts';
 
@@ -28,7 +29,9 @@ export function substitute(caller: string, { n, factors, pivots, orthogonal }: S
 
 export function solveWith(caller: string, lu: ScaledLu, b: Dense): Float64Array {
   const split = splitSides(b, lu.ofRows);
+  const given = lu.spread && { ...split, data: split.data.slice() };
   substitute(caller, lu, split);
+  if (lu.spread && given) refine(lu.spread, split, given);
   const x = joinSides(split, split, lu.ofColumns);
   checkRepresentable(caller, x);
   return x;

@@ -1,10 +1,9 @@
 // Solves a tiny system in arrays that are kept between calls, since making an array takes as long as the solve. It
-// scales as scaled-lu.ts does. It answers only where that would take its first factors too, and leaves all refusals to
-// it.
+// scales as scaled-lu.ts does. It answers only where that would take its first factors too, and leaves it all refusals.
 import type { Dense } from '@strided/internal-input';
 import { exponentFor, powerOfTwo } from '@strided/internal-linalg';
 import { LEAST, MOST } from './bands.ts';
-import { areAlike, goodEnough } from './scaled-lu.ts';
+import { NEAR_UNITS, areAlike, goodEnough } from './scaled-lu.ts';
 
 /** Up to this order no pivot can grow much. */
 const TINY = 6;
@@ -46,7 +45,7 @@ function copyAndScale(n: number, data: Float64Array): number {
     least = Math.min(least, rowFactors[k], columnFactors[k]);
     most = Math.max(most, rowFactors[k]);
   }
-  if (!(least > 1e-60 && most < 1e60)) return Infinity;
+  if (!(least > 1e-60 && most < 1e60 && most <= least * 2 ** NEAR_UNITS)) return Infinity;
   if (areAlike(least, most)) {
     for (let k = 0; k < n; k++) {
       rowFactors[k] = 1;

@@ -16,8 +16,8 @@ export function answerOf(problem: Problem, [fn, ...args]: Call,
     .subarray(0, problem.compared);
 }
 
-export function checkAgreement(title: string, { tolerance = 1e-9 }: Problem, actual: Float64Array,
-  expected: Float64Array): void {
+export function checkAgreement(title: string, { tolerance = 1e-9 }: Pick<Problem, 'tolerance'>,
+  actual: Float64Array | number[], expected: Float64Array | number[]): void {
   const i = expected.findIndex((value, k) =>
     !(Number.isFinite(value) && Math.abs(actual[k] - value) <= tolerance * Math.max(Math.abs(value), 1))
   );

@@ -2,6 +2,7 @@
 import { randomFrom } from '../common/random.ts';
 import type { Implementation } from '../common/routine.ts';
 import type { Library } from '../peers/native.ts';
+import type { Job } from './jobs/job.ts';
 
 export type Call = [fn: Implementation, ...args: unknown[]];
 
@@ -34,12 +35,15 @@ export interface Problem {
   answer?(result: never): ArrayLike<number>;
   /** The function to call, in a package that has several. */
   member?: string;
+  /** Makes the call from a build of such a package, where it takes more than matrices. */
+  callIn?(build: never): Call;
   /** When the output is put back, outside the clock. */
   restore?: 'each call' | 'each batch';
   peers?: Record<string, (peers: Peers) => Peer | undefined>;
 }
 
 export const SECTIONS = [
+  'jobs',
   'cache',
   'memory',
   'tiny',
@@ -72,6 +76,8 @@ export interface Trial {
   /** The same work, column-major and without gaps. */
   twin?(): Problem;
   comparisons: Comparison[];
+  /** Whether earlier commits cannot make this call. */
+  isNew?: boolean;
   /** The size on a chart's axis. */
   size?: number;
 }
@@ -82,6 +88,7 @@ export interface Benchmark {
   typical(): Problem;
   small(): Problem;
   trials: Trial[];
+  jobs?: Job[];
 }
 
 let seed = 0;

@@ -2,13 +2,13 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { duration, table } from '../common/table.ts';
-import { ROOT, packages, write } from '../common/workspace.ts';
+import { ROOT, withKernels, write } from '../common/workspace.ts';
 import { chart } from './chart.ts';
 import { lossTable } from './losses.ts';
-import { figure, groupBy, isAgainstEarlier, summary } from './report.ts';
+import { figure, groupBy, isAgainstEarlier, jobTable, summary } from './report.ts';
 import type { Results, Row } from './results.ts';
 
-const SCRIPT_PEERS = ['ml-matrix', 'numpy-ts', 'stdlib', 'plain loop'];
+const SCRIPT_PEERS = ['ml-matrix', 'numpy-ts', 'stdlib', 'plain loop', 'SimSIMD loop'];
 const CHARTED = ['dgemm', 'dgesv', 'dpotrf', 'deuclidean', 'dtrmv'];
 
 export function machineTable({ machine }: Results): string {
@@ -21,20 +21,28 @@ function fill(file: string, name: string, content: string): void {
   write(path, readFileSync(path, 'utf8').replace(marked, () => `${content}\n`));
 }
 
-/** Each job, beside the fastest JavaScript library and the fastest native one that were measured on it. */
-function headlines(rows: Row[]): string {
-  const fastest = (peers: Row[]): string => {
-    const [row] = peers.toSorted((a, b) => a.ratio - b.ratio);
-    return row ? `${figure(row.ratio)}× ${row.other}` : '';
-  };
-  const lines = groupBy(rows, (row) => [row.case]).map((own) => [
-    own[0].case,
-    own[0].routine,
+function fastest(peers: Row[]): string {
+  const [row] = peers.toSorted((a, b) => a.ratio - b.ratio);
+  return row ? `${figure(row.ratio)}× ${row.other}` : '';
+}
+
+/** Our time, beside the fastest JavaScript library and the fastest native one that were measured on the same work. */
+function headlineCells(own: Row[]): string[] {
+  return [
     duration(own[0].ourTime),
     fastest(own.filter((row) => SCRIPT_PEERS.includes(row.other))),
     fastest(own.filter((row) => !SCRIPT_PEERS.includes(row.other))),
-  ]);
-  return table(['Job', 'Routine', 'Time', 'Over JavaScript', 'Over native code'], lines);
+  ];
+}
+
+function routineHeadlines(rows: Row[]): string {
+  const lines = groupBy(rows, (row) => [row.case]).map((own) => [own[0].case, own[0].routine, ...headlineCells(own)]);
+  return table(['Call', 'Routine', 'Time', 'Over JavaScript', 'Over native code'], lines);
+}
+
+function jobHeadlines(rows: Row[]): string {
+  const lines = groupBy(rows, (row) => [row.headline]).map((own) => [own[0].headline ?? '', ...headlineCells(own)]);
+  return table(['Job', 'Time', 'Over JavaScript', 'Over Python'], lines);
 }
 
 /** Of OpenBLAS's and MKL's rows in one trial, only that of the faster is kept. */
@@ -81,12 +89,15 @@ export function writeDocs(results: Results): void {
   fill('docs/performance.md', 'losses', lossTable(rows));
   fill('docs/performance.md', 'machine', machineTable(results));
   fill('docs/installing.md', 'sizes', sizeTable(results));
-  fill('README.md', 'headline', headlines(rows.filter((row) => row.section === 'headline')));
+  fill('README.md', 'headline', routineHeadlines(rows.filter((row) => row.section === 'headline')));
+  fill('README.md', 'jobs', jobHeadlines(rows.filter((row) => row.headline)));
+  fill('docs/performance.md', 'jobs', jobTable(of('jobs')));
   write(join(ROOT, 'docs/performance.csv'), dataFile(results.rows));
 
-  for (const { name } of packages.filter((pkg) => pkg.hasKernels)) {
+  for (const { name, isRoutine } of withKernels) {
+    const own = (isRoutine ? Object.values(oneThread).flat() : of('jobs')).filter((row) => row.routine === name);
     fill(`packages/${name}/README.md`, 'speed',
-      summary(Object.values(oneThread).flat().filter((row) => row.routine === name)));
+      isRoutine ? summary(own) : jobHeadlines(own.filter((row) => row.headline)));
   }
   for (const name of CHARTED) {
     const points = rows.filter((row) =>

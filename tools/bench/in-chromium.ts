@@ -19,8 +19,9 @@ export async function measureInChromium(browser: Browser, pkg: Package, project:
   const libraries = LIBRARIES.filter((id) =>
     trials.some((trial) => trial.section === 'chromium' && trial.comparisons.flat().includes(id))
   );
+  const whole = pkg.isRoutine ? '' : '* as';
   const contents = `
-    import wasm from '@strided/${name}'; import js from '@strided/${name}/js';
+    import ${whole} wasm from '@strided/${name}'; import ${whole} js from '@strided/${name}/js';
     import { allocate } from '@strided/memory';
     import benchmark from ${JSON.stringify(casesOf(pkg))};
     import * as runner from ${JSON.stringify(join(ROOT, 'tools/bench/page.ts'))};

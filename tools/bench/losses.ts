@@ -4,7 +4,7 @@ import { SHORT_CALL, callOf, figure, groupBy, isAgainstEarlier, nameOf } from '.
 import type { Row } from './results.ts';
 
 /** The contenders that are not another library. */
-const OWN = ['strided', 'js', 'limit', 'plain case', 'later calls', 'its routines'];
+const OWN = ['strided', 'js', 'limit', 'plain case', 'later calls', 'its routines', 'a random matrix'];
 
 /** On so few elements any call is mostly its fixed costs, however many of them it has. */
 const FEW_ELEMENTS = 36;
@@ -16,6 +16,8 @@ function elementsOf({ label }: Row): number {
 
 /** The first cause that fits a row is taken. */
 const CAUSES: [title: string, fits: (row: Row) => boolean][] = [
+  ['A whole job', (row) => row.section === 'jobs'],
+  ['Time to load', (row) => row.section === 'load'],
   ['Double precision', (row) => row.other === 'single-precision multiply'],
   ['The fixed cost of a small call', (row) => row.ourTime < SHORT_CALL || elementsOf(row) <= FEW_ELEMENTS],
   ['Level, within a twentieth', (row) => row.ratio >= 0.95],

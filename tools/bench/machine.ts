@@ -5,6 +5,7 @@ import { attempt } from '../common/process.ts';
 import { HOST } from '../common/workspace.ts';
 import { bind, isInstalled } from '../peers/native.ts';
 import { NPM_PEERS } from '../peers/npm.ts';
+import { describePython } from '../peers/python.ts';
 
 /** The best of a few runs of a loop that only multiplies and adds, in GFLOPS. */
 export function measurePeak(): number {
@@ -54,6 +55,7 @@ export async function describeMachine(project: string, binaries: string, routine
     OpenBLAS: versionOf('OpenBLAS'),
     MKL: versionOf('MKL'),
     BLIS: versionOf('BLIS'),
+    Python: await describePython(),
     'npm peers': Object.entries(NPM_PEERS).map(([name, version]) => `${name} ${version}`).join(', '),
   };
 }

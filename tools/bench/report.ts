@@ -5,7 +5,8 @@ import { median } from './timing.ts';
 import type { Results, Row } from './results.ts';
 
 const TITLES: Record<Section, string> = {
-  headline: 'Everyday jobs',
+  jobs: 'Whole jobs',
+  headline: 'Everyday calls',
   solve: 'Multiply and solve',
   decompose: 'Decompositions',
   friendly: '@strided/linalg',
@@ -71,11 +72,27 @@ function details(rows: Row[]): string {
   ]));
 }
 
+function megabytes(bytes: number | undefined): string {
+  return bytes === undefined ? '' : `${(bytes / 1e6).toFixed(0)} MB`;
+}
+
+/** One line for each whole job. The other side's memory is that of the last peer, which is Python's if it ran. */
+export function jobTable(rows: Row[]): string {
+  const lines = groupBy(rows, (row) => [row.case, row.label]).map((own) => [
+    own[0].case,
+    own[0].label,
+    duration(own[0].ourTime),
+    own.toReversed().map((row) => `**${figure(row.ratio)}** ${row.other}`).join('; '),
+    ...[own[0].bytes, own[0].ourExtraBytes, own.at(-1)?.otherExtraBytes].map(megabytes),
+  ]);
+  return table(['Job', 'Size', 'Time', 'Ratio', 'Input', 'Extra', "First peer's"], lines, false);
+}
+
 /** Every table, in Markdown, and last the rows that lost more than a tenth against an earlier commit. */
 export function report({ rows }: Results): string {
   const tables = Object.entries(TITLES).flatMap(([section, title]) => {
     const own = rows.filter((row) => row.section === section && !isAgainstEarlier(row));
-    return own.length > 0 ? [`### ${title}\n\n${details(own)}`] : [];
+    return own.length > 0 ? [`### ${title}\n\n${section === 'jobs' ? jobTable(own) : details(own)}`] : [];
   });
   const compared = rows.filter(isAgainstEarlier);
   const lost = compared.filter((row) => row.ratio < TENTH_LOST);

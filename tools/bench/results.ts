@@ -20,6 +20,10 @@ export interface Row {
   size?: number;
   bytes?: number;
   flops?: number;
+  /** Of a whole job: what its first call added to each side's peak memory, and its line in the README. */
+  ourExtraBytes?: number;
+  otherExtraBytes?: number;
+  headline?: string;
 }
 
 export interface Results {

@@ -13,12 +13,14 @@ import { measureInChromium } from './in-chromium.ts';
 import { loadBenchmark } from './contenders.ts';
 import { measureContention } from './contention.ts';
 import { installCommit } from './earlier-commit.ts';
+import { measureJobs } from './jobs/measure-jobs.ts';
 import { measureLoad } from './load-time.ts';
 import { describeMachine, measurePeak } from './machine.ts';
 import { measureSection } from './processes.ts';
 import type { Results, Row } from './results.ts';
 
-export async function runBenchmark(chosen: Package[], sections: Section[], against?: string): Promise<Results> {
+export async function runBenchmark(chosen: Package[], sections: Section[], against?: string,
+  job?: string): Promise<Results> {
   // Each library chooses its own kernel.
   for (const name of ['OPENBLAS_CORETYPE', 'OPENBLAS_L2_SIZE', 'STRIDED_BACKEND', 'STRIDED_THREADS']) {
     delete process.env[name];
@@ -42,6 +44,7 @@ export async function runBenchmark(chosen: Package[], sections: Section[], again
     console.error(`Measuring ${pkg.name}...`);
     const { trials } = await loadBenchmark(pkg);
     for (const section of sections) {
+      if (section === 'jobs') rows.push(...await measureJobs(pkg, { project, earlier, peersDir }, job));
       if (section === 'load') rows.push(await measureLoad(pkg.name, project, peersDir));
       const hasTrials = section === 'types' ? pkg.isRoutine : trials.some((trial) => trial.section === section);
       if (!hasTrials || section === 'chromium') continue;

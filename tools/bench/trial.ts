@@ -15,10 +15,11 @@ const STAND_INS = ['MKL', 'BLIS'] as const;
  * Whatever is compared with OpenBLAS is compared with MKL too, and one thread with an earlier commit if there is
  * one.
  */
-function comparisonsOf({ comparisons }: Trial): Comparison[] {
+function comparisonsOf({ comparisons, isNew }: Trial): Comparison[] {
   const withMkl = comparisons.filter(([, other]) => other === 'OpenBLAS').map(([ours]): Comparison => [ours, 'MKL']);
   const builds = new Set(comparisons.map(([ours]) => ours).filter((ours) => ours === 'strided' || ours === 'js'));
-  return [...comparisons, ...withMkl, ...[...builds].map((ours): Comparison => [ours, `earlier ${ours}`])];
+  const withEarlier = isNew ? [] : [...builds].map((ours): Comparison => [ours, `earlier ${ours}`]);
+  return [...comparisons, ...withMkl, ...withEarlier];
 }
 
 function peerOf(problem: Problem, name: string, peers: Peers): Peer | undefined {
@@ -38,6 +39,7 @@ export interface Field {
 }
 
 export function callOf(routine: Routine, problem: Problem): Call {
+  if (problem.callIn) return problem.callIn(routine as never);
   const member = problem.ndarray ? 'ndarray' : problem.member;
   // A matrix is given in the package's own class, as each peer's is.
   const own = (arg: unknown): unknown => (Reflect.get(routine, 'matrix') as Routine)(arg);

@@ -1,5 +1,5 @@
 // npm run bench -- [packages] [--only sections] [--peers folder] [--against commit] [--docs]
-//   [--json file] [--from file]
+//   [--job name] [--json file] [--from file]
 // It reports ratios, and fails only if contenders disagree. docs/performance.md explains the options.
 import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
@@ -12,19 +12,19 @@ import { readJson, selectMeasured, write } from '../common/workspace.ts';
 
 const text = { type: 'string' } as const;
 const { values, positionals } = parseArgs({
-  options: { only: text, peers: text, against: text, json: text, from: text, docs: { type: 'boolean' } },
+  options: { only: text, job: text, peers: text, against: text, json: text, from: text, docs: { type: 'boolean' } },
   allowPositionals: true,
 });
 const only = values.only?.split(',') ?? [...SECTIONS];
 const sections = SECTIONS.filter((name) => only.includes(name));
 if (sections.length < only.length) throw new Error(`--only takes some of ${SECTIONS.join(',')}.`);
-if (values.docs && (values.only || positionals.length > 0)) throw new Error('--docs needs a whole run.');
+if (values.docs && (values.only || values.job || positionals.length > 0)) throw new Error('--docs needs a whole run.');
 const path = (file: string): string => resolve(process.env.INIT_CWD ?? '.', file);
 if (values.peers) process.env.BENCH_PEERS = path(values.peers);
 
 const results = values.from
   ? readJson<Results>(path(values.from))
-  : await runBenchmark(selectMeasured(positionals), sections, values.against);
+  : await runBenchmark(selectMeasured(positionals), sections, values.against, values.job);
 if (values.json) write(path(values.json), results);
 console.log(`${machineTable(results)}\n\n${report(results)}`);
 if (values.docs) writeDocs(results);

@@ -1,12 +1,13 @@
 import { readFileSync } from 'node:fs';
-import { join, relative } from 'node:path';
+import { dirname, join, relative } from 'node:path';
 import test from 'tape';
 import { attempt } from '../tools/common/process.ts';
 import { ROOT, filesIn, packages } from '../tools/common/workspace.ts';
 import { examplesOf, promisedOutput } from '../tools/testing/harness/markdown.ts';
 import { printed } from '../tools/testing/harness/project.ts';
 
-const programs = filesIn(join(ROOT, 'examples')).filter((file) => !relative(ROOT, file).includes('browser'));
+// Those in folders need a browser, or a large download.
+const programs = filesIn(join(ROOT, 'examples')).filter((file) => dirname(file) === join(ROOT, 'examples'));
 
 test('each example runs, and prints what its comments say', async (t) => {
   for (const file of [...packages.map((pkg) => join(pkg.dir, 'examples/index.js')), ...programs]) {
@@ -18,9 +19,10 @@ test('each example runs, and prints what its comments say', async (t) => {
 test('each function that a user can hover on has an @example, which prints what its comments say', async (t) => {
   for (const pkg of packages) {
     const declarations = readFileSync(join(pkg.dir, 'dist/index.d.cts'), 'utf8');
-    const comments = declarations.match(/\/\*\*((?!\*\/)[^])*\*\/(?=\s*declare function)/g);
+    const comments = declarations.match(/\/\*\*((?!\*\/)[^])*\*\/(?=\s*declare (function|class VectorIndex))/g);
     const examples = comments.map((comment) => /@example\n([^]*)\*\//.exec(comment)?.[1].replace(/^ \*/gm, ''));
-    t.equal(comments.length, declarations.match(/^declare function/gm).length, `${pkg.name} has every comment`);
+    t.equal(comments.length, declarations.match(/^declare (function|class VectorIndex)/gm).length,
+      `${pkg.name} has every comment`);
     t.ok(examples.every((code) => code?.includes('// => ')), 'and each has an example');
     const source = examplesOf(pkg);
     t.equal(printed(await attempt(process.execPath, ['--input-type=module', '-e', source])), promisedOutput(source));

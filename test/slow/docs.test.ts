@@ -1,5 +1,6 @@
 // Runs every code block in the docs as a reader would: a fresh clone in ../strided, and an empty project beside it.
-// browser.test.ts runs the HTML blocks. Then it tries the clone's commands on a machine with fewer tools.
+// Then it tries the clone's commands on a machine with fewer tools. browser.test.ts runs the HTML blocks, and
+// friendly.test.ts the scripts for a page.
 import { existsSync, mkdirSync, readdirSync, rmSync, symlinkSync } from 'node:fs';
 import { basename, dirname, join, relative } from 'node:path';
 import { transform } from 'esbuild';
@@ -21,7 +22,7 @@ const rowsOn = (backend, { stdout }) => stdout.split('\n').filter((line) => line
 const REUSE_BINARIES = `(cd "${ROOT}" && tar -c .cache/objects/*-* packages/*/prebuilds) | tar -x`;
 
 for (const [k, file] of DOCUMENTS.entries()) {
-  const blocks = blocksOf(file).filter((block) => block.language !== 'html');
+  const blocks = blocksOf(file).filter((block) => block.language !== 'html' && block.place !== 'a page');
   if (blocks.length === 0) continue;
 
   test(relative(ROOT, file), async (t) => {

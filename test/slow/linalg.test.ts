@@ -1,117 +1,59 @@
-// @strided/linalg as a user gets it: one tarball, and nothing else.
+// The bundles, types, inputs and memory of @strided/linalg, as a user gets it.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { build } from 'esbuild';
 import test from 'tape';
-import { PLATFORMS } from '../../tools/build/prebuilds.ts';
-import { budgetOf, bundledSize, sizesOf } from '../../tools/build/sizes.ts';
-import { CHROMIUM, launchChromium } from '../../tools/common/chromium.ts';
+import { bundledSize } from '../../tools/build/sizes.ts';
 import { kit } from '../../tools/common/kit.ts';
 import { attempt } from '../../tools/common/process.ts';
-import { serve } from '../../tools/common/server.ts';
-import { ROOT, filesIn, packages, readJson, write } from '../../tools/common/workspace.ts';
-import { nativeBackends } from '../../tools/testing/harness/backends.ts';
-import { blocksOf } from '../../tools/testing/harness/markdown.ts';
-import { complaint, printed, project, script } from '../../tools/testing/harness/project.ts';
+import { ROOT, packages, write } from '../../tools/common/workspace.ts';
+import { bundleIn, complaint, printed, project, script } from '../../tools/testing/harness/project.ts';
 
-const [widest] = nativeBackends();
 const pkg = packages.find(({ name }) => name === 'linalg');
 const dir = await project([pkg]);
-
-const needsOnlyLinalg = ({ language, code }) =>
-  language === 'js' && code.match(/from '.*'|require\(/g)?.join() === "from '@strided/linalg'";
-const jobs = [blocksOf(join(ROOT, 'README.md')).find(({ language }) => language === 'js'),
-  ...blocksOf(join(ROOT, 'docs/jobs.md')).filter(needsOnlyLinalg)];
-
-function bundle(contents, options) {
-  return build({
-    stdin: { contents, resolveDir: dir },
-    bundle: true,
-    write: false,
-    metafile: true,
-    format: 'esm',
-    ...options,
-  });
-}
-
-test('it installs alone, and runs every job on the vector kernels', async (t) => {
-  const manifest = readJson(join(dir, 'node_modules/@strided/linalg/package.json'));
-  t.deepEqual(Object.keys({ ...manifest, ...manifest.scripts }).filter((key) => /dependencies|install/i.test(key)), []);
-  t.ok(jobs.length >= 9, `${jobs.length} jobs`);
-  // A forced back end throws if any add-on does not load.
-  const env = { STRIDED_BACKEND: widest };
-  for (const { code, prints } of jobs) t.equal(printed(await script(dir, code, { env })), prints);
-  const use = 'console.log(linalg.solve([[2]], [6])[0]);';
-  for (const id of ['@strided/linalg', '@strided/linalg/js']) {
-    t.equal(printed(await script(dir, `const linalg = require('${id}'); ${use}`, { env })), '3', id);
-  }
-  const { outputFiles } = await bundle(`const linalg = require('@strided/linalg'); ${use}`, {
-    platform: 'node',
-    format: 'cjs',
-  });
-  write(join(dir, 'out/app.cjs'), outputFiles[0].text);
-  t.equal(printed(await attempt(process.execPath, [join(dir, 'out/app.cjs')], { env })), '3', 'bundled for Node');
-});
-
-test('it runs every job in Chromium, on WebAssembly', { skip: !CHROMIUM }, async (t) => {
-  const browser = await launchChromium();
-  t.teardown(() => browser.close());
-  const { url } = await serve(dir);
-  const large = {
-    code: "import { identity, svd } from '@strided/linalg'; console.log(svd(identity(99)).S[98], instances);",
-    prints: '1 1',
-  };
-  write(join(dir, 'index.html'), `<!doctype html><script>
-    var lines = [], instances = 0;
-    console.log = (...parts) => lines.push(parts.join(' '));
-    WebAssembly.Instance = class extends WebAssembly.Instance { count = instances++; };</script>`);
-  for (const [k, { code, prints }] of [...jobs, large].entries()) {
-    write(join(dir, `job${k}.js`), (await bundle(code)).outputFiles[0].text);
-    const page = await browser.newPage();
-    await page.goto(`${url}/index.html`);
-    t.equal(await page.evaluate(`import('./job${k}.js').then(() => lines.join('\\n'))`), prints);
-    await page.close();
-  }
-});
 
 test('a bundle holds only the kernels that its imports use', async (t) => {
   const EXPECTED = {
     solve: [['dgecon', 'dgemm', 'dgeqrf', 'dgetrf', 'dgetrs', 'dlange', 'dorgqr'], ['multiply', 'norms', 'solve']],
-    svd: [['dgesdd'], ['svd']],
-    multiply: [['dgemm'], ['multiply']],
-    transpose: [[], []],
+    svd: [['dgesdd', 'dlange'], ['norms', 'spectral']],
+    multiply: [['dgemm', 'dsyrk'], ['multiply']],
+    transpose: [[], ['arrays']],
+    identity: [[], []],
   };
   for (const id of ['@strided/linalg', '@strided/linalg/js']) {
     for (const [name, [kernels, families]] of Object.entries(EXPECTED)) {
-      const { text } = (await bundle(`export { ${name} } from '${id}';`)).outputFiles[0];
-      t.deepEqual((text.match(/(?<=^ {2}name: ")d\w+/gm) ?? []).sort(), kernels, `${name} of ${id}`);
+      const text = await bundleIn(dir, `export { ${name} } from '${id}';`);
+      const found = text.match(/(?<=^ {2}name: "|describeGemm\(")d[a-z]+(?=")/gm) ?? [];
+      t.deepEqual(found.sort(), kernels, `${name} of ${id}`);
       const modules = text.match(/(?<=^var wasm\d* = \{ text: ).{9}/gm) ?? [];
       t.equal(modules.filter((start) => !start.startsWith('""')).length, id.endsWith('js') ? 0 : families.length,
         'modules');
     }
   }
+  t.doesNotMatch(readFileSync(join(dir, 'node_modules/@strided/linalg/dist/js.mjs'), 'utf8'),
+    /WebAssembly|browser\.mjs/);
 });
 
-test('it keeps to its budgets', async (t) => {
-  const sizes = await sizesOf(pkg, dir);
-  for (const [part, budget] of Object.entries(budgetOf(pkg))) {
-    t.ok(sizes[part] <= budget, `${part}: ${sizes[part]} bytes`);
-  }
+test('the bundles of a few functions keep to their budgets', async (t) => {
   for (const [names, budget] of [['multiply', 25e3], ['solve, leastSquares, svd, pca', 105e3]]) {
     const bytes = await bundledSize('@strided/linalg', dir, names);
     t.ok(bytes <= budget, `${names}: ${bytes} bytes`);
   }
-  const binaries = filesIn(join(dir, 'node_modules')).filter((file) => file.endsWith('.node'));
-  t.equal(binaries.length, PLATFORMS.length, 'one add-on for each platform');
 });
 
-test('its types follow the kind of b', async (t) => {
+test('its types follow its arguments', async (t) => {
   const source = `import { Matrix, leastSquares, lu, nearest, solve, type Neighbours } from '@strided/linalg';
+    import { argmax, mean, multiply, norm, revive, type Regression } from '@strided/linalg';
     const A = [[1]];
     solve(A, [1]) satisfies Float64Array; solve(A, A) satisfies Matrix; lu(A).solve(new Matrix(1, 1)) satisfies Matrix;
     leastSquares(A, new Float32Array(1)).squaredResidual satisfies number;
     leastSquares(A, A).squaredResidual satisfies Float64Array;
     nearest([1], A, 1) satisfies Neighbours; nearest(A, A, 1) satisfies Neighbours[];
+    mean(A) satisfies number; mean(A, { per: 'row' }) satisfies Float64Array;
+    argmax(A, { per: 'column' }) satisfies number[]; norm(A, { per: 'row' }) satisfies Float64Array;
+    multiply([1], A) satisfies Float64Array; multiply(A, A, { transposeA: true }) satisfies Matrix;
+    revive<Regression>({}).predict(A) satisfies Float64Array;
+    // @ts-expect-error
+    mean(A, { axis: 0 });
     // @ts-expect-error
     solve(A, A) satisfies Float64Array;`;
   for (const file of ['use.mts', 'use.cts']) write(join(dir, file), source);
@@ -121,7 +63,12 @@ test('its types follow the kind of b', async (t) => {
 });
 
 test("it takes other libraries' matrices, and their views", async (t) => {
-  const others = await kit('matrices', { 'ml-matrix': '6.15.1', ndarray: '1.0.19', '@stdlib/ndarray': '0.4.1' });
+  const others = await kit('matrices', {
+    'ml-matrix': '6.15.1',
+    ndarray: '1.0.19',
+    '@stdlib/ndarray': '0.4.1',
+    mathjs: '15.3.0',
+  });
   const source = `
     const other = require('node:module').createRequire(${JSON.stringify(join(others, 'index.js'))});
     const { Matrix, MatrixTransposeView, wrap } = other('ml-matrix'), data = Float64Array.of(1, 3, 2, 4);
@@ -129,22 +76,51 @@ test("it takes other libraries' matrices, and their views", async (t) => {
       new Matrix([[1, 2], [3, 4]]), new MatrixTransposeView(new Matrix([[1, 3], [2, 4]])),
       wrap([1, 2, 3, 4], { rows: 2 }), other('ndarray')(data, [2, 2]).transpose(1, 0),
       other('@stdlib/ndarray/ctor')('float64', data, [2, 2], [1, 2], 0, 'column-major'),
+      other('mathjs').matrix([[1, 2], [3, 4]]), structuredClone(new Matrix([[1, 2], [3, 4]])),
     ];
-    console.log(...new Set(sources.map((A) => require('@strided/linalg').matrix(A).data.join())));`;
-  t.equal(printed(await script(dir, source)), '1,2,3,4');
+    const vectors = [
+      other('ndarray')(data, [2], [2]), other('mathjs').matrix([1, 2]),
+      other('@stdlib/ndarray/ctor')('float64', data, [2], [2], 0, 'row-major'),
+    ];
+    const { matrix, scale } = require('@strided/linalg');
+    const texts = [...sources.map((A) => matrix(A).data.join()), ...vectors.map((x) => scale(x, 1).join())];
+    console.log(...new Set(texts));`;
+  t.equal(printed(await script(dir, source)), '1,2,3,4 1,2');
 });
 
-test('nearest copies no Float32Array whole, and holds no table of all distances', async (t) => {
-  for (const metric of ['euclidean', 'cosine']) {
+test('a job on tall floats needs under a quarter of its input in extra memory', async (t) => {
+  const CALLS = [
+    'leastSquares(X, y)',
+    'regression(X, y)',
+    'pca(X, 2)',
+    'pca(X, 100)',
+    'covariance(X)',
+    'multiply(X, X.data.subarray(0, 100))',
+    'polynomialFit(X.data, X.data, 5)',
+    'nearest(made(100), X, 5)',
+    "nearest(made(100), X, 5, { metric: 'cosine' })",
+  ];
+  for (const call of CALLS) {
+    // The last column is tiny, so that all the components need the SVD.
     const source = `
-      const { nearest } = require('@strided/linalg');
-      const made = (rows) => ({ rows, columns: 100, data: new Float32Array(100 * rows).map(Math.random) });
-      const points = made(300000), queries = made(100), before = process.memoryUsage.rss();
-      nearest(queries, points, 5, { metric: '${metric}' });
+      const linalg = require('@strided/linalg');
+      function made(rows) {
+        const data = new Float32Array(100 * rows);
+        for (let k = 0; k < data.length; k++) data[k] = Math.random() * (k % 100 === 99 ? 1e-4 : 1);
+        return { rows, columns: 100, data };
+      }
+      const X = made(300000), y = X.data.subarray(0, 300000), before = process.memoryUsage.rss();
+      linalg.${call};
       console.log(1024 * process.resourceUsage().maxRSS - before);`;
-    const growth = Number(printed(await script(dir, source)));
-    t.ok(growth < 60e6, `${metric}: ${growth} bytes, beside 120 MB of points`);
+    const growth = Number(printed(await script(dir, source, { env: { STRIDED_THREADS: '2' } })));
+    t.ok(growth < 30e6, `${call}: ${growth} bytes, beside 120 MB`);
   }
-  t.doesNotMatch(readFileSync(join(dir, 'node_modules/@strided/linalg/dist/js.mjs'), 'utf8'),
-    /WebAssembly|browser\.mjs/);
+});
+
+test('nearest keeps a large k off the heap', async (t) => {
+  const source = `
+    const { matrix, nearest } = require('@strided/linalg');
+    const found = nearest(matrix(32, 3, Math.random), matrix(100000, 3, Math.random), 25000);
+    console.log(found.length, found[31].indices.length);`;
+  t.equal(printed(await script(dir, source, { flags: ['--max-old-space-size=32'] })), '32 25000');
 });

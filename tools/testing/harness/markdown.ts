@@ -14,6 +14,8 @@ export interface Block {
   code: string;
   /** The lines that its `// => ` comments say it prints. */
   prints: string;
+  /** Its first line says so, if it runs only in Node or only in a page. */
+  place?: 'Node' | 'a page';
 }
 
 export function promisedOutput(code: string): string {
@@ -25,6 +27,7 @@ export function blocksOf(file: string): Block[] {
     language,
     code,
     prints: promisedOutput(code),
+    place: /^\/\/ In (Node|a page)/.exec(code)?.[1] as Block['place'],
   }));
 }
 

@@ -1,6 +1,7 @@
 import { cpSync, existsSync, mkdirSync, mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { build, type BuildOptions } from 'esbuild';
 import { installTarballs } from '../../common/kit.ts';
 import { attempt, run, type Options, type Outcome } from '../../common/process.ts';
 import { ROOT, write, type Package } from '../../common/workspace.ts';
@@ -52,6 +53,13 @@ export function script(dir: string, source: string,
   const file = join(dir, `script${scripts++}.${/^\s*import /m.test(source) ? 'mjs' : 'cjs'}`);
   write(file, source);
   return attempt(process.execPath, [...flags, file], { cwd: dir, env });
+}
+
+/** Bundles a script with the packages of a project, by default as a module for browsers. */
+export async function bundleIn(dir: string, contents: string, options?: BuildOptions): Promise<string> {
+  const stdin = { contents, resolveDir: dir };
+  const { outputFiles } = await build({ stdin, bundle: true, format: 'esm', ...options, write: false });
+  return outputFiles[0].text;
 }
 
 /** All that a command printed, and how it ended if that was not well. */

@@ -21,7 +21,7 @@ const CAUSES: [title: string, fits: (row: Row) => boolean][] = [
   ['Double precision', (row) => row.other === 'single-precision multiply'],
   ['The fixed cost of a small call', (row) => row.ourTime < SHORT_CALL || elementsOf(row) <= FEW_ELEMENTS],
   ['Level, within a twentieth', (row) => row.ratio >= 0.95],
-  ['Threads started for each call', (row) => row.ours === 'all cores'],
+  ['On all cores', (row) => row.ours === 'all cores'],
   ['No C kernel', (row) => row.ours !== 'strided'],
   ['A kernel that is slower at this size', () => true],
 ];

@@ -160,7 +160,9 @@ static int run_exercises(const exercises *all, int count, const char *routine, i
       return 2;
     slots[slot].start = slots[slot].low = slots[slot].high = (real *)(region + FENCE);
   }
-  const context threaded = context_for(widest_isa(), 3);
+  static helper helpers[2];
+  context threaded = context_for(widest_isa(), 3);
+  seat_helpers(&threaded, helpers);
 #ifdef RACES
   if (sabotage) run_tasks(threaded, 8, race, &views);
   else chosen->large(threaded);
@@ -175,6 +177,7 @@ static int run_exercises(const exercises *all, int count, const char *routine, i
   chosen->large(threaded);
 #endif
 #endif
+  retire_helpers(threaded);
   return 0;
 }
 

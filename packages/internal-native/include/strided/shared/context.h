@@ -1,4 +1,4 @@
-/* All that an algorithm knows beside its operands. It is passed by value, and nothing in it outlives a call. */
+/* All that an algorithm knows beside its operands. It is passed by value, and keeps no data between calls. */
 #ifndef STRIDED_SHARED_CONTEXT_H
 #define STRIDED_SHARED_CONTEXT_H
 
@@ -18,6 +18,8 @@ typedef struct {
   short threads;
   /* Set if it is known to be safe to say which cores a thread may use. */
   short may_steer;
+  /* The places of the other threads: see helpers.h. */
+  struct helper *helpers;
   /* What is left of this thread's scratch, whose size is fixed. That of the other threads follows it. */
   double *scratch;
   /* What is left of the workspace. An algorithm states its size, and one task at a time may take from it. */

@@ -11,12 +11,9 @@
 #define CREW_SIZE 4
 
 #if defined(STRIDED_THREADED) && defined(__GNUC__)
-/* A nap takes as long as a whole round, so a crew spins this many times longer than other threads do. */
-#define CREW_PATIENCE 8
-
 typedef struct {
-  int isa, started;
-  thread helpers[CREW_SIZE - 1];
+  int isa, size;
+  helper helpers[CREW_SIZE - 1];
   task *perform;
   void *job;
   /* Tasks are numbered on from round to round. Those of this round are from `first` to before `end`. */
@@ -39,13 +36,13 @@ static int serve_round(crew *w) {
   return has_served;
 }
 
-static thread_result serve(void *argument) {
+/* A nap takes as long as a whole round, so a crew spins for long before it takes one. */
+static void serve(void *argument) {
   crew *w = (crew *)argument;
   for (int64_t looks = 0; !__atomic_load_n(&w->is_dismissed, __ATOMIC_ACQUIRE); looks++) {
     if (serve_round(w)) looks = 0;
-    else if (looks >= CREW_PATIENCE * SPINS) nap();
+    else if (looks >= LINGERING) nap();
   }
-  return 0;
 }
 
 /* The crew must stay where it is in memory until it is dismissed. */
@@ -55,7 +52,10 @@ static inline void gather_crew(context c, crew *w) {
   w->taken = 0;
   w->finished = 0;
   w->is_dismissed = 0;
-  w->started = start_helpers(c, min64(c.threads, CREW_SIZE) - 1, serve, w, w->helpers);
+  for (w->size = 0; w->size < min64(c.threads, CREW_SIZE) - 1; w->size++) {
+    set_state(w->helpers + w->size, ABSENT);
+    if (!offer_work(w->helpers + w->size, serve, w, c.may_steer)) break;
+  }
 }
 
 /* Returns when all `count` tasks are done. */
@@ -66,13 +66,14 @@ static inline void run_round(crew *w, int64_t count, task *perform, void *job) {
   w->first = w->end;
   announce(&w->end, end);
   serve_round(w);
-  for (int turn = 1; turn < CREW_PATIENCE; turn++) spin_for(&w->finished, end);
+  for (int turn = 1; turn < LINGERING / SPINS; turn++) spin_for(&w->finished, end);
   wait_for(&w->finished, end);
 }
 
 static inline void dismiss_crew(crew *w) {
   announce(&w->is_dismissed, 1);
-  while (w->started > 0) join_thread(w->helpers[--w->started]);
+  for (int k = 0; k < w->size; k++) recall_helper(w->helpers + k);
+  for (int k = 0; k < w->size; k++) retire_helper(w->helpers + k);
 }
 #else
 typedef struct {

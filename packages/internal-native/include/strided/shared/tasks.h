@@ -41,22 +41,20 @@ ALWAYS_INLINE context for_products(context c, double products) {
 
 /* Only the Node add-on defines STRIDED_THREADED. */
 #if defined(STRIDED_THREADED) && defined(__GNUC__)
-#include "strided/shared/threads.h"
+#include "strided/shared/helpers.h"
 
 typedef struct {
   context first;
   task *perform;
   void *job;
-  int64_t count, next_task, next_worker, has_started;
+  int64_t count, next_task, next_worker;
 } team;
 
-static void work(team *t) {
+static void work(void *argument) {
+  team *t = (team *)argument;
   const context own = for_worker(t->first, __atomic_fetch_add(&t->next_worker, 1, __ATOMIC_RELAXED));
   for (int64_t k; (k = __atomic_fetch_add(&t->next_task, 1, __ATOMIC_RELAXED)) < t->count;) t->perform(own, t->job, k);
 }
-
-/* Looks at a counter before a waiting thread sleeps: some ten microseconds. */
-#define SPINS 30000
 
 /* Looks at a counter until it is at least `least`, or SPINS times, and gives what it saw last. */
 static inline int64_t spin_for(const int64_t *counter, int64_t least) {
@@ -65,32 +63,26 @@ static inline int64_t spin_for(const int64_t *counter, int64_t least) {
   return value;
 }
 
-/* Starts up to `wanted` threads, and gives their number. One that cannot be started leaves its share to the others. */
-static inline int start_helpers(context c, int64_t wanted, thread_result (*body)(void *), void *argument,
-                                thread *helpers) {
-  int started = 0;
-  for (; started < wanted && start_thread(&helpers[started], body, argument); started++) {
-    if (c.may_steer) steer_elsewhere(helpers[started]);
-  }
-  return started;
-}
-
-static thread_result help(void *argument) {
-  team *t = (team *)argument;
-  work(t);
-  while (!__atomic_load_n(&t->has_started, __ATOMIC_ACQUIRE)) nap();
-  return 0;
-}
-
+/* A helper that cannot be started leaves its share to the others. */
 SHARED void run_on_threads(context c, int64_t count, task *perform, void *job) {
-  team t = {c, perform, job, count, 0, 0, 0};
-  thread helpers[MOST_THREADS];
-  int started = start_helpers(c, min64(c.threads, count) - 1, help, &t, helpers);
-  __atomic_store_n(&t.has_started, 1, __ATOMIC_RELEASE);
+  team t = {c, perform, job, count, 0, 0};
+  const int64_t wanted = min64(c.threads, count) - 1;
+  int64_t offered = 0;
+  while (offered < wanted && offer_work(c.helpers + offered, work, &t, c.may_steer)) offered++;
   /* A thread that was not steered may be queued behind this one. A nap lets it run. */
-  if (started > 0 && !c.may_steer && spin_for(&t.next_worker, 1) == 0) nap();
+  if (offered > 0 && !c.may_steer && spin_for(&t.next_worker, 1) == 0) nap();
   work(&t);
-  while (started > 0) join_thread(helpers[--started]);
+  while (offered > 0) recall_helper(c.helpers + --offered);
+}
+
+/* Makes the places for a context's helpers, which must stay where they are until those have been retired. */
+static inline void seat_helpers(context *c, helper *places) {
+  c->helpers = places;
+  for (int k = 0; k < c->threads - 1; k++) set_state(places + k, ABSENT);
+}
+
+static inline void retire_helpers(context c) {
+  for (int k = 0; k < c.threads - 1; k++) retire_helper(c.helpers + k);
 }
 
 /* Tells later tasks how far this one has come. They then see all that it wrote. */
@@ -103,6 +95,13 @@ static inline int64_t wait_for(const int64_t *counter, int64_t least) {
   return value;
 }
 #else
+typedef struct helper {
+  char unused;
+} helper;
+
+static inline void seat_helpers(context *c, helper *places) { c->helpers = places; }
+static inline void retire_helpers(context c) { UNUSED(c); }
+
 static inline void announce(int64_t *counter, int64_t value) { *counter = value; }
 
 static inline int64_t wait_for(const int64_t *counter, int64_t least) {

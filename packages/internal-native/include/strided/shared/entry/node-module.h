@@ -15,7 +15,7 @@
 /* Scratch with a workspace of more doubles than this, which is 34 MB, is freed after its call. */
 #define KEPT_WORKSPACE (17 << 18)
 
-/* The data of one JavaScript function. They lie in the state's memory, after it. */
+/* The data of one JavaScript function. They lie in the state's memory, after it and before its helpers. */
 typedef struct {
   kernel_state *state;
   const entry_point *entry;
@@ -42,6 +42,7 @@ static void let_go(napi_env env, void *data, void *hint) {
   UNUSED(env);
   UNUSED(hint);
   if (--state->users > 0) return;
+  retire_helpers(state->settings);
   drop_scratch(state);
   deallocate(state);
 }
@@ -64,7 +65,8 @@ static napi_value make_kernels(napi_env env, napi_callback_info info) {
   napi_get_value_int32(env, arguments[0], &threads);
   napi_get_value_bool(env, arguments[1], &may_steer);
 
-  kernel_state *state = (kernel_state *)allocate(sizeof *state + (size_t)strided_contents.count * sizeof(bound_kernel));
+  const size_t bound_bytes = (size_t)strided_contents.count * sizeof(bound_kernel);
+  kernel_state *state = (kernel_state *)allocate(sizeof *state + bound_bytes + MOST_THREADS * sizeof(helper));
   if (!state) {
     call c = {.routine = strided_contents.package, .host = env};
     refuse_range(&c, "scratch", " must fit in memory");
@@ -75,6 +77,7 @@ static napi_value make_kernels(napi_env env, napi_callback_info info) {
   napi_value kernels = NULL;
   int is_whole = napi_create_object(env, &kernels) == napi_ok;
   bound_kernel *bound = (bound_kernel *)(state + 1);
+  seat_helpers(&state->settings, (helper *)(bound + strided_contents.count));
   for (int k = 0; k < strided_contents.count && is_whole; k++) {
     bound[k] = (bound_kernel){state, strided_contents.entries + k};
     is_whole = add_kernel(env, kernels, bound + k);

@@ -13,10 +13,11 @@ const dir = await project([pkg]);
 
 test('a bundle holds only the kernels that its imports use', async (t) => {
   const EXPECTED = {
-    solve: [['dgecon', 'dgemm', 'dgeqrf', 'dgetrf', 'dgetrs', 'dlange', 'dorgqr'], ['multiply', 'norms', 'solve']],
-    svd: [['dgesdd', 'dlange'], ['norms', 'spectral']],
-    multiply: [['dgemm', 'dsyrk'], ['multiply']],
-    transpose: [[], ['arrays']],
+    solve: [['dgecon', 'dgemm', 'dgeqrf', 'dgetrf', 'dgetrs', 'dlange', 'dorgqr'], ['multiply', 'norms', 'pages',
+      'solve']],
+    svd: [['dgesdd', 'dlange'], ['norms', 'pages', 'spectral']],
+    multiply: [['dgemm', 'dsyrk'], ['multiply', 'pages']],
+    transpose: [[], ['arrays', 'pages']],
     identity: [[], []],
   };
   for (const id of ['@strided/linalg', '@strided/linalg/js']) {

@@ -1,4 +1,6 @@
 // Refuses by name a shape that the engine cannot hold, where it would otherwise abort or give a message of its own.
+import { runsInPlace } from '@strided/internal-strided';
+import { freshPages } from './kernels/fresh_pages.ts';
 
 /** V8 aborts on a plain array of a little more than this many elements. */
 const LONGEST_LIST = 1e8;
@@ -22,15 +24,25 @@ export function zeros(caller: string, rows: number, columns: number): Float64Arr
 /** From so many elements, clearing a new array takes longer than most work on it. */
 const UNCLEARED_FROM = 2 ** 13;
 
-/** The elements of a new matrix, every one of which the caller will write. Node can leave them uncleared. */
-export function cells(caller: string, rows: number, columns: number): Float64Array {
-  if (rows * columns < UNCLEARED_FROM || !globalThis.Buffer) return zeros(caller, rows, columns);
+/** From so many elements, the system's allocator often gives pages that have never been touched. */
+const FRESH_FROM = 2 ** 16;
+
+function uncleared(caller: string, rows: number, columns: number): Float64Array {
   try {
     return new Float64Array(globalThis.Buffer.allocUnsafeSlow(8 * rows * columns).buffer);
   } catch {
     // A Buffer cannot be as long as a Float64Array.
     return zeros(caller, rows, columns);
   }
+}
+
+/** The elements of a new matrix, every one of which the caller will write. Node can leave them uncleared. */
+export function cells(caller: string, rows: number, columns: number): Float64Array {
+  const count = rows * columns;
+  if (count < UNCLEARED_FROM || !globalThis.Buffer) return zeros(caller, rows, columns);
+  const data = uncleared(caller, rows, columns);
+  if (count >= FRESH_FROM && runsInPlace(freshPages, count)) freshPages.kernel(count, data, count, 1, 0);
+  return data;
 }
 
 /** For a result that is a plain array of `length` elements. */

@@ -55,14 +55,25 @@ function screenFor(metric: Metric, { size, width }: Store, queries: Query[], len
   };
 }
 
-/** The first point from i on with a key within its limit, which may have fallen since the kernel saw it. */
-function nextCandidate(keys: Float32Array, limits: Float64Array, i: number, end: number): number {
+/** The first point from i on for which the kernel saw a key within its limit. */
+function nextCandidate(keys: Float32Array, count: number, i: number, end: number): number {
+  while (i < end && keys[i * (count + 1) + count] > 0) i++;
+  return i;
+}
+
+/** The first query from q on for which point i's key is within the limit, which may have fallen since. */
+function nextQuery(keys: Float32Array, limits: Float64Array, i: number, q: number): number {
   const count = limits.length;
-  for (let row = i * (count + 1); i < end; i++, row += count + 1) {
-    if (keys[row + count] > 0) continue;
-    for (let q = 0; q < count; q++) if (!(keys[row + q] > limits[q])) return i;
+  const row = i * (count + 1);
+  // Nearly all keys are above their limits, so four are tested in each turn.
+  for (; q + 4 <= count; q += 4) {
+    const p = row + q;
+    const areAbove = keys[p] > limits[q] && keys[p + 1] > limits[q + 1] && keys[p + 2] > limits[q + 2]
+      && keys[p + 3] > limits[q + 3];
+    if (!areAbove) break;
   }
-  return end;
+  while (q < count && keys[row + q] > limits[q]) q++;
+  return q;
 }
 
 function searchBatch(caller: string, store: Store, metric: Metric, queries: Query[], k: number): Neighbours[] {
@@ -77,11 +88,11 @@ function searchBatch(caller: string, store: Store, metric: Metric, queries: Quer
   const point = new Float64Array(store.dimensions);
 
   function offer(block: Block, i: number): void {
-    const index = block.indexOf(i);
+    const first = nextQuery(keys, limits, i, 0);
+    const index = first < count ? block.indexOf(i) : -1;
     if (index < 0) return;
     block.read(i, point);
-    for (let q = 0; q < count; q++) {
-      if (keys[i * (count + 1) + q] > limits[q]) continue;
+    for (let q = first; q < count; q = nextQuery(keys, limits, i, q + 1)) {
       const distance = measure(queries[q], point);
       if (Number.isNaN(distance)) finite(caller, 'points', { rows: 1, columns: point.length, data: point }, index);
       lists[q].offer(index, distance);
@@ -93,7 +104,7 @@ function searchBatch(caller: string, store: Store, metric: Metric, queries: Quer
     for (let q = 0; q < count; q++) terms[count + q] = roundedUp(limits[q]);
     if (store.width > 0) block.screen(screen);
     const { rows } = block;
-    for (let i = nextCandidate(keys, limits, 0, rows); i < rows; i = nextCandidate(keys, limits, i + 1, rows)) {
+    for (let i = nextCandidate(keys, count, 0, rows); i < rows; i = nextCandidate(keys, count, i + 1, rows)) {
       offer(block, i);
     }
   }

@@ -8,9 +8,15 @@ function banded(KL: number, KU: number, AB: Operand): Operand {
   const { columns, offset, down, across } = AB;
   // The strides are checked later, and before these are used.
   if (![offset, down, across].every(Number.isInteger)) return AB;
-  const A = { rows: columns, columns, offset: offset + (KL + KU) * down, across: across - down };
-  AB.read = { ...A, band: [-KU, KL] };
-  AB.written = { ...A, band: [-KL - KU, KL] };
+  const withBand = (above: number): Operand['read'] => ({
+    rows: columns,
+    columns,
+    offset: offset + (KL + KU) * down,
+    across: across - down,
+    band: [-above, KL],
+  });
+  AB.read = withBand(KU);
+  AB.written = withBand(KL + KU);
   return AB;
 }
 

@@ -6,6 +6,7 @@ import dgetrs from '@strided/dgetrs';
 import dlange from '@strided/dlange';
 import { cells, zeros, type Dense } from '@strided/internal-input';
 import { exponentFor } from '@strided/internal-linalg';
+import { sizesOf } from './parts.ts';
 import { addProduct, product } from './products.ts';
 import { shifted } from './scaling.ts';
 
@@ -33,7 +34,7 @@ function coefficientsOf(degree: number): number[] {
 /** The further halvings that A needs at this degree, where its powers are small only because their terms cancel. */
 function extraHalvings(A: Dense, degree: number): number {
   const n = A.rows;
-  const sizes = { ...A, data: A.data.map(Math.abs) };
+  const sizes = sizesOf(A);
   const [constant] = coefficientsOf(degree);
   // The leading coefficient of the error is (m!)^2/((2m)!*(2m + 1)!). The norm of a power of |A| needs only vectors.
   let log = -Math.log2(constant * constant * (2 * degree + 1) * oneNorm(A));

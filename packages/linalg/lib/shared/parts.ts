@@ -13,3 +13,10 @@ export function blockOf(A: Dense, row: number, column: number, rows: number, col
   }
   return { rows, columns, data };
 }
+
+/** The absolute value of each element. A typed array's `map` takes many times longer than this loop. */
+export function sizesOf({ rows, columns, data }: Dense): Dense {
+  const sizes = new Float64Array(data.length);
+  for (let k = 0; k < data.length; k++) sizes[k] = Math.abs(data[k]);
+  return { rows, columns, data: sizes };
+}

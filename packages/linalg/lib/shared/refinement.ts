@@ -6,7 +6,7 @@ import dgetrf from '@strided/dgetrf';
 import dgetrs from '@strided/dgetrs';
 import type { Dense } from '@strided/internal-input';
 import { exponentFor } from '@strided/internal-linalg';
-import { blockOf } from './parts.ts';
+import { blockOf, sizesOf } from './parts.ts';
 import { addProduct } from './products.ts';
 import { rescaled } from './scaling.ts';
 
@@ -20,12 +20,6 @@ interface Judged {
   /** `|A|*|X| + |B|`, and for each side the largest share of that which a residual has. */
   terms: Dense;
   shares: Float64Array;
-}
-
-function sizesOf({ rows, columns, data }: Dense): Dense {
-  const sizes = new Float64Array(data.length);
-  for (let k = 0; k < data.length; k++) sizes[k] = Math.abs(data[k]);
-  return { rows, columns, data: sizes };
 }
 
 function judged(A: Dense, sizes: Dense, X: Dense, B: Dense): Judged {

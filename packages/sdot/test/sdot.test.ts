@@ -9,7 +9,7 @@ testDots(test, sdot, described);
 
 test('sdot: floats', (t) => {
   t.equal(sdot(2 ** 25, Float32Array.of(1), 0, Float32Array.of(1), 0), 2 ** 25, 'a long sum does not stall');
-  t.equal(sdot(1, Float64Array.of(1 + 2 ** -30), 1, [2 ** 30], 1), 2 ** 30, 'other arrays are rounded first');
+  t.equal(sdot(2, Float64Array.of(1 + 2 ** -30, 1), 1, [1, -1], 1), 0, 'other arrays are rounded first');
   t.equal(sdot(2, [1e30, 1e30], 1, [1e30, -1e30], 1), 0, 'a term may be beyond any float');
   t.equal(sdot(1, [1e30], 1, [1e30], 1), Infinity, 'but not the result');
   t.end();

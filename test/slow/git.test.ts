@@ -22,6 +22,9 @@ test('npm install from a git URL, with npm 12', async (t) => {
   const solved = "import { solve } from 'strided/linalg'; console.log(solve([[2]], [6])[0]);";
   t.equal(printed(await script(dir, solved, { env: { STRIDED_BACKEND: widest } })), '3',
     'strided/linalg, on its add-ons');
+  const searched =
+    "import { VectorIndex } from 'strided/search'; console.log(new VectorIndex({ dimensions: 2 }).metric);";
+  t.equal(printed(await script(dir, searched, { env: { STRIDED_BACKEND: widest } })), 'euclidean', 'strided/search');
 
   for (const pkg of routines) {
     const { name } = pkg;

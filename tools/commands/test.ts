@@ -18,7 +18,8 @@ const { values: { all, 'slow-only': slow, strict }, positionals } = parseArgs({
 });
 
 /** The slow tests that start first, the last one soonest, so that no core is left with one of them at the end. */
-const LONGEST = ['spectra', 'memory', 'git', 'mutants', 'sanitizers', 'platforms', 'docs'];
+const LONGEST = ['spectra', 'memory', 'git', 'private-kernels', 'platforms', 'sanitizers', 'mutants', 'emulators',
+  'docs'];
 
 const ALLOCATED = join(ROOT, 'test/support/allocated.ts');
 

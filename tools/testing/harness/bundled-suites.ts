@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { build, type BuildOptions } from 'esbuild';
-import { ROOT, packages, routines, type Package } from '../../common/workspace.ts';
+import { ROOT, packages, routines, write, type Package } from '../../common/workspace.ts';
 import type { Outcome } from '../../common/process.ts';
 import type { Assert } from '../oracles/compare.ts';
 import { tally } from './tap.ts';
@@ -50,4 +50,11 @@ export function inWorkers(count: number, n: number): string {
     } else {
       parentPort.postMessage(solve());
     }`;
+}
+
+/** Writes the scripts that check an installed project on another platform. */
+export async function writeChecks(dir: string): Promise<void> {
+  write(join(dir, 'backends.cjs'), PRINT_BACKENDS);
+  write(join(dir, 'workers.cjs'), inWorkers(1, 620));
+  await bundleTests(join(dir, 'suites.cjs'));
 }

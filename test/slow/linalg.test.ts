@@ -13,8 +13,8 @@ const dir = await project([pkg]);
 
 test('a bundle holds only the kernels that its imports use', async (t) => {
   const EXPECTED = {
-    solve: [['dgecon', 'dgemm', 'dgeqrf', 'dgetrf', 'dgetrs', 'dlange', 'dorgqr'], ['multiply', 'norms', 'pages',
-      'solve']],
+    solve: [['dgecon', 'dgemm', 'dgeqrf', 'dgetrf', 'dgetrs', 'dlange', 'dorgqr'], ['arrays', 'multiply', 'norms',
+      'pages', 'solve']],
     svd: [['dgesdd', 'dlange'], ['norms', 'pages', 'spectral']],
     multiply: [['dgemm', 'dsyrk'], ['multiply', 'pages']],
     transpose: [[], ['arrays', 'pages']],

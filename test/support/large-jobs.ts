@@ -23,7 +23,7 @@ index.add(floats);
 
 const JOBS = {
   add: () => linalg.subtract(tall, linalg.mean(tall, { per: 'column' }), { per: 'column' }).data,
-  transpose: () => linalg.transpose(tall).data,
+  transpose: () => linalg.transpose(drawn(1501, 1103)).data,
   variance: () => ['row', 'column'].map((per) => linalg.variance(floats, { per })),
   leastSquares: () => [linalg.leastSquares(tall, y), linalg.leastSquares(wide, y.subarray(0, 9001))],
   regression: () => linalg.regression(floats, y, { weights: y }),
@@ -34,6 +34,8 @@ const JOBS = {
 };
 
 for (const [name, job] of Object.entries(JOBS)) {
+  // The helpers of the job before must have ended, for this one to start its own.
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 200);
   process.env.ARMED = 'count';
   const result = job();
   delete process.env.ARMED;

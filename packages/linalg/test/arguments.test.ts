@@ -49,7 +49,7 @@ const CALLS = { ...LENIENT, ...STRICT };
 
 test('linalg: no argument is ignored', (t) => {
   t.deepEqual(Object.keys(CALLS).sort(),
-    Object.keys(linalg).filter((name) => /^[a-z]/.test(name) && name !== 'backend').sort());
+    Object.keys(linalg).filter((name) => /^[a-z]/.test(name) && typeof linalg[name] === 'function').sort());
   const M = matrix(A);
   const calls = [
     ...Object.entries(CALLS).map(([name, args]) => [name, linalg[name].bind(null, ...args)]),

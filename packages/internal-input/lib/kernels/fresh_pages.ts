@@ -9,5 +9,5 @@ export const freshPages = /* @__PURE__ */ load<Advice>(wasm, {
   name: 'fresh_pages',
   base: () => {},
   operands: (N, x, down, across, offset) => [matrix('x', x, down, across, offset, 1, N, WRITE)],
-  from: 2 ** 16,
+  from: 1,
 });

@@ -10,7 +10,7 @@ import { readSquare } from '../values/read.ts';
  * @param A - a square matrix
  *
  * @example
- * console.log(eigenvalues([[0, -1], [1, 0]]).get(0).im); // => 1
+ * console.log(eigenvalues([[0, -1], [1, 0]]).get(0)?.im); // => 1
  */
 export function eigenvalues(A: MatrixInput): Complex128Array {
   checkEnd('eigenvalues', arguments, 1);

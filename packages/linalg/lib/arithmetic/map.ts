@@ -1,6 +1,6 @@
 import { checkEnd, type Input } from '@strided/internal-input';
 import { refuse } from '@strided/internal-strided';
-import { tabulated } from '../shared/tabulated.ts';
+import { tabulated } from '../shared/arrays/tabulated.ts';
 import { readEither, sameKind } from '../values/read.ts';
 import type { SameKind } from '../values/types.ts';
 

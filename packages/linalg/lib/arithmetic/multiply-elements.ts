@@ -1,6 +1,6 @@
 import { optionsAt, type Input } from '@strided/internal-input';
 import { PRODUCT } from '../kernels/combine.ts';
-import { ELEMENT_OPTIONS, combined, type ElementOptions } from '../shared/elementwise.ts';
+import { ELEMENT_OPTIONS, combined, type ElementOptions } from '../shared/arrays/elementwise.ts';
 import type { SameKind } from '../values/types.ts';
 
 /**

@@ -12,7 +12,7 @@ import {
   type Table,
 } from '@strided/internal-input';
 import { copyRun, isFloat64Array } from '@strided/internal-strided';
-import { factorOf, productByBlocks, writeProduct } from '../shared/general-product.ts';
+import { factorOf, productByBlocks, writeProduct } from '../shared/arrays/general-product.ts';
 import { resultOf, targetOf } from '../values/into.ts';
 import { borrowed, isIntact, readEither } from '../values/read.ts';
 import type { Into, SameKind } from '../values/types.ts';

@@ -1,7 +1,7 @@
 import { optionsAfter, type Input } from '@strided/internal-input';
 import { checkNumber } from '@strided/internal-strided';
 import { PRODUCT } from '../kernels/combine.ts';
-import { combined } from '../shared/elementwise.ts';
+import { combined } from '../shared/arrays/elementwise.ts';
 import type { Into, SameKind } from '../values/types.ts';
 
 /**

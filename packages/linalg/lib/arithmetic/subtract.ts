@@ -1,6 +1,6 @@
 import { optionsAfter, type Input } from '@strided/internal-input';
 import { DIFFERENCE } from '../kernels/combine.ts';
-import { ELEMENT_OPTIONS, combined, type ElementOptions } from '../shared/elementwise.ts';
+import { ELEMENT_OPTIONS, combined, type ElementOptions } from '../shared/arrays/elementwise.ts';
 import type { SameKind } from '../values/types.ts';
 
 /**

@@ -1,5 +1,5 @@
 import { checkSurplus, type MatrixInput } from '@strided/internal-input';
-import { transposed } from '../shared/transposed.ts';
+import { transposed } from '../shared/arrays/transposed.ts';
 import { Matrix } from '../values/matrix-class.ts';
 import { readMatrix } from '../values/read.ts';
 

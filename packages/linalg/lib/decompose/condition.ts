@@ -1,5 +1,5 @@
 import { checkSurplus, type MatrixInput } from '@strided/internal-input';
-import { inSafeRange, singularValuesOf } from '../shared/singular.ts';
+import { inSafeRange, singularValuesOf } from '../shared/decompositions/singular.ts';
 import { readFinite } from '../values/read.ts';
 
 /**

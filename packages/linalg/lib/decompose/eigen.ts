@@ -1,8 +1,8 @@
 import { checkSurplus, type Dense, type MatrixInput } from '@strided/internal-input';
 import { Complex128Array } from '../../../complex/lib/index.ts';
-import { placeOfLargest } from '../shared/signs.ts';
-import { generalValues, isSymmetric, sortedValues, type Eigenvalue } from '../shared/spectrum.ts';
-import { symmetricPairs, type Eigenpairs } from '../shared/symmetric-vectors.ts';
+import { placeOfLargest } from '../shared/decompositions/signs.ts';
+import { generalValues, isSymmetric, sortedValues, type Eigenvalue } from '../shared/decompositions/spectrum.ts';
+import { symmetricPairs, type Eigenpairs } from '../shared/decompositions/symmetric-vectors.ts';
 import { readSquare } from '../values/read.ts';
 
 interface Pair extends Eigenvalue {

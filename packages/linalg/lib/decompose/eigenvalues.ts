@@ -1,7 +1,7 @@
 import { checkEnd, type MatrixInput } from '@strided/internal-input';
 import type { Complex128Array } from '../../../complex/lib/index.ts';
-import { generalValues, isSymmetric, sortedValues } from '../shared/spectrum.ts';
-import { symmetricValues } from '../shared/symmetric-vectors.ts';
+import { generalValues, isSymmetric, sortedValues } from '../shared/decompositions/spectrum.ts';
+import { symmetricValues } from '../shared/decompositions/symmetric-vectors.ts';
 import { readSquare } from '../values/read.ts';
 
 /**

@@ -1,8 +1,8 @@
 import { checkEnd, type Dense, type MatrixInput } from '@strided/internal-input';
 import { timesPower } from '@strided/internal-linalg';
-import { scaledExponential } from '../shared/pade.ts';
-import { product } from '../shared/products.ts';
-import { transposed } from '../shared/transposed.ts';
+import { scaledExponential } from '../shared/decompositions/pade.ts';
+import { product } from '../shared/arrays/products.ts';
+import { transposed } from '../shared/arrays/transposed.ts';
 import { checkRepresentable } from '../values/errors.ts';
 import { Matrix } from '../values/matrix-class.ts';
 import { readSquare } from '../values/read.ts';

@@ -1,5 +1,5 @@
 import { checkSurplus, type MatrixInput } from '@strided/internal-input';
-import { inSafeRange, rankOf, svdOf, toleranceOf } from '../shared/singular.ts';
+import { inSafeRange, rankOf, svdOf, toleranceOf } from '../shared/decompositions/singular.ts';
 import { readFinite } from '../values/read.ts';
 import type { Tolerance } from '../values/types.ts';
 

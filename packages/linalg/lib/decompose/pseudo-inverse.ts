@@ -1,8 +1,8 @@
 import { checkSurplus, type MatrixInput } from '@strided/internal-input';
-import { product } from '../shared/products.ts';
-import { shifted } from '../shared/scaling.ts';
-import { inSafeRange, rankOf, svdOf, toleranceOf } from '../shared/singular.ts';
-import { transposed } from '../shared/transposed.ts';
+import { product } from '../shared/arrays/products.ts';
+import { shifted } from '../shared/arrays/scaling.ts';
+import { inSafeRange, rankOf, svdOf, toleranceOf } from '../shared/decompositions/singular.ts';
+import { transposed } from '../shared/arrays/transposed.ts';
 import { checkRepresentable } from '../values/errors.ts';
 import { Matrix } from '../values/matrix-class.ts';
 import { readFinite } from '../values/read.ts';

@@ -1,6 +1,6 @@
 import { checkSurplus, isFull, type MatrixInput } from '@strided/internal-input';
-import { qrOf, type Qr } from '../shared/orthogonal.ts';
-import { largestOfLines, rescaled, safeExponent } from '../shared/scaling.ts';
+import { qrOf, type Qr } from '../shared/decompositions/orthogonal.ts';
+import { largestOfLines, rescaled, safeExponent } from '../shared/arrays/scaling.ts';
 import { checkRepresentable, isFiniteThroughout } from '../values/errors.ts';
 import { readFinite } from '../values/read.ts';
 

@@ -1,5 +1,5 @@
 import { checkSurplus, isFull, type MatrixInput } from '@strided/internal-input';
-import { svdOf, type Svd } from '../shared/singular.ts';
+import { svdOf, type Svd } from '../shared/decompositions/singular.ts';
 import { readFinite } from '../values/read.ts';
 
 /**

@@ -1,6 +1,10 @@
 import { optionsAt, type MatrixInput } from '@strided/internal-input';
-import { SYMMETRIC_OPTIONS, symmetricProblem, type SymmetricOptions } from '../shared/symmetric-problem.ts';
-import { symmetricValues } from '../shared/symmetric-vectors.ts';
+import {
+  SYMMETRIC_OPTIONS,
+  symmetricProblem,
+  type SymmetricOptions,
+} from '../shared/decompositions/symmetric-problem.ts';
+import { symmetricValues } from '../shared/decompositions/symmetric-vectors.ts';
 
 /**
  * Computes the eigenvalues of a symmetric matrix alone, in ascending order.

@@ -10,7 +10,7 @@ import {
   type MatrixInput,
   type Table,
 } from '@strided/internal-input';
-import { fit, fitTall } from '../shared/fitting.ts';
+import { fit, fitTall } from '../shared/fits/fitting.ts';
 import { allFinite, borrowed, sameKind } from '../values/read.ts';
 import type { SameKind } from '../values/types.ts';
 

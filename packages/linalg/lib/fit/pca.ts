@@ -2,9 +2,9 @@ import { flag, matrixTable, optionsAfter, type MatrixInput } from '@strided/inte
 import { timesPower } from '@strided/internal-linalg';
 import { NO_ARRAY, checkSize, refuse } from '@strided/internal-strided';
 import { pcaOf, type Pca } from '../models/pca.ts';
-import { centresOf, meansIn } from '../shared/centres.ts';
-import { axesByGram, axesBySvd } from '../shared/principal-axes.ts';
-import { checkSummary } from '../shared/summary.ts';
+import { centresOf, meansIn } from '../shared/arrays/centres.ts';
+import { axesByGram, axesBySvd } from '../shared/fits/principal-axes.ts';
+import { checkSummary } from '../shared/arrays/summary.ts';
 import { checkRepresentable, refuseTooLarge } from '../values/errors.ts';
 import { Matrix } from '../values/matrix-class.ts';
 

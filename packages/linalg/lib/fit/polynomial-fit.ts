@@ -11,10 +11,10 @@ import {
 import { exponentFor, powerOfTwo, timesPower } from '@strided/internal-linalg';
 import { NO_ARRAY, checkSize } from '@strided/internal-strided';
 import { polynomialOf, type Polynomial } from '../models/polynomial.ts';
-import { defaultCut, fitTriangle } from '../shared/fitting.ts';
-import { safeExponent } from '../shared/scaling.ts';
-import { triangleOf } from '../shared/streaming.ts';
-import { checkSummary, largestIn, summaryOf } from '../shared/summary.ts';
+import { defaultCut, fitTriangle } from '../shared/fits/fitting.ts';
+import { safeExponent } from '../shared/arrays/scaling.ts';
+import { triangleOf } from '../shared/fits/streaming.ts';
+import { checkSummary, largestIn, summaryOf } from '../shared/arrays/summary.ts';
 import { LinearAlgebraError } from '../values/errors.ts';
 
 function refuseDegree(degree: number, cause: string): never {

@@ -7,7 +7,7 @@ import {
   type VectorInput,
 } from '@strided/internal-input';
 import { checkSize } from '@strided/internal-strided';
-import { tabulated } from '../shared/tabulated.ts';
+import { tabulated } from '../shared/arrays/tabulated.ts';
 import { Matrix, newMatrix } from '../values/matrix-class.ts';
 import { readVector } from '../values/read.ts';
 

@@ -1,5 +1,5 @@
 import { checkEnd, type Input } from '@strided/internal-input';
-import { stacked } from '../shared/stacking.ts';
+import { stacked } from '../shared/arrays/stacking.ts';
 import { Matrix } from '../values/matrix-class.ts';
 
 /**

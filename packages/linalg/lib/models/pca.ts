@@ -2,9 +2,9 @@
 import { cells, checkEnd, checkSurplus, type Dense, type Input } from '@strided/internal-input';
 import { runKernel } from '@strided/internal-strided';
 import { DIFFERENCE, PRODUCT, QUOTIENT, SUM, combine } from '../kernels/combine.ts';
-import { product } from '../shared/products.ts';
-import { shifted } from '../shared/scaling.ts';
-import { transposed } from '../shared/transposed.ts';
+import { product } from '../shared/arrays/products.ts';
+import { shifted } from '../shared/arrays/scaling.ts';
+import { transposed } from '../shared/arrays/transposed.ts';
 import { checkRepresentable, isFiniteThroughout } from '../values/errors.ts';
 import { Matrix } from '../values/matrix-class.ts';
 import { allFinite, readEither, sameKind } from '../values/read.ts';

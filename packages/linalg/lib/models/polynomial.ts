@@ -2,7 +2,7 @@
 import { checkSurplus, finite, storedNumber, type VectorInput } from '@strided/internal-input';
 import { timesPower } from '@strided/internal-linalg';
 import { refuse } from '@strided/internal-strided';
-import { inPowers, seriesAt } from '../shared/chebyshev.ts';
+import { inPowers, seriesAt } from '../shared/fits/chebyshev.ts';
 import { isFiniteThroughout, refuseTooLarge } from '../values/errors.ts';
 import { readVector } from '../values/read.ts';
 import { integerIn, numberIn, storable, storedVector, vectorIn } from '../values/stored.ts';

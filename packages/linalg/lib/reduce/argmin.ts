@@ -1,5 +1,5 @@
 import type { MatrixInput, VectorInput } from '@strided/internal-input';
-import { linesIn, placesOfExtremes } from '../shared/reductions.ts';
+import { linesIn, placesOfExtremes } from '../shared/arrays/reductions.ts';
 import type { PerOption } from '../values/types.ts';
 
 /**

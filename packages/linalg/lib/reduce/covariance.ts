@@ -1,8 +1,8 @@
 import { flag, matrixTable, optionsAt, type MatrixInput } from '@strided/internal-input';
 import { timesPower } from '@strided/internal-linalg';
-import { centresOf } from '../shared/centres.ts';
-import type { Population } from '../shared/reductions.ts';
-import { scatterOf } from '../shared/streaming.ts';
+import { centresOf } from '../shared/arrays/centres.ts';
+import type { Population } from '../shared/arrays/reductions.ts';
+import { scatterOf } from '../shared/fits/streaming.ts';
 import { refuseTooLarge } from '../values/errors.ts';
 import { Matrix } from '../values/matrix-class.ts';
 

@@ -1,6 +1,6 @@
 import type { Input, MatrixInput } from '@strided/internal-input';
-import { centresOf, meansIn } from '../shared/centres.ts';
-import { linesIn, reduced } from '../shared/reductions.ts';
+import { centresOf, meansIn } from '../shared/arrays/centres.ts';
+import { linesIn, reduced } from '../shared/arrays/reductions.ts';
 import type { PerOption } from '../values/types.ts';
 
 /**

@@ -1,5 +1,5 @@
 import type { Input, MatrixInput } from '@strided/internal-input';
-import { extremesOf, linesIn, reduced } from '../shared/reductions.ts';
+import { extremesOf, linesIn, reduced } from '../shared/arrays/reductions.ts';
 import type { PerOption } from '../values/types.ts';
 
 /**

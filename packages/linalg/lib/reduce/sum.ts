@@ -1,8 +1,8 @@
 import type { Input, MatrixInput } from '@strided/internal-input';
 import { timesPower } from '@strided/internal-linalg';
-import { scalesOf } from '../shared/centres.ts';
-import { linesIn, reduced } from '../shared/reductions.ts';
-import { summaryOf } from '../shared/summary.ts';
+import { scalesOf } from '../shared/arrays/centres.ts';
+import { linesIn, reduced } from '../shared/arrays/reductions.ts';
+import { summaryOf } from '../shared/arrays/summary.ts';
 import { isFiniteThroughout } from '../values/errors.ts';
 import type { PerOption } from '../values/types.ts';
 

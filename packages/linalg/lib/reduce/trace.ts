@@ -1,5 +1,5 @@
 import { checkEnd, type MatrixInput } from '@strided/internal-input';
-import { diagonalIn } from '../shared/parts.ts';
+import { diagonalIn } from '../shared/arrays/parts.ts';
 import { checkSquare, readMatrix } from '../values/read.ts';
 
 /**

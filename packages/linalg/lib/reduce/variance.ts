@@ -1,5 +1,5 @@
 import type { Input, MatrixInput } from '@strided/internal-input';
-import { spreadOf, type Population } from '../shared/reductions.ts';
+import { spreadOf, type Population } from '../shared/arrays/reductions.ts';
 import type { PerOption } from '../values/types.ts';
 
 /**

@@ -9,7 +9,7 @@ import {
   type Table,
 } from '@strided/internal-input';
 import { MEASURES, NEARLY_PARALLEL, checkedMetric, queryOf, type Metric, type Query } from '@strided/internal-search';
-import { addFactors, factorOf } from '../shared/general-product.ts';
+import { addFactors, factorOf } from '../shared/arrays/general-product.ts';
 import { Matrix, newMatrix } from '../values/matrix-class.ts';
 import { borrowed } from '../values/read.ts';
 

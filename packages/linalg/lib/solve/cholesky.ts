@@ -1,10 +1,10 @@
 import dpotrs from '@strided/dpotrs';
 import { checkSurplus, flag, optionsAfter, type Input, type MatrixInput } from '@strided/internal-input';
-import { joinSides, splitSides } from '../shared/bands.ts';
-import { reciprocalConditionOf, scaledCholesky, type ScaledCholesky } from '../shared/positive-definite.ts';
-import { rescaled } from '../shared/scaling.ts';
-import { checkRegular } from '../shared/solving.ts';
-import { symmetricPart, type Symmetrize } from '../shared/symmetry.ts';
+import { joinSides, splitSides } from '../shared/systems/split-sides.ts';
+import { reciprocalConditionOf, scaledCholesky, type ScaledCholesky } from '../shared/systems/positive-definite.ts';
+import { rescaled } from '../shared/arrays/scaling.ts';
+import { checkRegular } from '../shared/systems/solving.ts';
+import { symmetricPart, type Symmetrize } from '../shared/decompositions/symmetry.ts';
 import { checkRepresentable } from '../values/errors.ts';
 import { Matrix } from '../values/matrix-class.ts';
 import { readSides, readSquare, sameKind } from '../values/read.ts';

@@ -1,7 +1,7 @@
 import { checkSurplus, type MatrixInput } from '@strided/internal-input';
 import { timesPower } from '@strided/internal-linalg';
-import { integerDeterminant } from '../shared/integer-determinant.ts';
-import { determinantOf, scaledLu, type ScaledLu } from '../shared/scaled-lu.ts';
+import { integerDeterminant } from '../shared/systems/integer-determinant.ts';
+import { determinantOf, scaledLu, type ScaledLu } from '../shared/systems/scaled-lu.ts';
 import { readSquare } from '../values/read.ts';
 
 /** Whether rounding may be all that parts the determinant from 0. The pivots show what the estimate can miss. */

@@ -1,8 +1,8 @@
 import { checkSurplus, type MatrixInput } from '@strided/internal-input';
 import { identity } from '../make/identity.ts';
-import { rescaled } from '../shared/scaling.ts';
-import { regularLu, substitute } from '../shared/solving.ts';
-import { factorTiny, solveTiny } from '../shared/tiny-solve.ts';
+import { rescaled } from '../shared/arrays/scaling.ts';
+import { regularLu, substitute } from '../shared/systems/solving.ts';
+import { factorTiny, solveTiny } from '../shared/systems/tiny-solve.ts';
 import { checkRepresentable } from '../values/errors.ts';
 import { Matrix } from '../values/matrix-class.ts';
 import { allFinite, checkSquare, readMatrix } from '../values/read.ts';

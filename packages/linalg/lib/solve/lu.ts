@@ -1,6 +1,6 @@
 import { checkSurplus, type Input, type MatrixInput } from '@strided/internal-input';
-import { determinantOf } from '../shared/scaled-lu.ts';
-import { regularLu, solveWith } from '../shared/solving.ts';
+import { determinantOf } from '../shared/systems/scaled-lu.ts';
+import { regularLu, solveWith } from '../shared/systems/solving.ts';
 import { readSides, readSquare, sameKind } from '../values/read.ts';
 import type { SameKind } from '../values/types.ts';
 

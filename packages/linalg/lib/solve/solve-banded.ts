@@ -4,7 +4,7 @@ import dlange from '@strided/dlange';
 import { cells, checkEnd, zeros, type Dense, type Input, type VectorInput } from '@strided/internal-input';
 import { runKernel } from '@strided/internal-strided';
 import { bandInverseNorm } from '../kernels/band_inverse_norm.ts';
-import { joinSides, splitSides } from '../shared/bands.ts';
+import { joinSides, splitSides } from '../shared/systems/split-sides.ts';
 import {
   dominanceOf,
   equilibrated,
@@ -12,9 +12,9 @@ import {
   readDiagonals,
   sumsOfEach,
   type Diagonals,
-} from '../shared/diagonals.ts';
-import { goodEnough } from '../shared/scaled-lu.ts';
-import { checkRegular } from '../shared/solving.ts';
+} from '../shared/systems/diagonals.ts';
+import { goodEnough } from '../shared/systems/scaled-lu.ts';
+import { checkRegular } from '../shared/systems/solving.ts';
 import { checkRepresentable } from '../values/errors.ts';
 import { readSides, sameKind } from '../values/read.ts';
 import type { SameKind } from '../values/types.ts';

@@ -1,6 +1,6 @@
 import { checkSurplus, type Input, type MatrixInput } from '@strided/internal-input';
-import { regularLu, solveWith } from '../shared/solving.ts';
-import { factorTiny, solveTiny } from '../shared/tiny-solve.ts';
+import { regularLu, solveWith } from '../shared/systems/solving.ts';
+import { factorTiny, solveTiny } from '../shared/systems/tiny-solve.ts';
 import { allFinite, checkSquare, checkedSides, readEither, readMatrix, sameKind } from '../values/read.ts';
 import type { SameKind } from '../values/types.ts';
 

@@ -6,9 +6,9 @@ import dgetrs from '@strided/dgetrs';
 import dlange from '@strided/dlange';
 import { cells, zeros, type Dense } from '@strided/internal-input';
 import { exponentFor } from '@strided/internal-linalg';
-import { sizesOf } from './parts.ts';
-import { addProduct, product } from './products.ts';
-import { shifted } from './scaling.ts';
+import { sizesOf } from '../arrays/parts.ts';
+import { addProduct, product } from '../arrays/products.ts';
+import { shifted } from '../arrays/scaling.ts';
 
 /** Each degree, and the size of matrix up to which its backward error is below a rounding. */
 const REACHES = [[3, 1.495585217958292e-2], [5, 2.539398330063230e-1], [7, 9.504178996162932e-1], [9,

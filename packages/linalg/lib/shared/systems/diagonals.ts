@@ -1,8 +1,8 @@
 // A band matrix that is given as its diagonals, and the units that suit it.
 import { exponentFor, timesPower } from '@strided/internal-linalg';
 import { refuse } from '@strided/internal-strided';
-import { allFinite, readVector } from '../values/read.ts';
-import type { Per } from '../values/types.ts';
+import { allFinite, readVector } from '../../values/read.ts';
+import type { Per } from '../../values/types.ts';
 import { areAlike } from './scaled-lu.ts';
 
 /** Diagonal d holds the elements (i, j) with `j - i = d - lower`, from the top left down. */

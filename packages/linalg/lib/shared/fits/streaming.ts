@@ -2,11 +2,11 @@
 // Anything else is given to the kernel a block of rows at a time.
 import { cells, ofFlat, rowReader, rowsAtOnce, zeros, type Dense, type Table } from '@strided/internal-input';
 import { NO_ARRAY, runKernel, runsInPlace, type Native } from '@strided/internal-strided';
-import { runningScatter } from '../kernels/scatter.ts';
-import type { StreamKernel } from '../kernels/stream.ts';
-import { runningTriangle } from '../kernels/triangle.ts';
-import { newMatrix } from '../values/matrix-class.ts';
-import { blockOf } from './parts.ts';
+import { runningScatter } from '../../kernels/scatter.ts';
+import type { StreamKernel } from '../../kernels/stream.ts';
+import { runningTriangle } from '../../kernels/triangle.ts';
+import { newMatrix } from '../../values/matrix-class.ts';
+import { blockOf } from '../arrays/parts.ts';
 
 /** kernels/stream.ts says what the kernels make of these. */
 export interface TallData {

@@ -3,10 +3,10 @@ import dgecon from '@strided/dgecon';
 import dpotrf from '@strided/dpotrf';
 import type { Dense } from '@strided/internal-input';
 import { exponentFor } from '@strided/internal-linalg';
-import { LinearAlgebraError } from '../values/errors.ts';
-import { diagonalIn } from './parts.ts';
+import { LinearAlgebraError } from '../../values/errors.ts';
+import { diagonalIn } from '../arrays/parts.ts';
 import { scaledLu } from './scaled-lu.ts';
-import { rescaled } from './scaling.ts';
+import { rescaled } from '../arrays/scaling.ts';
 
 export interface ScaledCholesky {
   n: number;

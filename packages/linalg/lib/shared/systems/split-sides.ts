@@ -2,7 +2,7 @@
 // split into bands of magnitude. Each band is a column at a scale of its own, and their solutions add up.
 import type { Dense } from '@strided/internal-input';
 import { binaryOrder, timesPower } from '@strided/internal-linalg';
-import { rescaled } from './scaling.ts';
+import { rescaled } from '../arrays/scaling.ts';
 
 /** Sides whose scaled elements all lie within these magnitudes are solved as they are. */
 export const LEAST = 2 ** -400;

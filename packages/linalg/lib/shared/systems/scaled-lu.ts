@@ -5,11 +5,11 @@ import dlange from '@strided/dlange';
 import { cells, type Dense } from '@strided/internal-input';
 import { binaryOrder, exponentFor, powerOfTwo, timesPower } from '@strided/internal-linalg';
 import { NO_ARRAY, runKernel } from '@strided/internal-strided';
-import { rescale } from '../kernels/rescale.ts';
+import { rescale } from '../../kernels/rescale.ts';
 import { hasMatching, matchingExponents } from './matching.ts';
-import { qrOf } from './orthogonal.ts';
-import { rescaled } from './scaling.ts';
-import { temporary } from './temporary.ts';
+import { qrOf } from '../decompositions/orthogonal.ts';
+import { rescaled } from '../arrays/scaling.ts';
+import { temporary } from '../arrays/temporary.ts';
 
 export interface ScaledLu {
   n: number;

@@ -1,8 +1,8 @@
 import dsyevd from '@strided/dsyevd';
 import type { Dense } from '@strided/internal-input';
-import { checkConverged, checkRepresentable } from '../values/errors.ts';
+import { checkConverged, checkRepresentable } from '../../values/errors.ts';
 import { negate, signOfLargest } from './signs.ts';
-import { temporary } from './temporary.ts';
+import { temporary } from '../arrays/temporary.ts';
 
 /** `vectors[k]` is the eigenvector of `values[k]`. It has length 1, and its largest component is positive. */
 export interface Eigenpairs<T> {

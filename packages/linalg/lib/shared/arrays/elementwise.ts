@@ -1,9 +1,9 @@
 // The one walk of the functions that combine two arguments element by element.
 import { cells, refuseShapes, type Dense } from '@strided/internal-input';
-import { combine } from '../kernels/combine.ts';
-import { haveOneShape, mayOverlap, resultOf, targetOf } from '../values/into.ts';
-import { checkPer, readEither, readVector } from '../values/read.ts';
-import type { Into, Per, SameKind } from '../values/types.ts';
+import { combine } from '../../kernels/combine.ts';
+import { haveOneShape, mayOverlap, resultOf, targetOf } from '../../values/into.ts';
+import { checkPer, readEither, readVector } from '../../values/read.ts';
+import type { Into, Per, SameKind } from '../../values/types.ts';
 
 export interface ElementOptions extends Into {
   /** Says that b is a vector with one number for each row of a, or for each column. */

@@ -2,10 +2,10 @@
 import dlange from '@strided/dlange';
 import dtrsm from '@strided/dtrsm';
 import { flag, refuseShapes, type Dense, type MatrixInput } from '@strided/internal-input';
-import { LinearAlgebraError, checkRepresentable } from '../values/errors.ts';
-import { readSquare } from '../values/read.ts';
-import { reciprocalConditionOf, scaledCholesky } from './positive-definite.ts';
-import { rescaled } from './scaling.ts';
+import { LinearAlgebraError, checkRepresentable } from '../../values/errors.ts';
+import { readSquare } from '../../values/read.ts';
+import { reciprocalConditionOf, scaledCholesky } from '../systems/positive-definite.ts';
+import { rescaled } from '../arrays/scaling.ts';
 import { symmetricPart, type Symmetrize } from './symmetry.ts';
 
 export interface SymmetricOptions extends Symmetrize {

@@ -2,9 +2,9 @@
 // whole.
 import { checkFiniteTable, rowReader, rowsAtOnce, zeros, type Table } from '@strided/internal-input';
 import { NO_ARRAY, runKernel, runsInPlace } from '@strided/internal-strided';
-import { summarize } from '../kernels/summarize.ts';
-import { isFiniteThroughout } from '../values/errors.ts';
-import type { Per } from '../values/types.ts';
+import { summarize } from '../../kernels/summarize.ts';
+import { isFiniteThroughout } from '../../values/errors.ts';
+import type { Per } from '../../values/types.ts';
 
 /** Each has an element for each line. With a factor and a centre for that line, d is x*factor - centre. */
 export interface Summary {

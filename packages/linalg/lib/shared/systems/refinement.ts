@@ -6,9 +6,9 @@ import dgetrf from '@strided/dgetrf';
 import dgetrs from '@strided/dgetrs';
 import type { Dense } from '@strided/internal-input';
 import { exponentFor } from '@strided/internal-linalg';
-import { blockOf, sizesOf } from './parts.ts';
-import { addProduct } from './products.ts';
-import { rescaled } from './scaling.ts';
+import { blockOf, sizesOf } from '../arrays/parts.ts';
+import { addProduct } from '../arrays/products.ts';
+import { rescaled } from '../arrays/scaling.ts';
 
 /** An equation holds if its residual is at most this share of its terms. */
 const HARMLESS_SHARE = 2 ** -40;

@@ -1,7 +1,7 @@
 import { refuseShapes } from '@strided/internal-input';
 import { refuse } from '@strided/internal-strided';
-import { Matrix, newMatrix, writeBlock } from '../values/matrix-class.ts';
-import { readEither } from '../values/read.ts';
+import { Matrix, newMatrix, writeBlock } from '../../values/matrix-class.ts';
+import { readEither } from '../../values/read.ts';
 
 /** Joins matrices and vectors one below another, or side by side. A vector is one row, or one column. */
 export function stacked(caller: string, list: readonly unknown[], isDownwards: boolean): Matrix {

@@ -3,7 +3,7 @@ import dgemm from '@strided/dgemm';
 import dsyrk from '@strided/dsyrk';
 import { cells, rowReader, rowsAtOnce, zeros, type Dense, type Table } from '@strided/internal-input';
 import { copyRun } from '@strided/internal-strided';
-import { mayOverlap } from '../values/into.ts';
+import { mayOverlap } from '../../values/into.ts';
 import { mirror } from './products.ts';
 
 /**

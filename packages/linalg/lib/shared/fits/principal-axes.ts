@@ -2,16 +2,16 @@
 import dsyevd from '@strided/dsyevd';
 import { denseOf, type Dense, type Table } from '@strided/internal-input';
 import { timesPower } from '@strided/internal-linalg';
-import { checkConverged } from '../values/errors.ts';
-import { Matrix } from '../values/matrix-class.ts';
-import { tableOfDense } from '../values/read.ts';
-import type { Centres } from './centres.ts';
-import { blockOf, diagonalIn } from './parts.ts';
-import { negate, signOfLargest } from './signs.ts';
-import { svdOf } from './singular.ts';
+import { checkConverged } from '../../values/errors.ts';
+import { Matrix } from '../../values/matrix-class.ts';
+import { tableOfDense } from '../../values/read.ts';
+import type { Centres } from '../arrays/centres.ts';
+import { blockOf, diagonalIn } from '../arrays/parts.ts';
+import { negate, signOfLargest } from '../decompositions/signs.ts';
+import { svdOf } from '../decompositions/singular.ts';
 import { scatterOf, triangleOf } from './streaming.ts';
-import { summaryOf } from './summary.ts';
-import { transposed } from './transposed.ts';
+import { summaryOf } from '../arrays/summary.ts';
+import { transposed } from '../arrays/transposed.ts';
 
 /** The data, and how it is to be scaled. */
 export interface Samples {

@@ -2,7 +2,7 @@
 // scales as scaled-lu.ts does. It answers only where that would take its first factors too, and leaves it all refusals.
 import type { Dense } from '@strided/internal-input';
 import { exponentFor, powerOfTwo } from '@strided/internal-linalg';
-import { LEAST, MOST } from './bands.ts';
+import { LEAST, MOST } from './split-sides.ts';
 import { NEAR_UNITS, areAlike, goodEnough } from './scaled-lu.ts';
 
 /** Up to this order no pivot can grow much. */

@@ -2,14 +2,14 @@
 import dgelsd from '@strided/dgelsd';
 import { zeros, type Dense, type Table } from '@strided/internal-input';
 import { exponentFor } from '@strided/internal-linalg';
-import { checkConverged, checkRepresentable } from '../values/errors.ts';
-import { joinSides, splitSides } from './bands.ts';
-import { scalesOf } from './centres.ts';
+import { checkConverged, checkRepresentable } from '../../values/errors.ts';
+import { joinSides, splitSides } from '../systems/split-sides.ts';
+import { scalesOf } from '../arrays/centres.ts';
 import { shortestSolution } from './least-norm.ts';
-import { addProduct } from './products.ts';
-import { largestOfLines, rescaled } from './scaling.ts';
+import { addProduct } from '../arrays/products.ts';
+import { largestOfLines, rescaled } from '../arrays/scaling.ts';
 import { triangleOf, type Triangle } from './streaming.ts';
-import { checkSummary, largestIn } from './summary.ts';
+import { checkSummary, largestIn } from '../arrays/summary.ts';
 
 interface Solution {
   x: Float64Array;

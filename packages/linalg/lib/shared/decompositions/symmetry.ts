@@ -1,6 +1,6 @@
 import type { Dense } from '@strided/internal-input';
-import { LinearAlgebraError } from '../values/errors.ts';
-import { temporary, temporaryCopy } from './temporary.ts';
+import { LinearAlgebraError } from '../../values/errors.ts';
+import { temporary, temporaryCopy } from '../arrays/temporary.ts';
 
 export interface Symmetrize {
   /** Takes the mean of each element and its mirror image, however far apart they are. */

@@ -1,12 +1,12 @@
 // Reads the data of a regression, and reduces it to a triangle in one pass after the one that finds its means.
 import { refuseShapes, type Table } from '@strided/internal-input';
 import { refuse } from '@strided/internal-strided';
-import { allFinite, readVector } from '../values/read.ts';
-import { centresOf, moderating, scalesOf } from './centres.ts';
-import { blockOf } from './parts.ts';
-import { shifted } from './scaling.ts';
+import { allFinite, readVector } from '../../values/read.ts';
+import { centresOf, moderating, scalesOf } from '../arrays/centres.ts';
+import { blockOf } from '../arrays/parts.ts';
+import { shifted } from '../arrays/scaling.ts';
 import { triangleOf, type Triangle } from './streaming.ts';
-import { checkSummary, type Lines } from './summary.ts';
+import { checkSummary, type Lines } from '../arrays/summary.ts';
 
 /** Weights, scaled by 4^exponent if they are huge or tiny. */
 interface Weights {

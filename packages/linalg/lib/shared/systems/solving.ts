@@ -1,12 +1,12 @@
 // Solves with scaled LU factors.
 import dgetrs from '@strided/dgetrs';
 import type { Dense } from '@strided/internal-input';
-import { LinearAlgebraError, checkRepresentable } from '../values/errors.ts';
-import { joinSides, splitSides } from './bands.ts';
-import { product } from './products.ts';
+import { LinearAlgebraError, checkRepresentable } from '../../values/errors.ts';
+import { joinSides, splitSides } from './split-sides.ts';
+import { product } from '../arrays/products.ts';
 import { refine } from './refinement.ts';
 import { scaledLu, type ScaledLu } from './scaled-lu.ts';
-import { transposed } from './transposed.ts';
+import { transposed } from '../arrays/transposed.ts';
 
 export function checkRegular(caller: string, reciprocalCondition: number,
   advice = ' leastSquares gives the best fit.'): void {

@@ -1,8 +1,8 @@
 // What the eigenvalues of a general matrix need, with or without their vectors.
 import dgeev from '@strided/dgeev';
 import type { Dense } from '@strided/internal-input';
-import { Complex128Array } from '../../../complex/lib/index.ts';
-import { checkConverged, checkRepresentable } from '../values/errors.ts';
+import { Complex128Array } from '../../../../complex/lib/index.ts';
+import { checkConverged, checkRepresentable } from '../../values/errors.ts';
 
 export interface Eigenvalue {
   re: number;

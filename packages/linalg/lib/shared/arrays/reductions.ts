@@ -1,9 +1,9 @@
 // What the functions that reduce each line to a number have in common.
 import { checkListable, eitherTable, flag, matrixTable, optionsAt } from '@strided/internal-input';
 import { timesPower } from '@strided/internal-linalg';
-import { refuseTooLarge } from '../values/errors.ts';
-import { borrowed, checkPer, tableOfDense } from '../values/read.ts';
-import type { Per, PerOption } from '../values/types.ts';
+import { refuseTooLarge } from '../../values/errors.ts';
+import { borrowed, checkPer, tableOfDense } from '../../values/read.ts';
+import type { Per, PerOption } from '../../values/types.ts';
 import { centresOf } from './centres.ts';
 import { countOfLines, lengthOfLines, summaryOf, type Lines } from './summary.ts';
 

@@ -4,7 +4,7 @@
 import type { Dense } from '@strided/internal-input';
 import { binaryOrder } from '@strided/internal-linalg';
 import { runKernel } from '@strided/internal-strided';
-import { matching } from '../kernels/matching.ts';
+import { matching } from '../../kernels/matching.ts';
 
 /** It gives nothing if the zeros alone make the matrix singular. */
 export function matchingExponents(

@@ -1,7 +1,7 @@
 import { cells, type Dense } from '@strided/internal-input';
 import { runKernel } from '@strided/internal-strided';
-import { transposition } from '../kernels/transposition.ts';
-import { Matrix } from '../values/matrix-class.ts';
+import { transposition } from '../../kernels/transposition.ts';
+import { Matrix } from '../../values/matrix-class.ts';
 
 export function transposed({ rows: M, columns: N, data }: Dense): Matrix {
   const turned = cells('transpose', N, M);

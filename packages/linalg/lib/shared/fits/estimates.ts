@@ -3,13 +3,13 @@
 import dgeqrf from '@strided/dgeqrf';
 import dtrsm from '@strided/dtrsm';
 import type { Dense } from '@strided/internal-input';
-import { identity } from '../make/identity.ts';
-import { newMatrix, writeBlock } from '../values/matrix-class.ts';
+import { identity } from '../../make/identity.ts';
+import { newMatrix, writeBlock } from '../../values/matrix-class.ts';
 import { shortestSolution } from './least-norm.ts';
-import { blockOf } from './parts.ts';
-import { product } from './products.ts';
-import { singularValuesOf, svdOf } from './singular.ts';
-import { transposed } from './transposed.ts';
+import { blockOf } from '../arrays/parts.ts';
+import { product } from '../arrays/products.ts';
+import { singularValuesOf, svdOf } from '../decompositions/singular.ts';
+import { transposed } from '../arrays/transposed.ts';
 
 /** A singular value counts from this many times the noise. */
 const CLEAR_OF_NOISE = 2;

@@ -1,10 +1,10 @@
 // Among the solutions of a fit with dependent columns, finds the shortest in the caller's units.
 import type { Dense } from '@strided/internal-input';
-import { qrOf } from './orthogonal.ts';
-import { product } from './products.ts';
-import { largestOfLines, rescaled } from './scaling.ts';
-import { svdOf } from './singular.ts';
-import { transposed } from './transposed.ts';
+import { qrOf } from '../decompositions/orthogonal.ts';
+import { product } from '../arrays/products.ts';
+import { largestOfLines, rescaled } from '../arrays/scaling.ts';
+import { svdOf } from '../decompositions/singular.ts';
+import { transposed } from '../arrays/transposed.ts';
 
 /** The share of b by which the change to the least norm may move the fitted values. */
 const FIT_TOLERANCE = 1e-11;

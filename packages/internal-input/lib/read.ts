@@ -40,7 +40,10 @@ export function denseOf(caller: string, table: Table): Dense {
 
 export function vectorTable(caller: string, name: string, source: unknown): Table {
   const table = tableOf(caller, name, source);
-  return table?.isVector ? table : refuseKind(caller, name, 'a flat array of numbers', source);
+  if (!table) return refuseKind(caller, name, 'a flat array of numbers', source);
+  if (table.isVector) return table;
+  const given = `a matrix of ${table.rows} by ${table.columns}`;
+  throw new TypeError(`${caller}: ${name} must be a flat array of numbers, but is ${given}. Pass one row or column.`);
 }
 
 /** Refuses NaN and Infinity. `firstRow` is where these rows start in the argument. */

@@ -47,6 +47,11 @@ const STRICT = {
 
 const CALLS = { ...LENIENT, ...STRICT };
 
+test('linalg: a matrix in the place of a vector is called one', (t) => {
+  t.match(thrown(() => linalg.dot([[1], [2]], b)), /^TypeError: dot: x must be a flat .* a matrix of 2 by 1\./);
+  t.end();
+});
+
 test('linalg: no argument is ignored', (t) => {
   t.deepEqual(Object.keys(CALLS).sort(),
     Object.keys(linalg).filter((name) => /^[a-z]/.test(name) && typeof linalg[name] === 'function').sort());

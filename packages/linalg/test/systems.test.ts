@@ -117,6 +117,11 @@ test('linalg: exponentials with closed forms', (t) => {
   holds([[-1000, 3000], [1000, -3000]], [[0.75, 0.75], [0.25, 0.25]], 1e-11);
   t.match(thrown(() => matrixExponential([[800, 1], [1, 0]])),
     /^RangeError: matrixExponential: the result is too large/);
+  holds([[-1e20, 1], [1, -1e20]], [[0, 0], [0, 0]], 0);
+  holds([[0, -1e9], [1e9, 0]], [[Math.cos(1e9), -Math.sin(1e9)], [Math.sin(1e9), Math.cos(1e9)]], 1e-5);
+  for (const A of [[[0, 1e17], [-1e17, 0]], [[0, 1e308], [-1e308, 0]], [[-1e18, 1e18], [1e18, -1e18]]]) {
+    t.match(thrown(() => matrixExponential(A)), /^RangeError: matrixExponential: A is so large/);
+  }
   t.end();
 });
 

@@ -29,11 +29,17 @@ function correctDiagonals({ rows: n, data }: Dense, exponent: number, E: Float64
   }
 }
 
+/** Each squaring doubles the rounding error of whatever does not decay. So many leave it about four digits. */
+const MOST_SQUARINGS = 40;
+
 function exponentialOf(A: Dense, isUpper: boolean): Dense {
   const scaled = scaledExponential(A);
   let { E } = scaled;
   for (let left = scaled.halvings; left >= 0; left--) {
     if (isUpper) correctDiagonals(A, -left, E.data);
+    if (!isUpper && scaled.halvings - left > MOST_SQUARINGS && E.data.some((x) => x !== 0)) {
+      throw new RangeError('matrixExponential: A is so large that rounding would leave few digits of the result');
+    }
     if (left > 0) E = product('matrixExponential', E, E);
   }
   checkRepresentable('matrixExponential', E.data);

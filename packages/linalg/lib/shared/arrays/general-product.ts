@@ -27,21 +27,35 @@ export function factorOf({ rows, columns, data }: Dense, isTransposed: boolean):
 /** Up to so many multiply-adds, the plain loop is done before a routine has checked its arguments. */
 const TINY = 256;
 
-/** A tiny product is made here first, so its target may overlap anything. */
+/** A tiny product for `into` is made here first, so that it may overlap anything. */
 const tiny = /* @__PURE__ */ new Float64Array(TINY);
 
+/** Two rows by two columns at a time, which halves the loads. An odd row or column at the end is paired with itself. */
 function multiplyTiny(A: Factor, B: Factor, C: Float64Array): void {
   const { rows, columns: K, data: a, down: aDown, across: aAcross } = A;
   const { columns, data: b, down: bDown, across: bAcross } = B;
-  let count = 0;
-  for (let i = 0; i < rows; i++) {
-    for (let j = 0; j < columns; j++) {
-      let sum = 0;
-      for (let k = 0, p = i * aDown, q = j * bAcross; k < K; k++, p += aAcross, q += bDown) sum += a[p] * b[q];
-      tiny[count++] = sum;
+  for (let top = 0; top < rows; top += 2) {
+    const bottom = Math.min(top + 1, rows - 1);
+    const toBottom = (bottom - top) * aDown;
+    for (let left = 0; left < columns; left += 2) {
+      const right = Math.min(left + 1, columns - 1);
+      const toRight = (right - left) * bAcross;
+      let topLeft = 0;
+      let topRight = 0;
+      let bottomLeft = 0;
+      let bottomRight = 0;
+      for (let k = 0, p = top * aDown, q = left * bAcross; k < K; k++, p += aAcross, q += bDown) {
+        topLeft += a[p] * b[q];
+        topRight += a[p] * b[q + toRight];
+        bottomLeft += a[p + toBottom] * b[q];
+        bottomRight += a[p + toBottom] * b[q + toRight];
+      }
+      C[top * columns + left] = topLeft;
+      C[top * columns + right] = topRight;
+      C[bottom * columns + left] = bottomLeft;
+      C[bottom * columns + right] = bottomRight;
     }
   }
-  for (let k = 0; k < count; k++) C[k] = tiny[k];
 }
 
 /** C := A*B + beta*C, from element `start` of C on. With its own transpose A needs half the work. */
@@ -61,7 +75,9 @@ export function addFactors(A: Factor, B: Factor, beta: number, C: Float64Array, 
 export function writeProduct(A: Factor, B: Factor, C: Float64Array, isNew: boolean): void {
   const products = A.rows * A.columns * B.columns;
   if (products > 0 && products <= TINY) {
-    multiplyTiny(A, B, C);
+    multiplyTiny(A, B, isNew ? C : tiny);
+    const copied = isNew ? 0 : A.rows * B.columns;
+    for (let k = 0; k < copied; k++) C[k] = tiny[k];
   } else if (isNew || !(mayOverlap(C, A.data) || mayOverlap(C, B.data))) {
     addFactors(A, B, 0, C);
   } else {

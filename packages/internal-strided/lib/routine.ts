@@ -14,8 +14,8 @@ export interface Description<K extends Kernel = Kernel> {
   /** The amount of work from which entering C costs less than it saves, in elements or multiply-adds. */
   from: number;
   /**
-   * Set for a routine that is defined as one loop over its elements. Any overlap of its views then has a meaning, and a
-   * negative size makes a call empty.
+   * Set for a routine that is defined as one loop over its elements. Any overlap of its vectors then has a meaning, and
+   * a negative size makes a call empty.
    */
   isPlainLoop?: true;
   /** Set for a routine whose kernels take Float32Array, where the others take Float64Array. */

@@ -56,12 +56,14 @@ function copy(operand: Operand, from: NumericArray, fromShift: number, to: Numer
   });
 }
 
-/** Whether an output may share cells with another operand. Copies would not see each other's writes. */
+/**
+ * Whether a vector that is written may share cells with another vector. Copies would not see each other's writes.
+ * An overlap with a matrix has no specified result, and is no reason to change the kernel.
+ */
 function mayOverlap(operands: Operand[]): boolean {
-  const outputs = operands.filter(({ use }) => use & WRITE);
-  return outputs.some((output) =>
-    operands.some((other) => other !== output && !areSeparate(output.array, other.array))
-  );
+  const vectors = operands.filter(({ size }) => size);
+  const outputs = vectors.filter(({ use }) => use & WRITE);
+  return outputs.some((output) => vectors.some((other) => other !== output && !areSeparate(output.array, other.array)));
 }
 
 /**

@@ -27,7 +27,11 @@ for (const pkg of routines) {
           if (args[place] === null) return [];
           const before = copyArguments(args);
           const run = runOn(ndarray, args);
-          args[place][args[offsetPlace]] = wrong;
+          // The first cell of a band is a corner that is no part of the result, and holds NaN.
+          const first = args[offsetPlace];
+          const isCorner = Number.isNaN(args[place][first]);
+          const changed = args[place].findIndex((value, k) => !Object.is(value, before[place][k]));
+          args[place][isCorner ? changed : first] = wrong;
           return [judge(run, before)];
         })
       );

@@ -38,7 +38,13 @@ export const samples = samplesOf({
   B: [[8, 4], [20, 8], [11, 4]],
 }, true);
 
-export const traits = { read: ['DL', 'D', 'DU', 'B'], written: ['DL', 'D', 'DU', 'B'], empty: 0, strict: true };
+export const traits = {
+  read: ['DL', 'D', 'DU', 'B'],
+  written: ['DL', 'D', 'DU', 'B'],
+  unspecified: ['DL', 'D', 'DU'],
+  empty: 0,
+  strict: true,
+};
 
 export function call(dice, N, NRHS) {
   const size = magnitude(dice);

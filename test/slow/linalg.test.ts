@@ -18,7 +18,8 @@ test('a bundle holds only the kernels that its imports use', async (t) => {
     svd: [['dgesdd', 'dlange'], ['norms', 'pages', 'spectral']],
     multiply: [['dgemm', 'dsyrk'], ['multiply', 'pages']],
     transpose: [[], ['arrays', 'pages']],
-    identity: [[], []],
+    // The methods of a Matrix read their arguments into new arrays, which asks for pages.
+    identity: [[], ['pages']],
   };
   for (const id of ['@strided/linalg', '@strided/linalg/js']) {
     for (const [name, [kernels, families]] of Object.entries(EXPECTED)) {

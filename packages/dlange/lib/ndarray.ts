@@ -2,7 +2,8 @@
 import {
   FROBENIUS_NORM,
   argumentsOf,
-  isFastMatrix,
+  fitsMatrix,
+  isFloat64Array,
   normCode,
   perform,
   type InputArray,
@@ -38,7 +39,7 @@ import { native } from './native.ts';
 export function ndarray(norm: Norm, M: number, N: number, A: InputArray, strideA1: number, strideA2: number,
   offsetA: number, work?: InputArray | null, strideWork?: number, offsetWork?: number): number {
   const code = normCode('dlange', norm);
-  if (!isFastMatrix(M, N, A, strideA1, strideA2, offsetA)) {
+  if (!(isFloat64Array(A) && fitsMatrix(M, N, A, strideA1, strideA2, offsetA))) {
     return perform(native, argumentsOf(code, M, N, A, strideA1, strideA2, offsetA));
   }
   // The Frobenius norm's TypeScript loop is the fastest, so C pays later.

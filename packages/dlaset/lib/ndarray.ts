@@ -1,7 +1,8 @@
 import {
   argumentsOf,
   checkNumber,
-  isFastMatrix,
+  fitsMatrix,
+  isFloat64Array,
   partCode,
   perform,
   type NumericArray,
@@ -40,7 +41,7 @@ export function ndarray<T extends NumericArray>(uplo: Part, M: number, N: number
   const part = partCode('dlaset', uplo);
   checkNumber('dlaset', 'alpha', alpha);
   checkNumber('dlaset', 'beta', beta);
-  if (!isFastMatrix(M, N, A, strideA1, strideA2, offsetA)) {
+  if (!(isFloat64Array(A) && fitsMatrix(M, N, A, strideA1, strideA2, offsetA))) {
     perform(native, argumentsOf(part, M, N, alpha, beta, A, strideA1, strideA2, offsetA));
   } else if (M * N >= native.from) native.kernel(part, M, N, alpha, beta, A, strideA1, strideA2, offsetA);
   else base(part, M, N, alpha, beta, A, strideA1, strideA2, offsetA);

@@ -3,8 +3,9 @@ import {
   checkNonZero,
   checkSize,
   diagCode,
-  isFastMatrix,
+  fitsMatrix,
   isFastVector,
+  isFloat64Array,
   perform,
   transCode,
   uploCode,
@@ -49,9 +50,9 @@ export function ndarray<T extends NumericArray>(uplo: Uplo, trans: Trans, diag: 
   const triangle = uploCode('dtrmv', uplo);
   const operation = transCode('dtrmv', trans);
   const diagonal = diagCode('dtrmv', diag);
-  if (!(isFastMatrix(N, N, A, strideA1, strideA2, offsetA) && isFastVector(N, x, strideX, offsetX) && strideX !== 0)) {
-    checkSize('dtrmv', 'N', N);
-    checkNonZero('dtrmv', 'strideX', strideX);
+  const hasMatrix = isFloat64Array(A) && fitsMatrix(N, N, A, strideA1, strideA2, offsetA);
+  if (!(hasMatrix && isFastVector(N, x, strideX, offsetX) && strideX !== 0)) {
+    checkSizeAndStride(N, strideX);
     perform(native, argumentsOf(triangle, operation, diagonal, N, A, strideA1, strideA2, offsetA, x, strideX, offsetX));
   } else if (N * N >= native.from) {
     native.kernel(triangle, operation, diagonal, N, A, strideA1, strideA2, offsetA, x, strideX, offsetX);
@@ -59,4 +60,10 @@ export function ndarray<T extends NumericArray>(uplo: Uplo, trans: Trans, diag: 
     base(triangle, operation, diagonal, N, A, strideA1, strideA2, offsetA, x, strideX, offsetX);
   }
   return x;
+}
+
+/** These checks stand apart, so that `ndarray` stays short enough for V8 to inline. */
+function checkSizeAndStride(N: number, strideX: number): void {
+  checkSize('dtrmv', 'N', N);
+  checkNonZero('dtrmv', 'strideX', strideX);
 }

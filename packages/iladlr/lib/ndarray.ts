@@ -1,4 +1,4 @@
-import { argumentsOf, isFastMatrix, perform, type InputArray } from '@strided/internal-strided';
+import { argumentsOf, fitsMatrix, isFloat64Array, perform, type InputArray } from '@strided/internal-strided';
 import { base } from './base.ts';
 import { native } from './native.ts';
 
@@ -23,7 +23,7 @@ import { native } from './native.ts';
  */
 export function ndarray(M: number, N: number, A: InputArray, strideA1: number, strideA2: number,
   offsetA: number): number {
-  return isFastMatrix(M, N, A, strideA1, strideA2, offsetA)
+  return isFloat64Array(A) && fitsMatrix(M, N, A, strideA1, strideA2, offsetA)
     ? fromCorners(M, N, A, strideA1, strideA2, offsetA)
     : perform(native, argumentsOf(M, N, A, strideA1, strideA2, offsetA));
 }

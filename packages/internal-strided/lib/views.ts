@@ -17,18 +17,16 @@ export function isFastVector(N: number, x: InputArray, stride: number, offset: n
     && x[offset] !== undefined && x[offset + (N - 1) * stride] !== undefined;
 }
 
-export function isFastMatrix(M: number, N: number, A: InputArray, s1: number, s2: number,
-  offset: number): A is Float64Array {
-  return isFloat64Array(A) && fitsMatrix(M, N, A, s1, s2, offset);
-}
-
 /** Whether three arrays are all of the type that a routine's kernels take. */
 export function areReals(routine: Description, a: InputArray, b: InputArray, c: InputArray): boolean {
   const type = realsOf(routine);
   return typeOf(a) === type && typeOf(b) === type && typeOf(c) === type;
 }
 
-/** The same question of a typed array whose type is known to be right. */
+/**
+ * The question of a matrix whose type is known to be right. Its caller asks for the type itself, since one more layer
+ * of calls makes a tiny dlange a quarter slower.
+ */
 export function fitsMatrix(M: number, N: number, A: InputArray, s1: number, s2: number,
   offset: number): A is Float64Array {
   if (!(isInteger(M) && isInteger(N) && isInteger(s1) && isInteger(s2) && isInteger(offset))) return false;

@@ -74,10 +74,12 @@ export function addFactors(A: Factor, B: Factor, beta: number, C: Float64Array, 
 /** C := A*B, where C may overlap either. */
 export function writeProduct(A: Factor, B: Factor, C: Float64Array, isNew: boolean): void {
   const products = A.rows * A.columns * B.columns;
-  if (products > 0 && products <= TINY) {
-    multiplyTiny(A, B, isNew ? C : tiny);
-    const copied = isNew ? 0 : A.rows * B.columns;
-    for (let k = 0; k < copied; k++) C[k] = tiny[k];
+  const isTiny = products > 0 && products <= TINY;
+  if (isTiny && isNew) {
+    multiplyTiny(A, B, C);
+  } else if (isTiny) {
+    multiplyTiny(A, B, tiny);
+    for (let k = 0; k < A.rows * B.columns; k++) C[k] = tiny[k];
   } else if (isNew || !(mayOverlap(C, A.data) || mayOverlap(C, B.data))) {
     addFactors(A, B, 0, C);
   } else {

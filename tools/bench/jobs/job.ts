@@ -1,4 +1,4 @@
-// What a package's benchmark/jobs.ts describes: a whole job as a user writes it, here and with other libraries.
+// The `jobs` of a package's benchmark/cases.ts: a whole job as a user writes it, here and with other libraries.
 
 /** A matrix, one row after another, or without `columns` a vector. */
 export interface Data {

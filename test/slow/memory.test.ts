@@ -175,7 +175,7 @@ test('that bound holds for what a decomposition asks for, at every shape', async
       }
       printf("%.3f", worst);
     }`);
-  const includes = ['native', 'linalg'].flatMap((name) => ['-I', join(ROOT, `packages/internal-${name}/include`)]);
+  const includes = ['native', 'algorithms'].flatMap((name) => ['-I', join(ROOT, `packages/internal-${name}/include`)]);
   await run('gcc', ['-w', '-O1', ...includes, 'bound.c', '-o', 'bound'], { cwd: dir });
   const worst = Number(await run(join(dir, 'bound'), []));
   t.ok(worst > 0.8 && worst <= 1, `the largest request is ${worst} of the bound`);

@@ -8,7 +8,7 @@ import { kernelsOf, symbolOf, type Kernel } from './kernels.ts';
 /** The include folder that holds the originals of each private folder of headers. */
 export const PRIVATE_INCLUDES: Record<string, string> = {
   'strided/shared/': join(ROOT, 'packages/internal-native/include'),
-  'strided/linalg/': join(ROOT, 'packages/internal-linalg/include'),
+  'strided/linalg/': join(ROOT, 'packages/internal-algorithms/include'),
 };
 
 const CONTENTS = 'strided/contents.h';

@@ -1,4 +1,4 @@
-import { view } from '@strided/internal-linalg';
+import { view } from '@strided/internal-algorithms';
 import { allDistances } from './tiles.ts';
 
 export function base(M: number, N: number, K: number, X: Float64Array, strideX1: number, strideX2: number,

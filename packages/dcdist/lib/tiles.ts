@@ -1,4 +1,4 @@
-import { at, distance, transposed, type View } from '@strided/internal-linalg';
+import { at, distance, transposed, type View } from '@strided/internal-algorithms';
 import { BLOCK, isTrusted } from '@strided/internal-strided';
 
 /** Coordinates of Y that stay in the second-level cache while all of X goes past them. */

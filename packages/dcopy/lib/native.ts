@@ -1,4 +1,4 @@
-import { assignInPlace } from '@strided/internal-linalg';
+import { assignInPlace } from '@strided/internal-algorithms';
 import { load } from '@strided/internal-native';
 import { wasm } from '@strided/internal-native/module';
 import { READ, WRITE, vector } from '@strided/internal-strided';

@@ -1,1 +1,1 @@
-export { dot as base } from '@strided/internal-linalg';
+export { dot as base } from '@strided/internal-algorithms';

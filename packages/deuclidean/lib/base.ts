@@ -1,1 +1,1 @@
-export { distance as base } from '@strided/internal-linalg';
+export { distance as base } from '@strided/internal-algorithms';

@@ -1,4 +1,4 @@
-import { bandLu, bandMatrixOf, bandSolve, view } from '@strided/internal-linalg';
+import { bandLu, bandMatrixOf, bandSolve, view } from '@strided/internal-algorithms';
 
 export function base(N: number, KL: number, KU: number, NRHS: number, AB: Float64Array, strideAB1: number,
   strideAB2: number, offsetAB: number, IPIV: Int32Array, strideIPIV: number, offsetIPIV: number, B: Float64Array,

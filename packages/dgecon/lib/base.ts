@@ -1,4 +1,4 @@
-import { reciprocalCondition, view, withWorkspace } from '@strided/internal-linalg';
+import { reciprocalCondition, view, withWorkspace } from '@strided/internal-algorithms';
 import { INFINITY_NORM } from '@strided/internal-strided';
 
 export function base(norm: number, N: number, A: Float64Array, strideA1: number, strideA2: number, offsetA: number,

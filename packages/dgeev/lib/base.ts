@@ -1,4 +1,4 @@
-import { generalEigen, generalWorkspace, view, withWorkspace } from '@strided/internal-linalg';
+import { generalEigen, generalWorkspace, view, withWorkspace } from '@strided/internal-algorithms';
 import { NO_VECTORS } from '@strided/internal-strided';
 
 export function base(jobvl: number, jobvr: number, N: number, A: Float64Array, strideA1: number, strideA2: number,

@@ -1,4 +1,4 @@
-import { leastSquares, leastSquaresWorkspace, transposed, view, withWorkspace } from '@strided/internal-linalg';
+import { leastSquares, leastSquaresWorkspace, transposed, view, withWorkspace } from '@strided/internal-algorithms';
 import { TRANSPOSE } from '@strided/internal-strided';
 
 export function base(trans: number, M: number, N: number, NRHS: number, A: Float64Array, strideA1: number,

@@ -1,4 +1,4 @@
-import { leastNorm, svdWorkspace, upright, view, withWorkspace } from '@strided/internal-linalg';
+import { leastNorm, svdWorkspace, upright, view, withWorkspace } from '@strided/internal-algorithms';
 
 export function base(M: number, N: number, NRHS: number, A: Float64Array, strideA1: number, strideA2: number,
   offsetA: number, B: Float64Array, strideB1: number, strideB2: number, offsetB: number, S: Float64Array,

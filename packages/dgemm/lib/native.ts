@@ -1,4 +1,4 @@
-import { describeGemm } from '@strided/internal-linalg';
+import { describeGemm } from '@strided/internal-algorithms';
 import { load } from '@strided/internal-native';
 import { wasm } from '@strided/internal-native/module';
 import { base } from './base.ts';

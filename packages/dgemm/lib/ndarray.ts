@@ -1,4 +1,4 @@
-import { gemmNdarray } from '@strided/internal-linalg';
+import { gemmNdarray } from '@strided/internal-algorithms';
 import type { InputArray, NumericArray, Trans } from '@strided/internal-strided';
 import { native } from './native.ts';
 

@@ -1,4 +1,4 @@
-import { gemvMain } from '@strided/internal-linalg';
+import { gemvMain } from '@strided/internal-algorithms';
 import type { InputArray, NumericArray, Order, Trans } from '@strided/internal-strided';
 import { native } from './native.ts';
 

@@ -1,4 +1,4 @@
-import { svd, svdWorkspace, upright, view, withWorkspace } from '@strided/internal-linalg';
+import { svd, svdWorkspace, upright, view, withWorkspace } from '@strided/internal-algorithms';
 import { FULL, NO_VECTORS } from '@strided/internal-strided';
 
 export function base(jobz: number, M: number, N: number, A: Float64Array, strideA1: number, strideA2: number,

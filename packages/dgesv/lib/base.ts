@@ -1,4 +1,4 @@
-import { lu, luSolve, reserve, view } from '@strided/internal-linalg';
+import { lu, luSolve, reserve, view } from '@strided/internal-algorithms';
 
 export function base(N: number, NRHS: number, A: Float64Array, strideA1: number, strideA2: number, offsetA: number,
   IPIV: Int32Array, strideIPIV: number, offsetIPIV: number, B: Float64Array, strideB1: number, strideB2: number,

@@ -1,4 +1,4 @@
-import { lu, reserve, view } from '@strided/internal-linalg';
+import { lu, reserve, view } from '@strided/internal-algorithms';
 
 export function base(M: number, N: number, A: Float64Array, strideA1: number, strideA2: number, offsetA: number,
   IPIV: Int32Array, strideIPIV: number, offsetIPIV: number): number {

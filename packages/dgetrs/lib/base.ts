@@ -1,4 +1,4 @@
-import { luSolve, reserve, view } from '@strided/internal-linalg';
+import { luSolve, reserve, view } from '@strided/internal-algorithms';
 import { TRANSPOSE } from '@strided/internal-strided';
 
 export function base(trans: number, N: number, NRHS: number, A: Float64Array, strideA1: number, strideA2: number,

@@ -1,4 +1,4 @@
-import { tridiagonalSolve, view } from '@strided/internal-linalg';
+import { tridiagonalSolve, view } from '@strided/internal-algorithms';
 
 export function base(N: number, NRHS: number, DL: Float64Array, strideDL: number, offsetDL: number, D: Float64Array,
   strideD: number, offsetD: number, DU: Float64Array, strideDU: number, offsetDU: number, B: Float64Array,

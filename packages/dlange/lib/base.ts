@@ -1,4 +1,4 @@
-import { frobeniusNorm, maxNorm } from '@strided/internal-linalg';
+import { frobeniusNorm, maxNorm } from '@strided/internal-algorithms';
 import { INFINITY_NORM, MAX_NORM, ONE_NORM, lowEnd, runsDown } from '@strided/internal-strided';
 import { largestColumnSum } from './sums.ts';
 

@@ -1,4 +1,4 @@
-import { frobeniusNorm } from '@strided/internal-linalg';
+import { frobeniusNorm } from '@strided/internal-algorithms';
 import { isTrusted } from '@strided/internal-strided';
 
 /** Below this length the plain loop is the fastest. */

@@ -1,4 +1,4 @@
-import { BLOCK_WORKSPACE, formQ, view, withWorkspace } from '@strided/internal-linalg';
+import { BLOCK_WORKSPACE, formQ, view, withWorkspace } from '@strided/internal-algorithms';
 
 export function base(M: number, N: number, K: number, A: Float64Array, strideA1: number, strideA2: number,
   offsetA: number, TAU: Float64Array, strideTAU: number, offsetTAU: number): number {

@@ -1,4 +1,4 @@
-import { choleskySolve, reserve, view } from '@strided/internal-linalg';
+import { choleskySolve, reserve, view } from '@strided/internal-algorithms';
 import { UPPER } from '@strided/internal-strided';
 
 export function base(uplo: number, N: number, NRHS: number, A: Float64Array, strideA1: number, strideA2: number,

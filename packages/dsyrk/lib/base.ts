@@ -1,4 +1,4 @@
-import { gram, reserve, transposed, view } from '@strided/internal-linalg';
+import { gram, reserve, transposed, view } from '@strided/internal-algorithms';
 import { TRANSPOSE, UPPER } from '@strided/internal-strided';
 
 export function base(uplo: number, trans: number, N: number, K: number, alpha: number, A: Float64Array,

@@ -1,4 +1,4 @@
-import { reserve, solveTriangular, view } from '@strided/internal-linalg';
+import { reserve, solveTriangular, view } from '@strided/internal-algorithms';
 import { LEFT, TRANSPOSE, UNIT, UPPER } from '@strided/internal-strided';
 
 export function base(side: number, uplo: number, transA: number, diag: number, M: number, N: number, alpha: number,

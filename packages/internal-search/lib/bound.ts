@@ -16,7 +16,7 @@
 //
 // All this needs floats that neither overflow nor underflow. So a point whose length is outside 2^-40 to 2^40 gets the
 // key -Infinity, and such a query the limit Infinity: they are always measured.
-import { timesPower } from '@strided/internal-linalg';
+import { timesPower } from '@strided/internal-algorithms';
 import type { Query } from './measure.ts';
 import type { Metric } from './metric.ts';
 

@@ -1,6 +1,6 @@
 // The distance that "exact" refers to: one formula in double precision for each metric, with the terms in order. Equal
 // points therefore tie. A point with NaN or Infinity gives NaN.
-import { distance, exponentFor, timesPower } from '@strided/internal-linalg';
+import { distance, exponentFor, timesPower } from '@strided/internal-algorithms';
 import { isTrusted } from '@strided/internal-strided';
 import type { Metric } from './metric.ts';
 

@@ -1,3 +1,3 @@
-import { gemmKernel } from '@strided/internal-linalg';
+import { gemmKernel } from '@strided/internal-algorithms';
 
 export const base = /* @__PURE__ */ gemmKernel('sgemm');

@@ -1,4 +1,4 @@
-import { gemmMain } from '@strided/internal-linalg';
+import { gemmMain } from '@strided/internal-algorithms';
 import type { InputArray, NumericArray, Order, Trans } from '@strided/internal-strided';
 import { native } from './native.ts';
 

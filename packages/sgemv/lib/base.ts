@@ -1,1 +1,1 @@
-export { gemvKernel as base } from '@strided/internal-linalg';
+export { gemvKernel as base } from '@strided/internal-algorithms';

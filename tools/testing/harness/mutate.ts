@@ -16,7 +16,7 @@ export const SHARED_C = 'include/strided/shared/';
 export const LINALG_C = 'include/strided/linalg/';
 export const OWN_C = 'include/strided/kernels/';
 export const HELPERS = '../internal-strided/lib/';
-export const LINALG = '../internal-linalg/lib/';
+export const LINALG = '../internal-algorithms/lib/';
 export const LOADERS = '../internal-native/lib/';
 
 const FAILURE = /^not ok/m;

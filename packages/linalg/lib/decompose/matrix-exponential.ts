@@ -1,5 +1,5 @@
 import { checkEnd, type Dense, type MatrixInput } from '@strided/internal-input';
-import { timesPower } from '@strided/internal-linalg';
+import { timesPower } from '@strided/internal-algorithms';
 import { scaledExponential } from '../shared/decompositions/pade.ts';
 import { product } from '../shared/arrays/products.ts';
 import { transposed } from '../shared/arrays/transposed.ts';

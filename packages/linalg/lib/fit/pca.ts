@@ -1,5 +1,5 @@
 import { flag, matrixTable, optionsAfter, type MatrixInput } from '@strided/internal-input';
-import { timesPower } from '@strided/internal-linalg';
+import { timesPower } from '@strided/internal-algorithms';
 import { NO_ARRAY, checkSize, refuse } from '@strided/internal-strided';
 import { pcaOf, type Pca } from '../models/pca.ts';
 import { centresOf, meansIn } from '../shared/arrays/centres.ts';

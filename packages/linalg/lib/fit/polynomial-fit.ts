@@ -8,7 +8,7 @@ import {
   type Table,
   type VectorInput,
 } from '@strided/internal-input';
-import { exponentFor, powerOfTwo, timesPower } from '@strided/internal-linalg';
+import { exponentFor, powerOfTwo, timesPower } from '@strided/internal-algorithms';
 import { NO_ARRAY, checkSize } from '@strided/internal-strided';
 import { polynomialOf, type Polynomial } from '../models/polynomial.ts';
 import { defaultCut, fitTriangle } from '../shared/fits/fitting.ts';

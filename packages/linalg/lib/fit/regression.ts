@@ -8,7 +8,7 @@ import {
   type Input,
   type VectorInput,
 } from '@strided/internal-input';
-import { exponentFor, timesPower } from '@strided/internal-linalg';
+import { exponentFor, timesPower } from '@strided/internal-algorithms';
 import { regressionOf, type Regression } from '../models/regression.ts';
 import { estimatesOf, rankAboveNoise, withRidge, type Estimates } from '../shared/fits/estimates.ts';
 import { defaultCut } from '../shared/fits/fitting.ts';

@@ -7,7 +7,7 @@ import {
   view,
   withWorkspace,
   type InverseProduct,
-} from '@strided/internal-linalg';
+} from '@strided/internal-algorithms';
 import { load } from '@strided/internal-native';
 import { wasm } from '@strided/internal-native/module';
 import { READ, matrix, pivots } from '@strided/internal-strided';

@@ -1,5 +1,5 @@
 // The running Gram matrix of a stream: the lower triangle of C := C + B^T*B, for each block B.
-import { block, gram, take, transposed, withWorkspace, type View } from '@strided/internal-linalg';
+import { block, gram, take, transposed, withWorkspace, type View } from '@strided/internal-algorithms';
 import { load } from '@strided/internal-native';
 import { wasm } from '@strided/internal-native/module';
 import { describeStream, prepareRows, type Stream } from './stream.ts';

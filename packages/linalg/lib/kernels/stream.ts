@@ -1,7 +1,7 @@
 // Tall data, read a block of rows at a time. Each block is scaled, centred and weighted in cache, so the whole is never
 // copied. Its columns are a column of ones if the degree is above 0, the N of X, Chebyshev's higher terms in X if the
 // degree is above 1, and the S right sides of Y.
-import { at, view, type View } from '@strided/internal-linalg';
+import { at, view, type View } from '@strided/internal-algorithms';
 import { READ, UPDATE, matrix, vector, type Description } from '@strided/internal-strided';
 
 export interface Stream {

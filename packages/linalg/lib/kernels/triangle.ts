@@ -12,7 +12,7 @@ import {
   take,
   withWorkspace,
   type View,
-} from '@strided/internal-linalg';
+} from '@strided/internal-algorithms';
 import { load } from '@strided/internal-native';
 import { wasm } from '@strided/internal-native/module';
 import { describeStream, prepareRows, type Stream } from './stream.ts';

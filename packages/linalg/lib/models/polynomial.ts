@@ -1,6 +1,6 @@
 // A fitted polynomial, and its JSON.
 import { checkSurplus, finite, storedNumber, type VectorInput } from '@strided/internal-input';
-import { timesPower } from '@strided/internal-linalg';
+import { timesPower } from '@strided/internal-algorithms';
 import { refuse } from '@strided/internal-strided';
 import { inPowers, seriesAt } from '../shared/fits/chebyshev.ts';
 import { isFiniteThroughout, refuseTooLarge } from '../values/errors.ts';

@@ -1,5 +1,5 @@
 import { flag, matrixTable, optionsAt, type MatrixInput } from '@strided/internal-input';
-import { timesPower } from '@strided/internal-linalg';
+import { timesPower } from '@strided/internal-algorithms';
 import { centresOf } from '../shared/arrays/centres.ts';
 import type { Population } from '../shared/arrays/reductions.ts';
 import { scatterOf } from '../shared/fits/streaming.ts';

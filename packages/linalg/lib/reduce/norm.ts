@@ -1,6 +1,6 @@
 import dlange from '@strided/dlange';
 import { isKeyOf, optionsAfter, type Dense, type Input, type MatrixInput } from '@strided/internal-input';
-import { timesPower } from '@strided/internal-linalg';
+import { timesPower } from '@strided/internal-algorithms';
 import { refuse } from '@strided/internal-strided';
 import { scalesOf } from '../shared/arrays/centres.ts';
 import { linesOf } from '../shared/arrays/reductions.ts';

@@ -1,5 +1,5 @@
 import type { Input, MatrixInput } from '@strided/internal-input';
-import { timesPower } from '@strided/internal-linalg';
+import { timesPower } from '@strided/internal-algorithms';
 import { scalesOf } from '../shared/arrays/centres.ts';
 import { linesIn, reduced } from '../shared/arrays/reductions.ts';
 import { summaryOf } from '../shared/arrays/summary.ts';

@@ -1,5 +1,5 @@
 import { checkSurplus, type MatrixInput } from '@strided/internal-input';
-import { timesPower } from '@strided/internal-linalg';
+import { timesPower } from '@strided/internal-algorithms';
 import { integerDeterminant } from '../shared/systems/integer-determinant.ts';
 import { determinantOf, scaledLu, type ScaledLu } from '../shared/systems/scaled-lu.ts';
 import { readSquare } from '../values/read.ts';

@@ -1,5 +1,5 @@
 // The mean of each line, in units in which neither its sums nor its squares leave the range of doubles.
-import { exponentFor, powerOfTwo, timesPower } from '@strided/internal-linalg';
+import { exponentFor, powerOfTwo, timesPower } from '@strided/internal-algorithms';
 import { largestIn, lengthOfLines, summaryOf, type Lines, type Summary } from './summary.ts';
 
 export interface Centres {

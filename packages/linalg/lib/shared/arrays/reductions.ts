@@ -1,6 +1,6 @@
 // What the functions that reduce each line to a number have in common.
 import { checkListable, eitherTable, flag, matrixTable, optionsAt } from '@strided/internal-input';
-import { timesPower } from '@strided/internal-linalg';
+import { timesPower } from '@strided/internal-algorithms';
 import { refuseTooLarge } from '../../values/errors.ts';
 import { borrowed, checkPer, tableOfDense } from '../../values/read.ts';
 import type { Per, PerOption } from '../../values/types.ts';

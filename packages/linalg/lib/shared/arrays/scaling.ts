@@ -1,6 +1,6 @@
 // Changes the units of rows and columns by powers of two, which changes no digit.
 import type { Dense } from '@strided/internal-input';
-import { timesPower } from '@strided/internal-linalg';
+import { timesPower } from '@strided/internal-algorithms';
 import { temporary } from './temporary.ts';
 
 /** The exponent that leaves room above a huge largest element for sums, or below a tiny one for rounding errors. */

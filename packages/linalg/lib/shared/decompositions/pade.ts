@@ -5,7 +5,7 @@ import dgetrf from '@strided/dgetrf';
 import dgetrs from '@strided/dgetrs';
 import dlange from '@strided/dlange';
 import { cells, zeros, type Dense } from '@strided/internal-input';
-import { exponentFor } from '@strided/internal-linalg';
+import { exponentFor } from '@strided/internal-algorithms';
 import { sizesOf } from '../arrays/parts.ts';
 import { addProduct, product } from '../arrays/products.ts';
 import { shifted } from '../arrays/scaling.ts';

@@ -1,7 +1,7 @@
 // Least squares, with the rank judged after each column has been scaled to one size.
 import dgelsd from '@strided/dgelsd';
 import { zeros, type Dense, type Table } from '@strided/internal-input';
-import { exponentFor } from '@strided/internal-linalg';
+import { exponentFor } from '@strided/internal-algorithms';
 import { checkConverged, checkRepresentable } from '../../values/errors.ts';
 import { joinSides, splitSides } from '../systems/split-sides.ts';
 import { scalesOf } from '../arrays/centres.ts';

@@ -1,7 +1,7 @@
 // The principal axes of centred data, from its Gram matrix where that is accurate enough, and otherwise from an SVD.
 import dsyevd from '@strided/dsyevd';
 import { denseOf, type Dense, type Table } from '@strided/internal-input';
-import { timesPower } from '@strided/internal-linalg';
+import { timesPower } from '@strided/internal-algorithms';
 import { checkConverged } from '../../values/errors.ts';
 import { Matrix } from '../../values/matrix-class.ts';
 import { tableOfDense } from '../../values/read.ts';

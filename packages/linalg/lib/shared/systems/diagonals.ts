@@ -1,5 +1,5 @@
 // A band matrix that is given as its diagonals, and the units that suit it.
-import { exponentFor, timesPower } from '@strided/internal-linalg';
+import { exponentFor, timesPower } from '@strided/internal-algorithms';
 import { refuse } from '@strided/internal-strided';
 import { allFinite, readVector } from '../../values/read.ts';
 import type { Per } from '../../values/types.ts';

@@ -2,7 +2,7 @@
 // the dual of an assignment problem, so they do not depend on the units that were given.
 // Olschowka and Neumaier, "A new pivoting strategy for Gaussian elimination", 1996.
 import type { Dense } from '@strided/internal-input';
-import { binaryOrder } from '@strided/internal-linalg';
+import { binaryOrder } from '@strided/internal-algorithms';
 import { runKernel } from '@strided/internal-strided';
 import { matching } from '../../kernels/matching.ts';
 

@@ -2,7 +2,7 @@
 import dgecon from '@strided/dgecon';
 import dpotrf from '@strided/dpotrf';
 import type { Dense } from '@strided/internal-input';
-import { exponentFor } from '@strided/internal-linalg';
+import { exponentFor } from '@strided/internal-algorithms';
 import { LinearAlgebraError } from '../../values/errors.ts';
 import { diagonalIn } from '../arrays/parts.ts';
 import { scaledLu } from './scaled-lu.ts';

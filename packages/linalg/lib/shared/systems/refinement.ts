@@ -5,7 +5,7 @@
 import dgetrf from '@strided/dgetrf';
 import dgetrs from '@strided/dgetrs';
 import type { Dense } from '@strided/internal-input';
-import { exponentFor } from '@strided/internal-linalg';
+import { exponentFor } from '@strided/internal-algorithms';
 import { blockOf, sizesOf } from '../arrays/parts.ts';
 import { addProduct } from '../arrays/products.ts';
 import { rescaled } from '../arrays/scaling.ts';

@@ -3,7 +3,7 @@ import dgecon from '@strided/dgecon';
 import dgetrf from '@strided/dgetrf';
 import dlange from '@strided/dlange';
 import { cells, type Dense } from '@strided/internal-input';
-import { binaryOrder, exponentFor, powerOfTwo, timesPower } from '@strided/internal-linalg';
+import { binaryOrder, exponentFor, powerOfTwo, timesPower } from '@strided/internal-algorithms';
 import { NO_ARRAY, runKernel } from '@strided/internal-strided';
 import { rescale } from '../../kernels/rescale.ts';
 import { hasMatching, matchingExponents } from './matching.ts';

@@ -1,7 +1,7 @@
 // A right side may leave the range of doubles when its rows are scaled, though the solution does not. Such a side is
 // split into bands of magnitude. Each band is a column at a scale of its own, and their solutions add up.
 import type { Dense } from '@strided/internal-input';
-import { binaryOrder, timesPower } from '@strided/internal-linalg';
+import { binaryOrder, timesPower } from '@strided/internal-algorithms';
 import { rescaled } from '../arrays/scaling.ts';
 
 /** Sides whose scaled elements all lie within these magnitudes are solved as they are. */

@@ -1,7 +1,7 @@
 // Solves a tiny system in arrays that are kept between calls, since making an array takes as long as the solve. It
 // scales as scaled-lu.ts does. It answers only where that would take its first factors too, and leaves it all refusals.
 import type { Dense } from '@strided/internal-input';
-import { exponentFor, powerOfTwo } from '@strided/internal-linalg';
+import { exponentFor, powerOfTwo } from '@strided/internal-algorithms';
 import { LEAST, MOST } from './split-sides.ts';
 import { NEAR_UNITS, areAlike, goodEnough } from './scaled-lu.ts';
 

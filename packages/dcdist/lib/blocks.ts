@@ -1,4 +1,4 @@
-import type { base } from './base.ts';
+import { base } from './base.ts';
 
 /** The elements of X, Y and D in a block, and the rows that repay copying the other side once more. */
 const MOST_ELEMENTS = 524288;

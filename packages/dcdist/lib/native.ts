@@ -1,6 +1,6 @@
 import { load } from '@strided/internal-native';
 import { wasm } from '@strided/internal-native/module';
-import { READ, WRITE, isFloat64Array, matrix, staged } from '@strided/internal-strided';
+import { READ, WRITE, isFloat64Array, matrix } from '@strided/internal-strided';
 import { base } from './base.ts';
 import { inBlocks } from './blocks.ts';
 
@@ -17,8 +17,5 @@ export const native = /* @__PURE__ */ load(wasm, {
   from: 300,
   repaysCopy: (M, N, K, X, strideX1, strideX2, offsetX, Y) =>
     !isFloat64Array(X) || !isFloat64Array(Y) || Math.min(M, N) >= 3,
-  onFloats(args) {
-    return staged(this, base, args) ?? 0;
-  },
   inBlocks,
 });

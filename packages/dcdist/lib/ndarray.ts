@@ -8,7 +8,7 @@ import {
   type InputArray,
   type NumericArray,
 } from '@strided/internal-strided';
-import type { base } from './base.ts';
+import { base } from './base.ts';
 import { inBlocks } from './blocks.ts';
 import { native } from './native.ts';
 

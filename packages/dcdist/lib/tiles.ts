@@ -1,20 +1,20 @@
 import { at, distance, transposed, type View } from '@strided/internal-algorithms';
-import { BLOCK, isTrusted } from '@strided/internal-strided';
+import { BLOCK, isTrusted, type Reals } from '@strided/internal-strided';
 
 /** Coordinates of Y that stay in the second-level cache while all of X goes past them. */
 const KEPT = 32768;
 
 /** One pair, as deuclidean does it. */
-function byPair(X: View, i: number, Y: View, j: number): number {
+function byPair(X: View<Reals>, i: number, Y: View<Reals>, j: number): number {
   return X.columns === 0 ? NaN : distance(X.columns, X.data, X.across, at(X, i, 0), Y.data, Y.across, at(Y, j, 0));
 }
 
-function finish(X: View, i: number, Y: View, j: number, D: View, sum: number): void {
+function finish(X: View<Reals>, i: number, Y: View<Reals>, j: number, D: View, sum: number): void {
   D.data[at(D, i, j)] = isTrusted(sum) ? Math.sqrt(sum) : byPair(X, i, Y, j);
 }
 
 /** Two rows of X against four rows of Y. */
-function tile(X: View, i: number, Y: View, j: number, D: View): void {
+function tile(X: View<Reals>, i: number, Y: View<Reals>, j: number, D: View): void {
   const { data: x, down: xDown, across: xAcross } = X;
   const { data: y, down: yDown, across: yAcross } = Y;
   let s00 = 0;
@@ -52,7 +52,7 @@ function tile(X: View, i: number, Y: View, j: number, D: View): void {
   finish(X, i + 1, Y, j + 3, D, s13);
 }
 
-export function allDistances(X: View, Y: View, D: View): void {
+export function allDistances(X: View<Reals>, Y: View<Reals>, D: View): void {
   if (Y.rows < 4 && X.rows > Y.rows) return allDistances(Y, X, transposed(D));
   // A longer row must be summed in blocks.
   const K = X.columns;

@@ -18,8 +18,5 @@ export const native = /* @__PURE__ */ load(wasm, {
   // Floats need a copy in any case.
   repaysCopy: (N, x, strideX, offsetX, y, strideY) =>
     !isFloat64Array(x) || !isFloat64Array(y) || (strideX === 1 && strideY === 1 && repaysPass(2 * N)),
-  onFloats(args) {
-    return stagedInputs(this, base, args);
-  },
   inBlocks,
 });

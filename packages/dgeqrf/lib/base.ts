@@ -1,4 +1,13 @@
-import { BLOCK_WORKSPACE, block, largestOf, qr, safeScale, scale, view, withWorkspace } from '@strided/internal-algorithms';
+import {
+  BLOCK_WORKSPACE,
+  block,
+  largestOf,
+  qr,
+  safeScale,
+  scale,
+  view,
+  withWorkspace,
+} from '@strided/internal-algorithms';
 
 export function base(M: number, N: number, A: Float64Array, strideA1: number, strideA2: number, offsetA: number,
   TAU: Float64Array, strideTAU: number, offsetTAU: number): number {

@@ -7,5 +7,5 @@ export default [
     '(A.columns - 2) / PANEL_WIDTH'],
   ['a status counted within its panel', `${LINALG_C}solve/panels.h`, 'panel.first + status', 'status'],
   ['pivots not copied back', `${LOADERS}wasm/working.ts`, 'operand.use & WRITE &&',
-    'operand.use & WRITE && !operand.isIndex &&', 'wasm'],
+    "operand.use & WRITE && operand.kind !== 'Int32Array' &&", 'wasm'],
 ];

@@ -1,4 +1,11 @@
-import { block, symmetricEigen, symmetricWorkspace, transposed, view, withWorkspace } from '@strided/internal-algorithms';
+import {
+  block,
+  symmetricEigen,
+  symmetricWorkspace,
+  transposed,
+  view,
+  withWorkspace,
+} from '@strided/internal-algorithms';
 import { COMPUTE_VECTORS, UPPER } from '@strided/internal-strided';
 
 export function base(jobz: number, uplo: number, N: number, A: Float64Array, strideA1: number, strideA2: number,

@@ -1,5 +1,5 @@
 // What the kernels of the screen have in common. All their matrices are row-major, without gaps.
-import { READ, WRITE, matrix, type Operand } from '@strided/internal-strided';
+import { READ, WRITE, matrix, ofKind, type Operand } from '@strided/internal-strided';
 import type { Screen } from './bound.ts';
 import { METRICS } from './metric.ts';
 
@@ -34,7 +34,7 @@ export function screenOperands({ count, width, queries, terms, keys }: Screen, P
     matrix('queries', queries, width, 1, 0, count, width, READ),
     matrix('terms', terms, count, 1, 0, 2, count, READ),
     matrix('keys', keys, count + 1, 1, 0, P, count + 1, WRITE),
-  ];
+  ].map((operand) => ofKind('Float32Array', operand));
 }
 
 /** Writes the product of a point with each query to row i of the keys. Two queries share each load of the point. */

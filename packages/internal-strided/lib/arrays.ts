@@ -1,4 +1,4 @@
-import type { InputArray, NumericArray } from './types.ts';
+import type { Elements, InputArray, NumericArray, Reals } from './types.ts';
 
 /** A getter that all typed arrays share, as a function. It works across realms, and no object can override it. */
 function intrinsic<T>(key: PropertyKey): (array: unknown) => T {
@@ -16,13 +16,18 @@ const typedLength = intrinsic<number>('length');
 export const bufferOf = /* @__PURE__ */ intrinsic<ArrayBufferLike>('buffer');
 export const byteOffsetOf = /* @__PURE__ */ intrinsic<number>('byteOffset');
 
-/** The array types that a kernel can take as they are. */
-type KernelArray = Float64ArrayConstructor | Float32ArrayConstructor | Int32ArrayConstructor;
+/** The type of array in which a kernel takes an operand. */
+export type ElementKind = 'Float64Array' | 'Float32Array' | 'Int32Array';
 
-function constructorOf(array: unknown): KernelArray {
-  const type = typeOf(array);
-  if (type === 'Float64Array') return Float64Array;
-  return type === 'Float32Array' ? Float32Array : Int32Array;
+interface ElementsConstructor {
+  new(length: number): Elements;
+  new(buffer: ArrayBufferLike, byteOffset?: number, length?: number): Elements;
+  readonly BYTES_PER_ELEMENT: number;
+}
+
+export function constructorOf(kind: string | undefined): ElementsConstructor {
+  if (kind === 'Float64Array') return Float64Array;
+  return kind === 'Float32Array' ? Float32Array : Int32Array;
 }
 
 /** The bytes in an element of an array that a kernel can take. */
@@ -32,7 +37,7 @@ export function widthOf(array: unknown): number {
 
 /** Copies n adjacent elements between two arrays that a kernel can take. */
 export function copyRun(n: number, source: NumericArray, from: number, target: NumericArray, to: number): void {
-  const Source = constructorOf(source) as Float64ArrayConstructor;
+  const Source = constructorOf(typeOf(source));
   const run = new Source(bufferOf(source), byteOffsetOf(source) + from * widthOf(source), n);
   Float64Array.prototype.set.call(target, run, to);
 }
@@ -46,8 +51,7 @@ export function isFloat64Array(array: unknown): array is Float64Array {
   return typeOf(array) === 'Float64Array';
 }
 
-/** The two types that the C kernels of the distances read. */
-export function isFloatingArray(array: unknown): array is Float64Array {
+export function isFloatingArray(array: unknown): array is Reals {
   const type = typeOf(array);
   return type === 'Float32Array' || type === 'Float64Array';
 }

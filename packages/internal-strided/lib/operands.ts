@@ -1,4 +1,5 @@
 // A routine describes its arrays as operands. The checks and the copies are written once, against those.
+import type { ElementKind } from './arrays.ts';
 import { ALL, LOWER, UNIT, UPPER } from './options.ts';
 import type { NumericArray } from './types.ts';
 
@@ -46,8 +47,8 @@ export interface Operand {
   /** Set if a call reads, or writes, less than the whole view. */
   read: Region | undefined;
   written: Region | undefined;
-  /** Whether it is an array of indices, which can only be an Int32Array. */
-  isIndex: boolean;
+  /** Any other array of reals is copied into this kind. Indices must come as an Int32Array. */
+  kind: ElementKind;
   /** The elements in the array, if each takes several of its cells. */
   length?: number;
 }
@@ -73,7 +74,7 @@ export function matrix(name: string, array: NumericArray, down: number, across: 
     band,
     read: undefined,
     written: undefined,
-    isIndex: false,
+    kind: 'Float64Array',
   };
 }
 
@@ -92,8 +93,14 @@ export function vector(name: string, array: NumericArray, down: number, offset: 
     band: WHOLE,
     read: undefined,
     written: undefined,
-    isIndex: false,
+    kind: 'Float64Array',
   };
+}
+
+/** Says that an operand holds something other than doubles. */
+export function ofKind(kind: ElementKind, operand: Operand): Operand {
+  operand.kind = kind;
+  return operand;
 }
 
 /** The part of a matrix that a triangle's options name. */
@@ -112,9 +119,7 @@ export const MOST_ROWS = 2 ** 31;
 
 export function pivots(IPIV: Int32Array, stride: number, offset: number, count: number, use: number,
   size?: string): Operand {
-  const operand = vector('IPIV', IPIV, stride, offset, count, use, size);
-  operand.isIndex = true;
-  return operand;
+  return ofKind('Int32Array', vector('IPIV', IPIV, stride, offset, count, use, size));
 }
 
 /** The place of each array among the arguments of a checked call. The operands are in the same order. */

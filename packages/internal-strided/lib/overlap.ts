@@ -30,7 +30,7 @@ function isSameCell(a: InputArray, i: number, b: InputArray, j: number): boolean
 /**
  * Whether two elements of arrays of one type are different cells. Asking for a buffer is slow, so values come first.
  */
-export function areApart(a: Float64Array, i: number, b: Float64Array, j: number): boolean {
+export function areApart(a: InputArray, i: number, b: InputArray, j: number): boolean {
   return a[i] < b[j] || a[i] > b[j] || !isSameCell(a, i, b, j);
 }
 
@@ -38,8 +38,8 @@ const double = /* @__PURE__ */ new Float64Array(1);
 const halves = /* @__PURE__ */ new Int32Array(double.buffer);
 
 /**
- * The same for a double and an index. In one cell, the double's halves would be that index and the next. Both are
- * compared, since the first half of a round number is zero, as many a first pivot is.
+ * Whether a double and an index are different cells. In one cell, the double's halves are that index and the next.
+ * Both are compared, since the first half of a round number is zero, as many a first pivot is.
  */
 function isApartFromIndex(doubles: Operand, { array, offset }: Operand): boolean {
   double[0] = doubles.array[doubles.offset];
@@ -50,9 +50,9 @@ function isApartFromIndex(doubles: Operand, { array, offset }: Operand): boolean
 
 /** Whether two operands start at different cells, if each has its kernel's type of array. */
 export function startApart(a: Operand, b: Operand): boolean {
-  if (a.isIndex) return isApartFromIndex(b, a);
-  if (b.isIndex) return isApartFromIndex(a, b);
-  return areApart(a.array as Float64Array, a.offset, b.array as Float64Array, b.offset);
+  if (a.kind === 'Int32Array') return isApartFromIndex(b, a);
+  if (b.kind === 'Int32Array') return isApartFromIndex(a, b);
+  return areApart(a.array, a.offset, b.array, b.offset);
 }
 
 /** Whether two typed arrays are sure to share no memory. Two shared buffers may be one memory. */

@@ -6,7 +6,7 @@ import { refuse } from './errors.ts';
 import { checkExtent, checkTypes } from './extents.ts';
 import { NOT_FINITE, NO_ARRAY, WRITE, isEmpty, type Arguments, type Operand } from './operands.ts';
 import { checkOverlap, startApart } from './overlap.ts';
-import { operandsOf, realsOf, type Description, type Native } from './routine.ts';
+import { operandsOf, type Description, type Native } from './routine.ts';
 import { checkInteger } from './scalars.ts';
 import { invoke, staged } from './staging.ts';
 import { fitsMatrix, isSpreadOut } from './views.ts';
@@ -19,21 +19,20 @@ function isOutput(operand: Operand): boolean {
 }
 
 /** Whether an operand is a sound view that needs no copy, and if it is an output, one with cells of its own. */
-function isUsual(operand: Operand, reals: string): boolean {
+function isUsual(operand: Operand): boolean {
   const { array, rows, columns, down, across, offset } = operand;
   if (array === NO_ARRAY) return true;
-  const isSound = typeOf(array) === (operand.isIndex ? 'Int32Array' : reals)
-    && fitsMatrix(rows, columns, array, down, across, offset);
+  const isSound = typeOf(array) === operand.kind && fitsMatrix(rows, columns, array, down, across, offset);
   if (!isSound || !(operand.use & WRITE)) return isSound;
 
   return isSpreadOut(rows, columns, down, across);
 }
 
 /** Whether a call can skip the ordered checks, which take as long as a small solve. */
-function isUsualCall(operands: Operand[], products: number, reals: string): boolean {
+function isUsualCall(operands: Operand[], products: number): boolean {
   for (let k = 0; k < operands.length; k++) {
     const operand = operands[k];
-    if (!isUsual(operand, reals)) return false;
+    if (!isUsual(operand)) return false;
     for (let earlier = 0; earlier < k; earlier++) {
       const other = operands[earlier];
       if (operand.array === NO_ARRAY || other.array === NO_ARRAY) continue;
@@ -53,8 +52,8 @@ function checkSizes(routine: string, { size, rows, columns }: Operand): void {
 export function checkCall({ name: routine, isPlainLoop }: Description, operands: Operand[], products = 0): boolean {
   if (isPlainLoop) checkSizes(routine, operands[0]);
   for (const operand of operands) {
-    const { name, array, isIndex } = operand;
-    if (isIndex && typeOf(array) !== 'Int32Array') refuse(routine, name, 'an Int32Array', array);
+    const { name, array, kind } = operand;
+    if (kind === 'Int32Array' && typeOf(array) !== kind) refuse(routine, name, 'an Int32Array', array);
     checkTypes(routine, operand);
   }
   const writes = operands.some(({ use }) => use & WRITE);
@@ -71,7 +70,7 @@ export function checkCall({ name: routine, isPlainLoop }: Description, operands:
  */
 export function perform(native: Native, args: Arguments, products?: number, checkValues?: () => void): number {
   const operands = operandsOf(native, args);
-  const isUsual = products !== undefined && isUsualCall(operands, products, realsOf(native));
+  const isUsual = products !== undefined && isUsualCall(operands, products);
   if (!isUsual && !checkCall(native, operands, products)) return native.emptyResult ?? 0;
   checkValues?.();
   if (!isUsual && native.onOtherArrays) return native.onOtherArrays(args, operands) as number;

@@ -1,3 +1,4 @@
+import type { ElementKind } from './arrays.ts';
 import type { Arguments, Operand } from './operands.ts';
 import type { Backend } from './types.ts';
 
@@ -18,8 +19,8 @@ export interface Description<K extends Kernel = Kernel> {
    * a negative size makes a call empty.
    */
   isPlainLoop?: true;
-  /** Set for a routine whose kernels take Float32Array, where the others take Float64Array. */
-  isSingle?: true;
+  /** The kind of all its operands, for code that serves both precisions and must know it without making those. */
+  kind?: ElementKind;
   /** What an empty call gives, if not 0. */
   emptyResult?: number;
   /**
@@ -28,8 +29,6 @@ export interface Description<K extends Kernel = Kernel> {
   onOtherArrays?(this: Native<K>, args: Arguments, operands: Operand[]): number | void;
   /** Whether WebAssembly repays a copy of this call's arrays. Without this, it never does. */
   repaysCopy?(...args: Parameters<K>): boolean;
-  /** The TypeScript kernel for a call that may hold floats, in a routine whose C takes them. */
-  onFloats?(args: Arguments): number;
   /** Makes a kernel that gives `run` one small block of a call at a time. */
   inBlocks?(run: K): K;
 }
@@ -38,11 +37,6 @@ export interface Description<K extends Kernel = Kernel> {
 export interface Native<K extends Kernel = Kernel> extends Description<K> {
   kernel: K;
   backend(): Backend;
-}
-
-/** The type of array in which a routine's kernels take numbers. */
-export function realsOf({ isSingle }: Description): 'Float32Array' | 'Float64Array' {
-  return isSingle ? 'Float32Array' : 'Float64Array';
 }
 
 /** Takes arguments that may not have been checked yet. */

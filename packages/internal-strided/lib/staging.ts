@@ -1,7 +1,7 @@
 // A kernel that has seen several array types is many times slower for good, so each kernel sees only one.
 // Any other array is copied into that type, and copied back if it is an output. A copy keeps the strides, so elements
 // that share a cell go on sharing it; the pages of its gaps are never touched.
-import { typeOf } from './arrays.ts';
+import { constructorOf, typeOf } from './arrays.ts';
 import { checkWritable, readElements, writeElements } from './elements.ts';
 import {
   NOT_FINITE,
@@ -15,7 +15,7 @@ import {
   type Arguments,
   type Operand,
 } from './operands.ts';
-import { operandsOf, realsOf, type Description, type Kernel, type Native } from './routine.ts';
+import { operandsOf, type Description, type Kernel, type Native } from './routine.ts';
 
 /** Elements that a reduction copies at a time: few enough to stay in cache, and enough to hide the cost of a call. */
 export const COPIED_BLOCK = 8192;
@@ -43,9 +43,9 @@ export function runsInPlace(native: Native, work: number): boolean {
  * Puts a copy in an operand's place among the arguments, unless it needs none, and gives the index where that starts.
  */
 function stage(routine: Description, operand: Operand, args: Arguments, place: number): number | undefined {
-  if (operand.isIndex || typeOf(operand.array) === realsOf(routine)) return undefined;
+  if (typeOf(operand.array) === operand.kind) return undefined;
   const [low, high] = reachOf(operand);
-  const copy = new (routine.isSingle ? Float32Array : Float64Array)(high - low + 1);
+  const copy = new (constructorOf(operand.kind))(high - low + 1);
   substitute(args, place, operand, copy, low);
   if (operand.use & READ) readElements(routine.name, partRead(operand), copy, low);
   return low;
@@ -58,7 +58,7 @@ export function stagedInputs(routine: Description, kernel: Kernel, args: Argumen
   return invoke(kernel, args);
 }
 
-/** The same for a kernel with outputs. */
+/** Runs a kernel on a checked call, whatever the types of its arrays, and copies its outputs back. */
 export function staged(routine: Description, kernel: Kernel, args: Arguments,
   operands = operandsOf(routine, args)): number {
   const places = placesOf(args);
@@ -69,7 +69,7 @@ export function staged(routine: Description, kernel: Kernel, args: Arguments,
   operands.forEach((operand, k) => {
     const shift = shifts[k];
     if (operand.use & WRITE && shift !== undefined) {
-      writeElements(partWritten(operand), args[places[k]] as Float64Array, shift);
+      writeElements(partWritten(operand), args[places[k]] as ArrayLike<number>, shift);
     }
   });
   return result;

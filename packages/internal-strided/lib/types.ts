@@ -41,6 +41,12 @@ export type NumericArray =
   | Uint8ClampedArray
   | number[];
 
+/** The arrays that a kernel takes for real numbers. */
+export type Reals = Float64Array | Float32Array;
+
+/** Every array that a kernel can take as it is. */
+export type Elements = Reals | Int32Array;
+
 /** An array of numbers that is only read. */
 export type InputArray = NumericArray | readonly number[];
 

@@ -1,7 +1,7 @@
 import { isFloat64Array, isFloatingArray, isNumericArray, lengthOf, typeOf } from './arrays.ts';
 import { MAX_ELEMENTS } from './extents.ts';
-import { realsOf, type Description } from './routine.ts';
-import type { InputArray } from './types.ts';
+import type { Description } from './routine.ts';
+import type { InputArray, Reals } from './types.ts';
 
 // The hot path asks one question of each view: is it a sound, non-empty view of a Float64Array? Any other answer leads
 // to the ordered checks, which say why not. V8 inlines by bytecode size, and with those checks in line a tiny call
@@ -17,18 +17,17 @@ export function isFastVector(N: number, x: InputArray, stride: number, offset: n
     && x[offset] !== undefined && x[offset + (N - 1) * stride] !== undefined;
 }
 
-/** Whether three arrays are all of the type that a routine's kernels take. */
-export function areReals(routine: Description, a: InputArray, b: InputArray, c: InputArray): boolean {
-  const type = realsOf(routine);
-  return typeOf(a) === type && typeOf(b) === type && typeOf(c) === type;
+/** Whether three arrays are all of the kind that a routine's kernels take. */
+export function areOfKind({ kind }: Description, a: InputArray, b: InputArray, c: InputArray): boolean {
+  return typeOf(a) === kind && typeOf(b) === kind && typeOf(c) === kind;
 }
 
 /**
- * The question of a matrix whose type is known to be right. Its caller asks for the type itself, since one more layer
- * of calls makes a tiny dlange a quarter slower.
+ * Whether the view is non-empty and in bounds. The caller has checked that the array is of the kind T, since one more
+ * layer of calls makes a tiny dlange a quarter slower.
  */
-export function fitsMatrix(M: number, N: number, A: InputArray, s1: number, s2: number,
-  offset: number): A is Float64Array {
+export function fitsMatrix<T extends Reals = Float64Array>(M: number, N: number, A: InputArray, s1: number, s2: number,
+  offset: number): A is T {
   if (!(isInteger(M) && isInteger(N) && isInteger(s1) && isInteger(s2) && isInteger(offset))) return false;
   const bottom = offset + (M - 1) * s1;
   const across = (N - 1) * s2;
@@ -37,22 +36,22 @@ export function fitsMatrix(M: number, N: number, A: InputArray, s1: number, s2: 
     && A[bottom + across] !== undefined;
 }
 
-export function fitsVector(N: number, x: InputArray, stride: number, offset: number): x is Float64Array {
+export function fitsVector(N: number, x: InputArray, stride: number, offset: number): x is Reals {
   return isInteger(N) && isInteger(stride) && isInteger(offset) && N > 0 && N <= MAX_ELEMENTS
     && x[offset] !== undefined && x[offset + (N - 1) * stride] !== undefined;
 }
 
-/** The same question of a Float32Array, for a kernel whose types say doubles. */
-export function isFastFloats(N: number, x: InputArray, stride: number, offset: number): x is Float64Array {
+/** Whether the view is a sound, non-empty one of a Float32Array. */
+export function isFastFloats(N: number, x: InputArray, stride: number, offset: number): x is Float32Array {
   return typeOf(x) === 'Float32Array' && fitsVector(N, x, stride, offset);
 }
 
-/** The same question of a Float32Array or a Float64Array. */
-export function isFloatingVector(N: number, x: InputArray, stride: number, offset: number): x is Float64Array {
+/** Whether the view is a sound, non-empty one of a Float32Array or a Float64Array. */
+export function isFloatingVector(N: number, x: InputArray, stride: number, offset: number): x is Reals {
   return isFloatingArray(x) && fitsVector(N, x, stride, offset);
 }
 
-/** The same question of any numeric array. */
+/** Whether the view is a sound, non-empty one of any numeric array. */
 export function isSoundVector(N: number, x: InputArray, stride: number, offset: number): boolean {
   if (!(isNumericArray(x) && isInteger(N) && isInteger(stride) && isInteger(offset))) return false;
   const length = lengthOf(x);

@@ -3,4 +3,4 @@ import { load } from '@strided/internal-native';
 import { wasm } from '@strided/internal-native/module';
 import { base } from './base.ts';
 
-export const native = /* @__PURE__ */ load(wasm, { ...describeGemv('sgemv', base), isSingle: true });
+export const native = /* @__PURE__ */ load(wasm, /* @__PURE__ */ describeGemv('sgemv', 'Float32Array', base));

@@ -1,10 +1,11 @@
+import type { Reals } from '@strided/internal-strided';
 import { at, type View } from './view.ts';
 
 /** The rows of a packed panel, and so the side of a tile. */
 export const TILE = 4;
 
 /** Packs A into panels of TILE rows, each column-major. The last row stands in for any that are missing. */
-export function pack(A: View, packed: Float64Array, to: number): void {
+export function pack(A: View<Reals>, packed: Float64Array, to: number): void {
   const { data, rows, columns, down, across } = A;
   for (let i = 0; i < rows; i += TILE) {
     const last = rows - 1 - i;

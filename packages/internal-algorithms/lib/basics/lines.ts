@@ -1,12 +1,13 @@
 // Loops over the elements of one or two vectors, and the setting and copying of a matrix.
+import type { Elements } from '@strided/internal-strided';
 import { scale } from './scale.ts';
 import { at, type View } from './view.ts';
 
-export function get(A: View, i: number, j = 0): number {
+export function get(A: View<Elements>, i: number, j = 0): number {
   return A.data[at(A, i, j)];
 }
 
-export function set(A: View, i: number, j: number, value: number): void {
+export function set(A: View<Elements>, i: number, j: number, value: number): void {
   A.data[at(A, i, j)] = value;
 }
 

@@ -1,8 +1,8 @@
-import { runsDown } from '@strided/internal-strided';
+import { runsDown, type Reals } from '@strided/internal-strided';
 import { at, transposed, type View } from './view.ts';
 
 /** A := factor*A. A factor of 0 overwrites anything, even NaN. */
-export function scale(factor: number, A: View): void {
+export function scale(factor: number, A: View<Reals>): void {
   if (factor === 1) return;
   if (!runsDown(A.rows, A.columns, A.down, A.across)) A = transposed(A);
   const { data, rows, down } = A;

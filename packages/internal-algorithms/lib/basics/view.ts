@@ -1,6 +1,8 @@
+import type { Elements } from '@strided/internal-strided';
+
 /** Element `(i, j)` is `data[offset + i*down + j*across]`. A vector is one column. */
-export interface View {
-  readonly data: Float64Array;
+export interface View<T extends Elements = Float64Array> {
+  readonly data: T;
   readonly offset: number;
   readonly rows: number;
   readonly columns: number;
@@ -9,22 +11,23 @@ export interface View {
 }
 
 /** Takes its arguments in the order of the `.ndarray` form. */
-export function view(rows: number, columns: number, data: Float64Array, down: number, across: number,
-  offset: number): View {
+export function view<T extends Elements>(rows: number, columns: number, data: T, down: number, across: number,
+  offset: number): View<T> {
   // The stride of a single row or column may be any number, and one that is not a small integer slows every view.
   return { data, offset, rows, columns, down: rows > 1 ? down : 1, across: columns > 1 ? across : 1 };
 }
 
-export function at(A: View, i: number, j: number): number {
+export function at(A: View<Elements>, i: number, j: number): number {
   return A.offset + i * A.down + j * A.across;
 }
 
 /** The block whose first element is `(i, j)`. Without sizes it reaches the bottom right corner. */
-export function block(A: View, i: number, j: number, rows = A.rows - i, columns = A.columns - j): View {
+export function block<T extends Elements>(A: View<T>, i: number, j: number, rows = A.rows - i,
+  columns = A.columns - j): View<T> {
   return { data: A.data, offset: at(A, i, j), rows, columns, down: A.down, across: A.across };
 }
 
-export function transposed({ data, offset, rows, columns, down, across }: View): View {
+export function transposed<T extends Elements>({ data, offset, rows, columns, down, across }: View<T>): View<T> {
   return { data, offset, rows: columns, columns: rows, down: across, across: down };
 }
 

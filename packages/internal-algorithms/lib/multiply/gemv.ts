@@ -1,9 +1,9 @@
 // A matrix times a vector. Both forms take four lines of A at once, so that the vector is read a quarter as often.
-import { runsDown } from '@strided/internal-strided';
+import { runsDown, type Reals } from '@strided/internal-strided';
 import { scale } from '../basics/scale.ts';
 import { at, type View } from '../basics/view.ts';
 
-function dots(alpha: number, A: View, x: View, y: View): void {
+function dots(alpha: number, A: View<Reals>, x: View<Reals>, y: View<Reals>): void {
   const { data: a, rows, columns, down, across } = A;
   const { data: xs, down: xStep } = x;
   const { data: ys, down: yStep } = y;
@@ -34,7 +34,7 @@ function dots(alpha: number, A: View, x: View, y: View): void {
   }
 }
 
-function axpys(alpha: number, A: View, x: View, y: View): void {
+function axpys(alpha: number, A: View<Reals>, x: View<Reals>, y: View<Reals>): void {
   const { data: a, rows, columns, down, across } = A;
   const { data: xs, down: xStep } = x;
   const { data: ys, down: yStep } = y;
@@ -57,7 +57,7 @@ function axpys(alpha: number, A: View, x: View, y: View): void {
 }
 
 /** y := alpha*A*x + beta*y, for an A that is not empty. */
-export function gemv(alpha: number, A: View, x: View, beta: number, y: View): void {
+export function gemv(alpha: number, A: View<Reals>, x: View<Reals>, beta: number, y: View<Reals>): void {
   scale(beta, y);
   if (alpha === 0) return;
   if (runsDown(A.rows, A.columns, A.down, A.across)) axpys(alpha, A, x, y);

@@ -1,10 +1,11 @@
 // The matrix multiply, in which the factorizations spend their time.
+import type { Reals } from '@strided/internal-strided';
 import { TILE, pack } from '../basics/copy.ts';
-import { packedBlocks } from '../basics/scratch.ts';
-import { gemv } from './gemv.ts';
 import { scale } from '../basics/scale.ts';
-import { tileSums } from './tile.ts';
+import { packedBlocks } from '../basics/scratch.ts';
 import { at, block, transposed, type View } from '../basics/view.ts';
+import { gemv } from './gemv.ts';
+import { tileSums } from './tile.ts';
 
 /** The depth of a packed block, and its rows of A and columns of B. Both blocks fit the second-level cache. */
 const DEPTH = 256;
@@ -15,7 +16,8 @@ const A_AT = TILE * TILE;
 const B_AT = A_AT + BLOCK * DEPTH;
 
 /** Multiplies the packed blocks into the elements `(i, j)` of C with `i - j >= low`. */
-function multiplyPacked(alpha: number, packed: Float64Array, depth: number, beta: number, C: View, low: number): void {
+function multiplyPacked(alpha: number, packed: Float64Array, depth: number, beta: number, C: View<Reals>,
+  low: number): void {
   const { data, rows, columns, down } = C;
   for (let j = 0; j < columns; j += TILE) {
     for (let i = 0; i < rows; i += TILE) {
@@ -33,7 +35,8 @@ function multiplyPacked(alpha: number, packed: Float64Array, depth: number, beta
   }
 }
 
-function multiplyBlocks(alpha: number, A: View, B: View, beta: number, C: View, low: number): void {
+function multiplyBlocks(alpha: number, A: View<Reals>, B: View<Reals>, beta: number, C: View<Reals>,
+  low: number): void {
   const packed = packedBlocks();
   for (let k = 0; k < A.columns; k += DEPTH, beta = 1) {
     const depth = Math.min(A.columns - k, DEPTH);
@@ -50,7 +53,7 @@ function multiplyBlocks(alpha: number, A: View, B: View, beta: number, C: View, 
 }
 
 /** C := alpha*A*B + beta*C */
-export function multiply(alpha: number, A: View, B: View, beta: number, C: View): void {
+export function multiply(alpha: number, A: View<Reals>, B: View<Reals>, beta: number, C: View<Reals>): void {
   const { rows, columns } = C;
   if (rows === 0 || columns === 0) return;
   if (alpha === 0 || A.columns === 0) scale(beta, C);
@@ -60,6 +63,6 @@ export function multiply(alpha: number, A: View, B: View, beta: number, C: View)
 }
 
 /** The same for the lower trapezoid of C alone, with no side empty. */
-export function multiplyLower(alpha: number, A: View, B: View, beta: number, C: View): void {
+export function multiplyLower(alpha: number, A: View<Reals>, B: View<Reals>, beta: number, C: View<Reals>): void {
   multiplyBlocks(alpha, A, B, beta, C, 0);
 }

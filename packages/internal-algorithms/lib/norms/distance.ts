@@ -1,4 +1,4 @@
-import { BLOCK, isTrusted, scaleFor } from '@strided/internal-strided';
+import { BLOCK, isTrusted, scaleFor, type Reals } from '@strided/internal-strided';
 
 /** Below this length the plain loop is the fastest. */
 const TINY = 16;
@@ -7,8 +7,7 @@ const TINY = 16;
  * The sum of (scale*(x - y))^2 over one block. The odd elements come first: V8 hoists the checks on the arrays
  * out of an unrolled loop only if no other loop follows it.
  */
-function block(N: number, x: Float64Array, sx: number, ix: number, y: Float64Array, sy: number, iy: number,
-  scale: number): number {
+function block(N: number, x: Reals, sx: number, ix: number, y: Reals, sy: number, iy: number, scale: number): number {
   let sum = 0;
   for (; N % 8 > 0; N--, ix += sx, iy += sy) {
     const d = (x[ix] - y[iy]) * scale;
@@ -42,30 +41,27 @@ function block(N: number, x: Float64Array, sx: number, ix: number, y: Float64Arr
 }
 
 /** The same over any length, by halves. */
-function squares(N: number, x: Float64Array, sx: number, ix: number, y: Float64Array, sy: number, iy: number,
-  scale: number): number {
+function squares(N: number, x: Reals, sx: number, ix: number, y: Reals, sy: number, iy: number, scale: number): number {
   if (N <= BLOCK) return block(N, x, sx, ix, y, sy, iy, scale);
   const half = Math.floor(N / 2);
   return squares(half, x, sx, ix, y, sy, iy, scale)
     + squares(N - half, x, sx, ix + half * sx, y, sy, iy + half * sy, scale);
 }
 
-function hasNaN(N: number, x: Float64Array, sx: number, ix: number): boolean {
+function hasNaN(N: number, x: Reals, sx: number, ix: number): boolean {
   for (; N > 0; N--, ix += sx) if (Number.isNaN(x[ix])) return true;
   return false;
 }
 
 /** The distance where the plain sum cannot be trusted. */
-function careful(sum: number, N: number, x: Float64Array, sx: number, ix: number, y: Float64Array, sy: number,
-  iy: number): number {
+function careful(sum: number, N: number, x: Reals, sx: number, ix: number, y: Reals, sy: number, iy: number): number {
   // Without a NaN in the input, a NaN sum comes from Infinity - Infinity.
   if (Number.isNaN(sum)) return hasNaN(N, x, sx, ix) || hasNaN(N, y, sy, iy) ? NaN : Infinity;
   const scale = scaleFor(sum);
   return Math.sqrt(squares(N, x, sx, ix, y, sy, iy, scale)) / scale;
 }
 
-export function distance(N: number, x: Float64Array, sx: number, ix: number, y: Float64Array, sy: number,
-  iy: number): number {
+export function distance(N: number, x: Reals, sx: number, ix: number, y: Reals, sy: number, iy: number): number {
   let sum = 0;
   if (N >= TINY) {
     sum = squares(N, x, sx, ix, y, sy, iy, 1);

@@ -2,7 +2,7 @@
 import {
   TRANSPOSE,
   areApart,
-  areReals,
+  areOfKind,
   checkLeading,
   checkNumber,
   checkSize,
@@ -15,6 +15,7 @@ import {
   type Native,
   type NumericArray,
   type Order,
+  type Reals,
   type Trans,
 } from '@strided/internal-strided';
 import type { GemmKernel } from './gemm-kernel.ts';
@@ -48,7 +49,7 @@ export function gemmNdarray<T extends NumericArray>(native: Native<GemmKernel>, 
   checkSize(name, 'K', K);
   checkNumber(name, 'alpha', alpha);
   checkNumber(name, 'beta', beta);
-  if (native.isSingle) {
+  if (native.kind === 'Float32Array') {
     alpha = Math.fround(alpha);
     beta = Math.fround(beta);
   }
@@ -56,10 +57,10 @@ export function gemmNdarray<T extends NumericArray>(native: Native<GemmKernel>, 
   const turnsB = operationB === TRANSPOSE;
   const products = M * N * K;
   // The general checks would take longer than a small product.
-  const isSimple = products < SMALL && areReals(native, A, B, C)
-    && fitsMatrix(turnsA ? K : M, turnsA ? M : K, A, strideA1, strideA2, offsetA)
-    && fitsMatrix(turnsB ? N : K, turnsB ? K : N, B, strideB1, strideB2, offsetB)
-    && fitsMatrix(M, N, C, strideC1, strideC2, offsetC) && isSpreadOut(M, N, strideC1, strideC2)
+  const isSimple = products < SMALL && areOfKind(native, A, B, C)
+    && fitsMatrix<Reals>(turnsA ? K : M, turnsA ? M : K, A, strideA1, strideA2, offsetA)
+    && fitsMatrix<Reals>(turnsB ? N : K, turnsB ? K : N, B, strideB1, strideB2, offsetB)
+    && fitsMatrix<Reals>(M, N, C, strideC1, strideC2, offsetC) && isSpreadOut(M, N, strideC1, strideC2)
     && areApart(C, offsetC, A, offsetA) && areApart(C, offsetC, B, offsetB);
   if (!isSimple) {
     perform(native, [operationA, operationB, M, N, K, alpha, A, strideA1, strideA2, offsetA, B, strideB1, strideB2,

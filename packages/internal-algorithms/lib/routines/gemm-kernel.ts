@@ -1,6 +1,15 @@
-// The TypeScript kernel of dgemm and sgemm, and their operands. Each package has a copy of its own, which sees one
-// type.
-import { READ, TRANSPOSE, UPDATE, WRITE, matrix, type Description } from '@strided/internal-strided';
+// The TypeScript kernel of dgemm and sgemm, and their operands. Each has its own copy, which sees one type.
+import {
+  READ,
+  TRANSPOSE,
+  UPDATE,
+  WRITE,
+  matrix,
+  ofKind,
+  type Description,
+  type ElementKind,
+  type Reals,
+} from '@strided/internal-strided';
 import { reserve } from '../basics/scratch.ts';
 import { view } from '../basics/view.ts';
 import { multiply } from '../multiply/multiply.ts';
@@ -9,9 +18,9 @@ import { multiply } from '../multiply/multiply.ts';
 const PACKED_FROM = 400;
 
 /** The plain loop. It takes no views, since making them would double a tiny call. */
-function multiplyPlainly(M: number, N: number, K: number, alpha: number, A: Float64Array, aDown: number,
-  aAcross: number, a: number, B: Float64Array, bDown: number, bAcross: number, b: number, beta: number, C: Float64Array,
-  cDown: number, cAcross: number, c: number): void {
+function multiplyPlainly(M: number, N: number, K: number, alpha: number, A: Reals, aDown: number, aAcross: number,
+  a: number, B: Reals, bDown: number, bAcross: number, b: number, beta: number, C: Reals, cDown: number,
+  cAcross: number, c: number): void {
   for (let i = 0; i < M; i++, a += aDown, c += cDown) {
     for (let j = 0, top = b, r = c; j < N; j++, top += bAcross, r += cAcross) {
       let sum = 0;
@@ -21,10 +30,9 @@ function multiplyPlainly(M: number, N: number, K: number, alpha: number, A: Floa
   }
 }
 
-export type GemmKernel = (transA: number, transB: number, M: number, N: number, K: number, alpha: number,
-  A: Float64Array, strideA1: number, strideA2: number, offsetA: number, B: Float64Array, strideB1: number,
-  strideB2: number, offsetB: number, beta: number, C: Float64Array, strideC1: number, strideC2: number,
-  offsetC: number) => void;
+export type GemmKernel = (transA: number, transB: number, M: number, N: number, K: number, alpha: number, A: Reals,
+  strideA1: number, strideA2: number, offsetA: number, B: Reals, strideB1: number, strideB2: number, offsetB: number,
+  beta: number, C: Reals, strideC1: number, strideC2: number, offsetC: number) => void;
 
 export function gemmKernel(name: string): GemmKernel {
   return (transA, transB, M, N, K, alpha, A, strideA1, strideA2, offsetA, B, strideB1, strideB2, offsetB, beta, C,
@@ -44,9 +52,10 @@ export function gemmKernel(name: string): GemmKernel {
   };
 }
 
-export function describeGemm(name: string, base: GemmKernel): Description<GemmKernel> {
+export function describeGemm(name: string, kind: ElementKind, base: GemmKernel): Description<GemmKernel> {
   return {
     name,
+    kind,
     base,
     operands(transA, transB, M, N, K, alpha, A, strideA1, strideA2, offsetA, B, strideB1, strideB2, offsetB, beta, C,
       strideC1, strideC2, offsetC) {
@@ -56,7 +65,7 @@ export function describeGemm(name: string, base: GemmKernel): Description<GemmKe
         matrix('A', A, strideA1, strideA2, offsetA, turnsA ? K : M, turnsA ? M : K, alpha === 0 ? 0 : READ),
         matrix('B', B, strideB1, strideB2, offsetB, turnsB ? N : K, turnsB ? K : N, alpha === 0 ? 0 : READ),
         matrix('C', C, strideC1, strideC2, offsetC, M, N, beta === 0 ? WRITE : UPDATE),
-      ];
+      ].map((operand) => ofKind(kind, operand));
     },
     from: 343,
     repaysCopy: (transA, transB, M, N, K) => Math.min(M, N, K) >= 4,

@@ -2,7 +2,7 @@
 import {
   TRANSPOSE,
   areApart,
-  areReals,
+  areOfKind,
   checkLeading,
   checkNonZero,
   checkNumber,
@@ -17,6 +17,7 @@ import {
   type Native,
   type NumericArray,
   type Order,
+  type Reals,
   type Trans,
 } from '@strided/internal-strided';
 import type { GemvKernel } from './gemv-kernel.ts';
@@ -43,14 +44,14 @@ export function gemvNdarray<T extends NumericArray>(native: Native<GemvKernel>, 
   checkNumber(name, 'beta', beta);
   checkNonZero(name, 'strideX', strideX);
   checkNonZero(name, 'strideY', strideY);
-  if (native.isSingle) {
+  if (native.kind === 'Float32Array') {
     alpha = Math.fround(alpha);
     beta = Math.fround(beta);
   }
   const turns = operation === TRANSPOSE;
   const products = M * N;
   // The general checks would take longer than a small product.
-  const isSimple = areReals(native, A, x, y) && fitsMatrix(M, N, A, strideA1, strideA2, offsetA)
+  const isSimple = areOfKind(native, A, x, y) && fitsMatrix<Reals>(M, N, A, strideA1, strideA2, offsetA)
     && fitsVector(turns ? M : N, x, strideX, offsetX) && fitsVector(turns ? N : M, y, strideY, offsetY)
     && areApart(y, offsetY, A, offsetA) && areApart(y, offsetY, x, offsetX);
   if (!isSimple) {

@@ -2,6 +2,7 @@ import {
   NO_ARRAY,
   bufferOf,
   invoke,
+  staged,
   type Arguments,
   type Description,
   type Kernel,
@@ -33,7 +34,8 @@ export function onWebAssembly<K extends Kernel>(wasm: Embedded, routine: Descrip
   const entryFor = (memory: WebAssembly.Memory): Entry | undefined => entryIn(wasm, symbol, memory);
   const whole = ((...args: Arguments): number => {
     const result = wasm.hasFailed ? undefined : runOnCopies(routine, entryFor, args);
-    return result ?? routine.onFloats?.(args) ?? invoke(routine.base, args);
+    // The C of some routines takes floats for doubles, which the TypeScript kernel gets as copies.
+    return result ?? staged(routine, routine.base, args);
   }) as Kernel as K;
   const onCopies = routine.inBlocks?.(whole) ?? whole;
 

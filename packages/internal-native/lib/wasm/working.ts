@@ -4,6 +4,7 @@ import {
   READ,
   WRITE,
   areSeparate,
+  constructorOf,
   copyRun,
   eachLine,
   lowEnd,
@@ -77,7 +78,7 @@ export function runOnCopies(routine: Description, entryFor: (memory: WebAssembly
   let end = HEADER;
   const shifts = operands.map((operand) => {
     const [low, high] = reachOf(operand);
-    const width = operand.isIndex || routine.isSingle ? 4 : 8;
+    const width = constructorOf(operand.kind).BYTES_PER_ELEMENT;
     const start = end / width;
     end += aligned((high - low + 1) * width);
     return low - start;
@@ -87,10 +88,8 @@ export function runOnCopies(routine: Description, entryFor: (memory: WebAssembly
   if (!entry) return undefined;
 
   // Growing the memory detaches its buffer.
-  const viewFor = ({ isIndex }: Operand): NumericArray => {
-    if (isIndex) return new Int32Array(memory.buffer);
-    return routine.isSingle ? new Float32Array(memory.buffer) : doublesOf(memory);
-  };
+  const viewFor = ({ kind }: Operand): NumericArray =>
+    kind === 'Float64Array' ? doublesOf(memory) : new (constructorOf(kind))(memory.buffer);
   const copied = [...args];
   const places = placesOf(args);
   operands.forEach((operand, k) => {

@@ -1,6 +1,6 @@
 import { checkSurplus, type MatrixInput } from '@strided/internal-input';
 import { transposed } from '../shared/arrays/transposed.ts';
-import { Matrix } from '../values/matrix-class.ts';
+import type { Matrix } from '../values/matrix-class.ts';
 import { readMatrix } from '../values/read.ts';
 
 /**

@@ -3,7 +3,7 @@ import { refuse } from '@strided/internal-strided';
 import { revivePca, type Pca } from '../models/pca.ts';
 import { revivePolynomial, type Polynomial } from '../models/polynomial.ts';
 import { reviveRegression, type Regression } from '../models/regression.ts';
-import { Matrix } from '../values/matrix-class.ts';
+import type { Matrix } from '../values/matrix-class.ts';
 import { matrixIn } from '../values/stored.ts';
 
 export type Revivable = Matrix | Pca | Polynomial | Regression;

@@ -3,7 +3,7 @@
 // assignment. The result is 1 if no assignment has a finite cost.
 import { load } from '@strided/internal-native';
 import { wasm } from '@strided/internal-native/module';
-import { READ, UPDATE, matrix } from '@strided/internal-strided';
+import { READ, UPDATE, matrix, ofKind } from '@strided/internal-strided';
 
 function base(n: number, costs: Float32Array, costsDown: number, costsAcross: number, costsAt: number,
   duals: Float32Array, dualsDown: number, dualsAcross: number, dualsAt: number): number {
@@ -56,10 +56,9 @@ export const matching = /* @__PURE__ */ load(wasm, {
   name: 'matching',
   base,
   operands: (n, costs, costsDown, costsAcross, costsAt, duals, dualsDown, dualsAcross, dualsAt) => [
-    matrix('costs', costs, costsDown, costsAcross, costsAt, n, n, READ),
-    matrix('duals', duals, dualsDown, dualsAcross, dualsAt, 2, n, UPDATE),
+    ofKind('Float32Array', matrix('costs', costs, costsDown, costsAcross, costsAt, n, n, READ)),
+    ofKind('Float32Array', matrix('duals', duals, dualsDown, dualsAcross, dualsAt, 2, n, UPDATE)),
   ],
   from: 16,
-  isSingle: true,
   repaysCopy: () => true,
 });

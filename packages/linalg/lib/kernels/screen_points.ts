@@ -9,7 +9,7 @@ import {
   type ScreenArguments,
   type Stored,
 } from '@strided/internal-search';
-import { READ, matrix } from '@strided/internal-strided';
+import { READ, matrix, ofKind } from '@strided/internal-strided';
 
 type PointsArguments = [...ScreenArguments, ...Stored<Float64Array>];
 
@@ -36,9 +36,9 @@ export const screenPoints = /* @__PURE__ */ load(wasm, {
   base,
   operands(...args) {
     const { screen, P } = screenIn(args);
-    return [...screenOperands(screen, P), matrix('points', pointsIn(args), screen.width, 1, 0, P, screen.width, READ)];
+    return [...screenOperands(screen, P),
+      ofKind('Float32Array', matrix('points', pointsIn(args), screen.width, 1, 0, P, screen.width, READ))];
   },
   from: 200,
-  isSingle: true,
   repaysCopy: () => true,
 });

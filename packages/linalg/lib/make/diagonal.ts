@@ -1,5 +1,5 @@
 import { checkSurplus, type VectorInput } from '@strided/internal-input';
-import { Matrix, newMatrix } from '../values/matrix-class.ts';
+import { newMatrix, type Matrix } from '../values/matrix-class.ts';
 import { readVector } from '../values/read.ts';
 
 /**

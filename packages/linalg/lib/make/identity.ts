@@ -1,6 +1,6 @@
 import { checkSurplus } from '@strided/internal-input';
 import { checkSize } from '@strided/internal-strided';
-import { Matrix, newMatrix } from '../values/matrix-class.ts';
+import { newMatrix, type Matrix } from '../values/matrix-class.ts';
 
 /**
  * Makes the identity matrix.

@@ -1,6 +1,6 @@
 import { checkEnd, type Input } from '@strided/internal-input';
 import { stacked } from '../shared/arrays/stacking.ts';
-import { Matrix } from '../values/matrix-class.ts';
+import type { Matrix } from '../values/matrix-class.ts';
 
 /**
  * Joins matrices and vectors side by side. A vector is one column.

@@ -10,7 +10,7 @@ import {
 } from '@strided/internal-input';
 import { MEASURES, NEARLY_PARALLEL, checkedMetric, queryOf, type Metric, type Query } from '@strided/internal-search';
 import { addFactors, factorOf } from '../shared/arrays/general-product.ts';
-import { Matrix, newMatrix } from '../values/matrix-class.ts';
+import { newMatrix, type Matrix } from '../values/matrix-class.ts';
 import { borrowed } from '../values/read.ts';
 
 /** Each row, ready to be measured from, and all of them scaled so that their products stay in range. */

@@ -1,5 +1,5 @@
 import type { ByKind } from '@strided/internal-input';
-import { Matrix } from './matrix-class.ts';
+import type { Matrix } from './matrix-class.ts';
 
 /** A vector for a vector, and a matrix for a matrix. */
 export type SameKind<T> = ByKind<T, Float64Array, Matrix>;

@@ -9,7 +9,7 @@ import {
   type ScreenArguments,
   type Stored,
 } from '@strided/internal-search';
-import { READ, matrix, type Operand } from '@strided/internal-strided';
+import { READ, matrix, ofKind, type Operand } from '@strided/internal-strided';
 import { join, joinedOf } from '../halves.ts';
 
 type HalvesArguments = [...ScreenArguments, ...Stored<Int32Array>, ...Stored<Int32Array>, ...Stored<Float32Array>];
@@ -38,11 +38,10 @@ export const screenHalves = /* @__PURE__ */ load(wasm, {
     const words = screen.width / 2;
     const plane = (name: string, array: Int32Array): Operand => ({
       ...matrix(name, array, words, 1, 0, P, words, READ),
-      isIndex: true,
+      kind: 'Int32Array',
     });
     return [...screenOperands(screen, P), plane('upper', upper), plane('lower', lower),
-      matrix('lengths', lengths, 2, 1, 0, P, 2, READ)];
+      ofKind('Float32Array', matrix('lengths', lengths, 2, 1, 0, P, 2, READ))];
   },
   from: 200,
-  isSingle: true,
 });

@@ -1,6 +1,6 @@
 import { refuseShapes } from '@strided/internal-input';
 import { refuse } from '@strided/internal-strided';
-import { Matrix, newMatrix, writeBlock } from '../../values/matrix-class.ts';
+import { newMatrix, writeBlock, type Matrix } from '../../values/matrix-class.ts';
 import { readEither } from '../../values/read.ts';
 
 /** Joins matrices and vectors one below another, or side by side. A vector is one row, or one column. */

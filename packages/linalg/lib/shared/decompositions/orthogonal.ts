@@ -3,7 +3,7 @@ import dorgqr from '@strided/dorgqr';
 import { zeros, type Dense } from '@strided/internal-input';
 import { runKernel } from '@strided/internal-strided';
 import { transposition } from '../../kernels/transposition.ts';
-import { Matrix, newMatrix } from '../../values/matrix-class.ts';
+import { newMatrix, type Matrix } from '../../values/matrix-class.ts';
 import { transposed } from '../arrays/transposed.ts';
 
 /** `A = Q*R`, where Q has orthonormal columns and R is upper triangular. */

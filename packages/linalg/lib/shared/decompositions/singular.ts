@@ -3,11 +3,11 @@ import dgesdd from '@strided/dgesdd';
 import dlange from '@strided/dlange';
 import { checkNotNegative, checkOptions, type Dense } from '@strided/internal-input';
 import { checkConverged, checkRepresentable } from '../../values/errors.ts';
-import { Matrix, newMatrix } from '../../values/matrix-class.ts';
+import { newMatrix, type Matrix } from '../../values/matrix-class.ts';
 import type { Tolerance } from '../../values/types.ts';
 import { safeExponent, shifted } from '../arrays/scaling.ts';
-import { negate, signOfLargest } from './signs.ts';
 import { temporaryCopy } from '../arrays/temporary.ts';
+import { negate, signOfLargest } from './signs.ts';
 
 /** `A = U*diag(S)*V^T`, with S in descending order. */
 export interface Svd {

@@ -1,6 +1,6 @@
 /*
- * A crew is threads that stay for many rounds of tasks, each round too short to repay the start of a thread. The caller
- * takes tasks too, so a round ends even if no helper ever gets a core. The tasks have no scratch.
+ * A crew is a context's helpers, kept for many rounds of tasks, each too short to repay offering them work anew. The
+ * caller takes tasks too, so a round ends even if no helper ever gets a core. The tasks have no scratch.
  */
 #ifndef STRIDED_SHARED_CREW_H
 #define STRIDED_SHARED_CREW_H
@@ -10,10 +10,10 @@
 /* The most threads in a crew, with the caller's. */
 #define CREW_SIZE 4
 
-#if defined(STRIDED_THREADED) && defined(__GNUC__)
+#if HAS_HELPERS
 typedef struct {
   int isa, size;
-  helper helpers[CREW_SIZE - 1];
+  helper *helpers;
   task *perform;
   void *job;
   /* Tasks are numbered on from round to round. Those of this round are from `first` to before `end`. */
@@ -45,15 +45,15 @@ static void serve(void *argument) {
   }
 }
 
-/* The crew must stay where it is in memory until it is dismissed. */
+/* Until the crew is dismissed, it must stay where it is in memory, and the context may run no other tasks. */
 static inline void gather_crew(context c, crew *w) {
   w->isa = c.isa;
+  w->helpers = c.helpers;
   w->end = 0;
   w->taken = 0;
   w->finished = 0;
   w->is_dismissed = 0;
   for (w->size = 0; w->size < min64(c.threads, CREW_SIZE) - 1; w->size++) {
-    set_state(w->helpers + w->size, ABSENT);
     if (!offer_work(w->helpers + w->size, serve, w, c.may_steer)) break;
   }
 }
@@ -73,7 +73,6 @@ static inline void run_round(crew *w, int64_t count, task *perform, void *job) {
 static inline void dismiss_crew(crew *w) {
   announce(&w->is_dismissed, 1);
   for (int k = 0; k < w->size; k++) recall_helper(w->helpers + k);
-  for (int k = 0; k < w->size; k++) retire_helper(w->helpers + k);
 }
 #else
 typedef struct {

@@ -5,6 +5,11 @@
 #ifndef STRIDED_SHARED_HELPERS_H
 #define STRIDED_SHARED_HELPERS_H
 
+#include "strided/shared/context.h"
+
+/* Only the Node add-on defines STRIDED_THREADED. */
+#if defined(STRIDED_THREADED) && defined(__GNUC__)
+#define HAS_HELPERS 1
 #include "strided/shared/threads.h"
 
 /* Looks at a counter before a waiting thread sleeps: some ten microseconds. */
@@ -22,8 +27,8 @@ enum { ABSENT, ENDED, IDLE, OFFERED, BUSY, DONE };
 typedef struct helper {
   int64_t state;
   thread id;
-  void (*work)(void *team);
-  void *team;
+  void (*work)(void *argument);
+  void *argument;
 } helper;
 
 static inline int64_t state_of(const helper *h) { return __atomic_load_n(&h->state, __ATOMIC_ACQUIRE); }
@@ -39,7 +44,7 @@ static thread_result linger(void *argument) {
   helper *h = (helper *)argument;
   for (int64_t looks = 0;; looks++) {
     if (move_state(h, OFFERED, BUSY)) {
-      h->work(h->team);
+      h->work(h->argument);
       set_state(h, DONE);
       for (looks = 0; state_of(h) == DONE; looks++) {
         if (looks >= LINGERING) nap();
@@ -58,9 +63,9 @@ static inline void retire_helper(helper *h) {
 }
 
 /* Starts the helper if it has ended. Tells whether there is one, in which case it must be recalled. */
-static inline int offer_work(helper *h, void (*work)(void *), void *team, int may_steer) {
+static inline int offer_work(helper *h, void (*work)(void *), void *argument, int may_steer) {
   h->work = work;
-  h->team = team;
+  h->argument = argument;
   if (move_state(h, IDLE, OFFERED)) return 1;
   retire_helper(h);
   set_state(h, OFFERED);
@@ -72,12 +77,32 @@ static inline int offer_work(helper *h, void (*work)(void *), void *team, int ma
   return 1;
 }
 
-/* Returns once the helper will not touch its team again. */
+/* Returns once the helper will not touch its argument again. */
 static inline void recall_helper(helper *h) {
   if (move_state(h, OFFERED, IDLE)) return;
   for (int64_t looks = 0; !move_state(h, DONE, IDLE); looks++) {
     if (looks >= LINGERING) nap();
   }
 }
+
+/* Makes the places for a context's helpers, which must stay where they are until those have been retired. */
+static inline void seat_helpers(context *c, helper *places) {
+  c->helpers = places;
+  for (int k = 0; k < c->threads - 1; k++) set_state(places + k, ABSENT);
+}
+
+static inline void retire_helpers(context c) {
+  for (int k = 0; k < c.threads - 1; k++) retire_helper(c.helpers + k);
+}
+#else
+#define HAS_HELPERS 0
+
+typedef struct helper {
+  char unused;
+} helper;
+
+static inline void seat_helpers(context *c, helper *places) { c->helpers = places; }
+static inline void retire_helpers(context c) { UNUSED(c); }
+#endif
 
 #endif

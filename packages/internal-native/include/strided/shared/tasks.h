@@ -6,7 +6,7 @@
 #define STRIDED_SHARED_TASKS_H
 
 #include "strided/shared/context.h"
-#include "strided/shared/view.h"
+#include "strided/shared/helpers.h"
 
 /* Starting and joining a thread costs 50 microseconds. From these amounts of work on, that is repaid. */
 #define THREADED_ELEMENTS (3 << 20)
@@ -39,10 +39,7 @@ ALWAYS_INLINE context for_products(context c, double products) {
   return c;
 }
 
-/* Only the Node add-on defines STRIDED_THREADED. */
-#if defined(STRIDED_THREADED) && defined(__GNUC__)
-#include "strided/shared/helpers.h"
-
+#if HAS_HELPERS
 typedef struct {
   context first;
   task *perform;
@@ -75,16 +72,6 @@ SHARED void run_on_threads(context c, int64_t count, task *perform, void *job) {
   while (offered > 0) recall_helper(c.helpers + --offered);
 }
 
-/* Makes the places for a context's helpers, which must stay where they are until those have been retired. */
-static inline void seat_helpers(context *c, helper *places) {
-  c->helpers = places;
-  for (int k = 0; k < c->threads - 1; k++) set_state(places + k, ABSENT);
-}
-
-static inline void retire_helpers(context c) {
-  for (int k = 0; k < c.threads - 1; k++) retire_helper(c.helpers + k);
-}
-
 /* Tells later tasks how far this one has come. They then see all that it wrote. */
 static inline void announce(int64_t *counter, int64_t value) { __atomic_store_n(counter, value, __ATOMIC_RELEASE); }
 
@@ -95,13 +82,6 @@ static inline int64_t wait_for(const int64_t *counter, int64_t least) {
   return value;
 }
 #else
-typedef struct helper {
-  char unused;
-} helper;
-
-static inline void seat_helpers(context *c, helper *places) { c->helpers = places; }
-static inline void retire_helpers(context c) { UNUSED(c); }
-
 static inline void announce(int64_t *counter, int64_t value) { *counter = value; }
 
 static inline int64_t wait_for(const int64_t *counter, int64_t least) {
@@ -112,7 +92,7 @@ static inline int64_t wait_for(const int64_t *counter, int64_t least) {
 
 /* Returns when all `count` tasks are done. */
 ALWAYS_INLINE void run_tasks(context c, int64_t count, task *perform, void *job) {
-#if defined(STRIDED_THREADED) && defined(__GNUC__)
+#if HAS_HELPERS
   if (c.threads > 1 && count > 1) {
     run_on_threads(c, count, perform, job);
     return;

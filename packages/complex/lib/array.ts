@@ -1,4 +1,4 @@
-import { checkInteger, type Complex128ArrayLike } from '@strided/internal-strided';
+import { checkInteger, shareInstances, type Complex128ArrayLike } from '@strided/internal-strided';
 import { Complex128, isComplexLike, type ComplexLike } from './number.ts';
 import { toJSONNumber } from './json.ts';
 import { checkIndex, copyParts, viewParts } from './source.ts';
@@ -152,6 +152,8 @@ export class Complex128Array {
     return { type: 'Complex128Array', data: Array.from(this.data, toJSONNumber) };
   }
 }
+
+shareInstances(Complex128Array, 'Complex128Array');
 
 // stdlib knows a complex array by the name of its class, which a bundler may change.
 Object.defineProperty(Complex128Array, 'name', { value: 'Complex128Array' });

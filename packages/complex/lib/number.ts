@@ -1,4 +1,4 @@
-import { checkNumber, refuse, typeOf } from '@strided/internal-strided';
+import { checkNumber, refuse, shareInstances, typeOf } from '@strided/internal-strided';
 
 /** Anything with a real and an imaginary part, such as stdlib's complex numbers. */
 export interface ComplexLike {
@@ -43,6 +43,7 @@ export class Complex128 {
   }
 }
 
+shareInstances(Complex128, 'Complex128');
 Object.defineProperty(Complex128, 'name', { value: 'Complex128' });
 
 /**

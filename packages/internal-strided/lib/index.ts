@@ -2,6 +2,7 @@ export * from './arrays.ts';
 export * from './elements.ts';
 export * from './errors.ts';
 export * from './extents.ts';
+export * from './instances.ts';
 export * from './operands.ts';
 export * from './options.ts';
 export * from './overlap.ts';

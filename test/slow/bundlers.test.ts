@@ -5,10 +5,10 @@ import { build } from 'esbuild';
 import test from 'tape';
 import { budgetOf } from '../../tools/build/sizes.ts';
 import { kit } from '../../tools/common/kit.ts';
-import { attempt } from '../../tools/common/process.ts';
-import { HOST, filesIn, routines, write } from '../../tools/common/workspace.ts';
+import { attempt, run } from '../../tools/common/process.ts';
+import { HOST, filesIn, routines, tarballOf, write } from '../../tools/common/workspace.ts';
 import { nativeBackends } from '../../tools/testing/harness/backends.ts';
-import { printed, project, scratch } from '../../tools/testing/harness/project.ts';
+import { AS_USER, bundleIn, printed, project, scratch, script } from '../../tools/testing/harness/project.ts';
 import { selfCheck } from '../../tools/testing/harness/samples.ts';
 
 const [widest] = nativeBackends();
@@ -88,6 +88,23 @@ test('a bundle for Node finds a binary that was brought along, but never in the 
         'not from another folder');
     }
   }
+});
+
+test("overrides gives a dependency our package in the place of stdlib's, also in a bundle for Node", async (t) => {
+  const [base, name] = [scratch(), '@stdlib/blas-base-dtrmv'];
+  const [app, dependency] = ['app', 'dependency'].map((folder) => join(base, folder));
+  write(join(dependency, 'package.json'), { name: 'dependency', version: '1.0.0', dependencies: { [name]: '^0.0.1' } });
+  write(join(dependency, 'index.js'), `module.exports = require('${name}');`);
+  await run('npm', ['pack'], { cwd: dependency, env: AS_USER });
+  const ours = tarballOf(routines.find((pkg) => pkg.name === 'dtrmv'));
+  const dependencies = { dependency: 'file:../dependency/dependency-1.0.0.tgz', [name]: `file:${ours}` };
+  write(join(app, 'package.json'), { private: true, dependencies, overrides: { [name]: `$${name}` } });
+  await run('npm', ['install', '--offline', '--no-audit'], { cwd: app, env: AS_USER });
+
+  const use = "console.log(require('dependency').backend);";
+  t.equal(printed(await script(app, use)), widest);
+  write(join(app, 'out/app.cjs'), await bundleIn(app, use, { platform: 'node', format: 'cjs' }));
+  t.equal(printed(await attempt(process.execPath, [join(app, 'out/app.cjs')])), widest, 'bundled');
 });
 
 test('Browserify', async (t) => {

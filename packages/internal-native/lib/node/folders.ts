@@ -24,13 +24,19 @@ function inPackage(root: string): string[] {
   );
 }
 
+/** The names under which npm's `overrides` may have installed a package, in the place of stdlib's. */
+function installedNames(name: string): string[] {
+  const families = ['blas-base', 'lapack-base', 'stats-strided-distances'];
+  return [`@strided/${name}`, ...families.map((family) => `@stdlib/${family}-${name}`)];
+}
+
 function* around(name: string, home: string | undefined): Generator<string> {
   const { dirname, isAbsolute, join } = path();
   if (!home || !isAbsolute(home)) return;
   // In its package, this file is dist/index.cjs. A bundle may have the binaries above it or beside it.
   yield* [...inPackage(dirname(home)), ...inPackage(home), home];
   for (let folder = home, last = ''; folder !== last; last = folder, folder = dirname(folder)) {
-    yield* inPackage(join(folder, 'node_modules/@strided', name));
+    for (const installed of installedNames(name)) yield* inPackage(join(folder, 'node_modules', installed));
     yield join(folder, 'node_modules/strided/packages', name, 'build/Release');
   }
 }

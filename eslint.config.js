@@ -2,6 +2,26 @@ import js from '@eslint/js';
 import globals from 'globals';
 import ts from 'typescript-eslint';
 
+/** The folders that each of linalg's may import from, beside itself. All may import the private packages. */
+const LINALG_LAYERS = {
+  base: [],
+  ...Object.fromEntries(
+    ['arithmetic', 'arrays', 'decompositions', 'exponential', 'fits', 'pca', 'reductions', 'search', 'systems']
+      .map((subject) => [subject, ['base']]),
+  ),
+  // The mass matrix of a symmetric problem is factored by Cholesky's method.
+  eigenvalues: ['base', 'systems'],
+};
+
+function layerOf([folder, allowed]) {
+  const forbidden = Object.keys(LINALG_LAYERS).filter((other) => other !== folder && !allowed.includes(other));
+  const patterns = [{
+    regex: `^(\\.\\./)+(${forbidden.join('|')})/`,
+    message: `${folder} may not import that folder.`,
+  }];
+  return { files: [`packages/linalg/lib/${folder}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
+}
+
 export default [
   {
     ignores: ['.cache', '.nx', 'dist', 'packages/*/dist', 'packages/*/build', 'packages/*/.release'],
@@ -17,8 +37,9 @@ export default [
     files: ['packages/*/lib/**'],
     rules: { 'no-multi-assign': 'error', 'no-cond-assign': ['error', 'always'], 'no-sequences': 'error' },
   },
+  ...Object.entries(LINALG_LAYERS).map(layerOf),
   // A rest parameter would put the surplus arguments, which linalg refuses, into its public types.
-  { files: ['packages/{linalg,search}/lib/**'], rules: { 'prefer-rest-params': 'off' } },
+  { files: ['packages/{linalg,search,internal-matrix}/lib/**'], rules: { 'prefer-rest-params': 'off' } },
   // tsc does not read the tests, so only this finds a name that one of them forgot to import.
   { files: ['test/**', 'packages/*/test/**'], rules: { 'no-undef': 'error' } },
   { files: ['examples/browser/**', 'test/slow/browser.test.ts'], languageOptions: { globals: globals.browser } },

@@ -109,7 +109,20 @@ test('search exports one class, and its back end', async (t) => {
     t.deepEqual([keys(requireBuilt(id)), keys(await import(id))], [names, names], id);
   }
   t.deepEqual(ownNames(requireBuilt('@strided/search').VectorIndex.prototype), ['add', 'constructor', 'dimensions',
-    'get', 'metric', 'remove', 'search', 'size', 'toBytes']);
+    'get', 'metric', 'remove', 'search', 'size', 'toBytes', 'toJSON']);
+});
+
+test('instanceof holds across packages and builds, and a subclass keeps its own', (t) => {
+  const [linalg, other, complex] = ['linalg', 'linalg/js', 'complex'].map((name) => requireBuilt(`@strided/${name}`));
+  const { values } = linalg.eigen([[1]]);
+  t.ok(values instanceof complex.Complex128Array && values.get(0) instanceof complex.Complex128);
+  t.throws(() => other.inverse([[0]]), (error) => error instanceof linalg.LinearAlgebraError);
+  const into = other.matrix(1, 1);
+  t.ok(into instanceof linalg.Matrix && linalg.add([[1]], 2, { into }).get(0, 0) === 3);
+  class Square extends linalg.Matrix {}
+  t.ok(new Square(1, 1) instanceof other.Matrix && !(into instanceof Square));
+  t.notOk([{ ...into }, values, null, 1, Object.create(null)].some((value) => value instanceof linalg.Matrix));
+  t.end();
 });
 
 test('memory exports one function', async (t) => {

@@ -13,13 +13,11 @@ const dir = await project([pkg]);
 
 test('a bundle holds only the kernels that its imports use', async (t) => {
   const EXPECTED = {
-    solve: [['dgecon', 'dgemm', 'dgeqrf', 'dgetrf', 'dgetrs', 'dlange', 'dorgqr'], ['arrays', 'multiply', 'norms',
-      'pages', 'solve']],
-    svd: [['dgesdd', 'dlange'], ['norms', 'pages', 'spectral']],
-    multiply: [['dgemm', 'dsyrk'], ['multiply', 'pages']],
-    transpose: [[], ['arrays', 'pages']],
-    // The methods of a Matrix read their arguments into new arrays, which asks for pages.
-    identity: [[], ['pages']],
+    solve: [['dgecon', 'dgemm', 'dgeqrf', 'dgetrf', 'dgetrs', 'dlange', 'dorgqr'], ['multiply', 'norms', 'solve']],
+    svd: [['dgesdd', 'dlange'], ['norms', 'spectral']],
+    multiply: [['dgemm', 'dsyrk'], ['multiply']],
+    transpose: [[], []],
+    identity: [[], []],
   };
   for (const id of ['@strided/linalg', '@strided/linalg/js']) {
     for (const [name, [kernels, families]] of Object.entries(EXPECTED)) {
@@ -117,6 +115,16 @@ test('a job on tall floats needs under a quarter of its input in extra memory', 
     const growth = Number(printed(await script(dir, source, { env: { STRIDED_THREADS: '2' } })));
     t.ok(growth < 30e6, `${call}: ${growth} bytes, beside 120 MB`);
   }
+});
+
+test('kept results below 4 MB do not split their mappings', async (t) => {
+  const source = `
+    const { add, matrix } = require('@strided/linalg'), A = matrix(256, 256);
+    const mappings = () => require('node:fs').readFileSync('/proc/self/maps', 'utf8').split('\\n').length;
+    const before = mappings(), kept = Array.from({ length: 500 }, () => add(A, A));
+    console.log(String(mappings() - before), String(kept.length));`;
+  const [added] = printed(await script(dir, source)).split(' ');
+  t.ok(Number(added) < 100, `${added} more mappings for 500 results`);
 });
 
 test('nearest keeps a large k off the heap', async (t) => {

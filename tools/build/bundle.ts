@@ -1,21 +1,30 @@
 import { join } from 'node:path';
 import { build, transform, type BuildOptions } from 'esbuild';
 import { write, type Package } from '../common/workspace.ts';
-import { embedding } from './embed.ts';
+import { embedding, kernelIn } from './embed.ts';
+import { kernelsOf } from './kernels.ts';
 
 /** Browserify's parser knows nothing later. */
 const TARGET = 'es2020';
 
+/** Each kernel among the files of a bundle must be in the package's binaries. */
+function checkKernels(pkg: Package, files: string[]): void {
+  const missing = files.map(kernelIn).find((kernel) => kernel && !kernelsOf(pkg).includes(kernel));
+  if (missing) throw new Error(`${pkg.name} uses the kernel ${missing.name}, which is not in its families.json.`);
+}
+
 async function bundle(pkg: Package, contents: string, options: BuildOptions): Promise<string> {
-  const { outputFiles } = await build({
+  const { outputFiles, metafile } = await build({
     stdin: { contents, resolveDir: join(pkg.dir, 'lib') },
     absWorkingDir: join(pkg.dir, '..'),
     bundle: true,
     write: false,
+    metafile: true,
     target: TARGET,
     ...embedding(pkg, !options.conditions),
     ...options,
   });
+  checkKernels(pkg, Object.values(metafile?.outputs ?? {}).flatMap(({ inputs }) => Object.keys(inputs)));
   return outputFiles?.[0].text ?? '';
 }
 

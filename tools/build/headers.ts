@@ -8,6 +8,8 @@ import { kernelsOf, symbolOf, type Kernel } from './kernels.ts';
 /** The include folder that holds the originals of each private folder of headers. */
 export const PRIVATE_INCLUDES: Record<string, string> = {
   'strided/shared/': join(ROOT, 'packages/internal-native/include'),
+  'strided/private/': join(ROOT, 'packages/internal-kernels/include'),
+  'strided/search/': join(ROOT, 'packages/internal-search/include'),
   'strided/linalg/': join(ROOT, 'packages/internal-algorithms/include'),
 };
 

@@ -1,6 +1,6 @@
 // Which kernels there are, and which of them each package's binaries hold.
 import { existsSync, readFileSync, readdirSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { ROOT, filesIn, readJson, routines, type Package } from '../common/workspace.ts';
 
 export interface Kernel {
@@ -13,9 +13,9 @@ export interface Kernel {
   description: string;
 }
 
-/** A kernel that is no routine is `src/<name>.c` and `lib/kernels/<name>.ts`, in a friendly or a private package. */
+/** A private kernel is a package's `src/<name>.c`, with `kernels/<name>.ts` in any folder of its `lib`. */
 function privateKernelsIn(dir: string): Kernel[] {
-  return filesIn(join(dir, 'lib/kernels')).map((description) => {
+  return filesIn(join(dir, 'lib')).filter((file) => basename(dirname(file)) === 'kernels').map((description) => {
     const name = basename(description, '.ts');
     return { name, dir, source: join(dir, 'src', `${name}.c`), description };
   }).filter(({ source }) => existsSync(source));
@@ -31,14 +31,22 @@ export const kernels: Kernel[] = [
   ...readdirSync(join(ROOT, 'packages')).sort().flatMap((name) => privateKernelsIn(join(ROOT, 'packages', name))),
 ];
 
-/** The kernels of each of a package's WebAssembly modules. A bundle brings a whole module, or none of it. */
-export function familiesOf(pkg: Package): Record<string, string[]> {
+/** In families.json, the key of the kernels that are for the add-on alone. */
+const ADDON_ONLY = 'add-on';
+
+function listedIn(pkg: Package): Record<string, string[]> {
   if (pkg.isRoutine) return { [pkg.name]: [pkg.name] };
   return pkg.hasKernels ? readJson(join(pkg.dir, 'families.json')) : {};
 }
 
+/** The kernels of each of a package's WebAssembly modules. A bundle brings a whole module, or none of it. */
+export function familiesOf(pkg: Package): Record<string, string[]> {
+  return Object.fromEntries(Object.entries(listedIn(pkg)).filter(([family]) => family !== ADDON_ONLY));
+}
+
+/** The kernels of a package's add-on. */
 export function kernelsOf(pkg: Package): Kernel[] {
-  return Object.values(familiesOf(pkg)).flat().map((name) => {
+  return Object.values(listedIn(pkg)).flat().map((name) => {
     const kernel = kernels.find((known) => known.name === name);
     if (!kernel) throw new Error(`${pkg.name}/families.json names ${name}, which is no kernel.`);
     return kernel;

@@ -56,6 +56,7 @@ function problem(norm: string, s: Storage, A = random(s.length)): Problem {
 function caseOf(norm: string, kernel?: string): Case {
   return {
     name: norm,
+    headline: norm === 'one' ? 'Largest column sum of 256 by 256' : undefined,
     make: (n) => problem(norm, columnMajor(n)),
     natives: ['reference LAPACK', ...(kernel ? [`OpenBLAS ${kernel}`] : [])],
     variants: [...storageVariants((s) => problem(norm, s)),

@@ -38,6 +38,7 @@ function problem(N: number, strideX = 1, strideY = 1, strideCS = 1, band = false
 
 export default streaming('vector', 'plain loop', [{
   name: '',
+  headline: 'Rotate 10,000 pairs',
   make: (N) => problem(N),
   natives: ['reference LAPACK'],
   variants: [

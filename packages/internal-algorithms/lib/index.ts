@@ -8,6 +8,7 @@ export * from './basics/lines.ts';
 export * from './basics/scale.ts';
 export * from './basics/scratch.ts';
 export * from './basics/view.ts';
+export * from './eigenvalues/balance.ts';
 export * from './eigenvalues/general.ts';
 export * from './eigenvalues/symmetric.ts';
 export * from './multiply/gemv.ts';

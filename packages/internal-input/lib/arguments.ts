@@ -21,17 +21,18 @@ function refuseSurplus(caller: string, args: IArguments, count: number, takesNum
   }
 }
 
-/** Refuses arguments after the first `count`, except the key and collection that a callback gets. */
-export function checkEnd(caller: string, args: IArguments, count: number): void {
-  if (args.length > count) refuseSurplus(caller, args, count, false);
-}
-
-/** The same, but any number passes, as `Array.from` gives one. Programs rely on that of the functions that use this. */
+/** Refuses arguments after the first `count`, except what a callback gets: a number, or a key and its collection. */
 export function checkSurplus(caller: string, args: IArguments, count: number): void {
   if (args.length > count) refuseSurplus(caller, args, count, true);
 }
 
 const AXIS_ADVICE = ". NumPy's axis 0 is { per: 'column' }, and its axis 1 is { per: 'row' }.";
+
+/** For an option of NumPy's: ours that takes its place, and how. */
+const COUNTERPARTS = /* @__PURE__ */ new Map([
+  ['axis', ['per', AXIS_ADVICE]],
+  ['ddof', ['population', ". NumPy's ddof 1 is the default, and its ddof 0 is { population: true }."]],
+]);
 
 /** Refuses anything but an object with some of these keys. */
 export function checkOptions(caller: string, options: object, known: readonly string[]): void {
@@ -44,16 +45,16 @@ export function checkOptions(caller: string, options: object, known: readonly st
   }
   for (const key in options) {
     if (known.includes(key)) continue;
-    const advice = key === 'axis' && known.includes('per') ? AXIS_ADVICE : '';
+    const [ours = '', how = ''] = COUNTERPARTS.get(key) ?? [];
+    const advice = known.includes(ours) ? how : '';
     throw new TypeError(`${caller}: an option must be '${known.join("' or '")}', but is '${key}'${advice}`);
   }
 }
 
 const NO_OPTIONS = {};
 
-/** The options after `count` arguments, of a function that may also be a callback. A key there is no option. */
-export function optionsAt<T extends object>(caller: string, args: IArguments, count: number,
-  known: readonly (keyof T & string)[], takesNumbers = false): Partial<T> {
+function readOptions<T extends object>(caller: string, args: IArguments, count: number, known: readonly string[],
+  takesNumbers: boolean): Partial<T> {
   if (args.length <= count) return NO_OPTIONS;
   const options = args[count] as T | undefined;
   const isAbsent = options === undefined || (takesNumbers && typeof options === 'number')
@@ -63,22 +64,22 @@ export function optionsAt<T extends object>(caller: string, args: IArguments, co
   return isAbsent ? NO_OPTIONS : options;
 }
 
-/** The same for a function that lets any number pass, as `checkSurplus` does. */
+/** The options that follow `count` arguments. What a callback gets in their place counts as no options. */
 export function optionsAfter<T extends object>(caller: string, args: IArguments, count: number,
   known: readonly (keyof T & string)[]): Partial<T> {
-  return optionsAt(caller, args, count, known, true);
+  return readOptions(caller, args, count, known, true);
+}
+
+/** The options of a reduction. A number is refused, since it would be NumPy's `axis`. */
+export function reductionOptions<T extends object>(caller: string, args: IArguments,
+  known: readonly (keyof T & string)[]): Partial<T> {
+  return readOptions(caller, args, 1, known, false);
 }
 
 /** An option that is true or false. */
 export function flag(caller: string, name: string, value: boolean | undefined): boolean {
   if (value !== undefined && typeof value !== 'boolean') refuse(caller, name, 'true or false', value);
   return value ?? false;
-}
-
-/** The option of `qr` and `svd`. */
-export function isFull(caller: string, options: { full?: boolean }): boolean {
-  checkOptions(caller, options, ['full']);
-  return flag(caller, 'full', options.full);
 }
 
 export function checkNotNegative(caller: string, name: string, value: number): void {

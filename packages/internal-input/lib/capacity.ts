@@ -1,5 +1,5 @@
 // Refuses by name a shape that the engine cannot hold, where it would otherwise abort or give a message of its own.
-import { runsInPlace } from '@strided/internal-strided';
+import { view } from '@strided/internal-algorithms';
 import { freshPages } from './kernels/fresh_pages.ts';
 
 /** V8 aborts on a plain array of a little more than this many elements. */
@@ -27,7 +27,7 @@ const UNCLEARED_FROM = 2 ** 13;
 /** From so many elements, the system's allocator often gives pages that have never been touched. */
 const FRESH_FROM = 2 ** 16;
 
-function uncleared(caller: string, rows: number, columns: number): Float64Array {
+function unclearedBuffer(caller: string, rows: number, columns: number): Float64Array {
   try {
     return new Float64Array(globalThis.Buffer.allocUnsafeSlow(8 * rows * columns).buffer);
   } catch {
@@ -37,11 +37,11 @@ function uncleared(caller: string, rows: number, columns: number): Float64Array 
 }
 
 /** The elements of a new matrix, every one of which the caller will write. Node can leave them uncleared. */
-export function cells(caller: string, rows: number, columns: number): Float64Array {
+export function uncleared(caller: string, rows: number, columns: number): Float64Array {
   const count = rows * columns;
   if (count < UNCLEARED_FROM || !globalThis.Buffer) return zeros(caller, rows, columns);
-  const data = uncleared(caller, rows, columns);
-  if (count >= FRESH_FROM && runsInPlace(freshPages, count)) freshPages.kernel(count, data, count, 1, 0);
+  const data = unclearedBuffer(caller, rows, columns);
+  if (count >= FRESH_FROM) freshPages(view(1, count, data, 1, 1, 0));
   return data;
 }
 

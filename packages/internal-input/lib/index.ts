@@ -1,4 +1,5 @@
 export * from './arguments.ts';
+export * from './blocks.ts';
 export * from './capacity.ts';
 export * from './read.ts';
 export * from './sources.ts';

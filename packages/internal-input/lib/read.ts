@@ -1,19 +1,23 @@
 // Turns an argument into checked doubles.
+import { at, get, type View } from '@strided/internal-algorithms';
 import { refuse, show } from '@strided/internal-strided';
-import { cells } from './capacity.ts';
-import { adviceFor, tableOf } from './sources.ts';
-import { rowReader, rowsAtOnce, type Table } from './tables.ts';
+import { adviceFor } from './advice.ts';
+import { rowBlocks } from './blocks.ts';
+import { uncleared } from './capacity.ts';
+import { tableOf } from './sources.ts';
+import { ofFlat, type Table } from './tables.ts';
 
-/** An argument, row after row. `data` may be the caller's own array, so it is never written. */
-export interface Dense {
-  readonly rows: number;
-  readonly columns: number;
-  readonly data: Float64Array;
-  readonly isVector?: boolean;
+/** An argument, row after row from the start of its array. That may be the caller's own, so it is never written. */
+export interface Argument extends View {
+  readonly isVector: boolean;
+}
+
+export function argumentOf(rows: number, columns: number, data: Float64Array, isVector: boolean): Argument {
+  return { data, offset: 0, rows, columns, down: columns || 1, across: 1, isVector };
 }
 
 function refuseKind(caller: string, name: string, expected: string, source: unknown): never {
-  throw new TypeError(`${caller}: ${name} must be ${expected}, but is ${show(source)}${adviceFor(source)}`);
+  throw new TypeError(`${caller}: ${name} must be ${expected}, but is ${show(source)}${adviceFor(name, source)}`);
 }
 
 export function eitherTable(caller: string, name: string, source: unknown): Table {
@@ -30,45 +34,50 @@ export function matrixTable(caller: string, name: string, source: unknown): Tabl
   return { ...table, columns: 0, isVector: false };
 }
 
-/** Always a copy. */
-export function denseOf(caller: string, table: Table): Dense {
-  const { rows, columns, isVector } = table;
-  const data = cells(caller, rows, columns);
-  if (data.length > 0) table.read(0, rows, data);
-  return { rows, columns, data, isVector };
-}
-
-export function vectorTable(caller: string, name: string, source: unknown): Table {
-  const table = tableOf(caller, name, source);
-  if (!table) return refuseKind(caller, name, 'a flat array of numbers', source);
+/** A matrix of one row or one column counts as a vector. `advice` is for any other matrix. */
+export function vectorTable(caller: string, name: string, source: unknown, advice = 'Pass one row or column.'): Table {
+  const table = tableOf(caller, name, source) ?? refuseKind(caller, name, 'a flat array of numbers', source);
   if (table.isVector) return table;
-  const given = `a matrix of ${table.rows} by ${table.columns}`;
-  throw new TypeError(`${caller}: ${name} must be a flat array of numbers, but is ${given}. Pass one row or column.`);
+  const { rows, columns, flat } = table;
+  if (columns === 1) return { ...table, isVector: true };
+  if (rows === 1) return ofFlat(caller, name, flat ?? copyOfTable(table).data, columns, 1, true);
+  throw new TypeError(`${caller}: ${name} must be a vector, but is a matrix of ${rows} by ${columns}. ${advice}`);
 }
 
-/** Refuses NaN and Infinity. `firstRow` is where these rows start in the argument. */
-export function finite(caller: string, name: string, A: Dense, firstRow = 0): Dense {
-  const { data, columns } = A;
-  for (let k = 0, count = A.rows * columns; k < count; k++) {
-    if (data[k] - data[k] === 0) continue;
-    const row = firstRow + Math.floor(k / columns);
-    refuse(caller, A.isVector ? `${name}[${row}]` : `${name}[${row}][${k % columns}]`, 'finite', data[k], RangeError);
+export function copyOfTable(table: Table): Argument {
+  const { caller, rows, columns, isVector } = table;
+  const data = uncleared(caller, rows, columns);
+  if (data.length > 0) table.read(0, rows, data);
+  return argumentOf(rows, columns, data, isVector);
+}
+
+/** The row and the column of the first NaN or Infinity, if there is one. */
+export function placeOfNonFinite(A: View): [i: number, j: number] | undefined {
+  const { data, columns, across } = A;
+  for (let i = 0; i < A.rows && columns > 0; i++) {
+    for (let j = 0, p = at(A, i, 0); j < columns; j++, p += across) if (!Number.isFinite(data[p])) return [i, j];
   }
-  return A;
+  return undefined;
 }
 
-/** The same for a table, which it reads a block at a time. */
-export function checkFiniteTable(caller: string, name: string, table: Table): void {
-  const { columns, isVector } = table;
-  const most = rowsAtOnce(columns);
-  const read = rowReader(table, most);
-  for (let first = 0; first < table.rows; first += most) {
-    const rows = Math.min(table.rows - first, most);
-    finite(caller, name, { rows, columns, isVector, data: read(first, rows) }, first);
-  }
+/** Refuses NaN and Infinity. `firstRow` is where the rows of A start in the argument. */
+export function checkFinite(caller: string, name: string, A: View, isVector: boolean, firstRow = 0): void {
+  const place = placeOfNonFinite(A);
+  if (!place) return;
+  const [i, j] = place;
+  refuse(caller, `${name}[${firstRow + i}]${isVector ? '' : `[${j}]`}`, 'finite', get(A, i, j), RangeError);
 }
 
-export type Shape = Pick<Dense, 'rows' | 'columns' | 'isVector'>;
+/** Refuses NaN and Infinity in a table, which it reads a block at a time. */
+export function checkFiniteTable(table: Table): void {
+  for (const [first, rows] of rowBlocks(table)) checkFinite(table.caller, table.name, rows, table.isVector, first);
+}
+
+export interface Shape {
+  readonly rows: number;
+  readonly columns: number;
+  readonly isVector?: boolean;
+}
 
 function shapeOf(name: string, { rows, columns, isVector }: Shape): string {
   return isVector ? `${name} has ${rows} elements` : `${name} is ${rows} by ${columns}`;

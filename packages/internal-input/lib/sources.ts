@@ -1,5 +1,6 @@
 // Recognises each kind of vector and matrix.
 import { checkSize, isNumericArray, lengthOf, refuse, show, typeOf, type InputArray } from '@strided/internal-strided';
+import { conversionOf } from './advice.ts';
 import { ofFlat, ofGetter, ofRows, type Table } from './tables.ts';
 
 /** Marks the `get` of a class that holds one row after another in its `data`. Every copy of linalg's has it. */
@@ -52,9 +53,11 @@ function ofData(caller: string, name: string, key: string, data: unknown, shape:
   if (!isNumericArray(data)) return undefined;
   const [rows, columns = 1] = shape;
   const isNested = shape.length === 2 && isNumericArray(data[0]);
-  const table = isNested
+  // A refused element is named by its place in the property, and everything else by the argument.
+  const inner = isNested
     ? ofRows(caller, `${name}.${key}`, data as unknown as InputArray[])
     : ofFlat(caller, `${name}.${key}`, data, rows, columns, shape.length === 1);
+  const table = { ...inner, name };
   if (isNested ? table.rows === rows && table.columns === columns : lengthOf(data) === rows * columns) return table;
   const held = isNested ? `is ${table.rows} by ${table.columns}` : `has ${lengthOf(data)} elements`;
   throw new RangeError(`${caller}: ${name} is ${rows} by ${columns}, but its ${key} ${held}`);
@@ -92,11 +95,12 @@ function listIn(source: unknown): InputArray | undefined {
   return Object.keys(source).every((key, k) => key === String(k)) ? Object.values(source) as number[] : undefined;
 }
 
-/** Gives nothing for what is neither a vector nor a matrix. */
+/** The table of a source, or undefined if that is neither a vector nor a matrix. */
 export function tableOf(caller: string, name: string, source: unknown): Table | undefined {
   if (Array.isArray(source) && typeof source[0] === 'object') {
     if (isNumericArray(source[0])) return ofRows(caller, name, source);
     if (listIn(source[0])) return ofRows(caller, name, source.map((row) => listIn(row) ?? row));
+    if (conversionOf('x', source[0], true)) return undefined;
   }
   if (isNumericArray(source)) return ofFlat(caller, name, source, lengthOf(source), 1, true);
   if (typeof source !== 'object' || source === null) return undefined;
@@ -115,14 +119,4 @@ export function tableOf(caller: string, name: string, source: unknown): Table | 
   }
   const list = listIn(source);
   return list && ofFlat(caller, name, list, list.length, 1, true);
-}
-
-/** What to pass in place of something that `tableOf` does not know, where its properties tell. */
-export function adviceFor(source: unknown): string {
-  if (typeof source !== 'object' || source === null) return '';
-  const method = ['toArray', 'arraySync', 'tolist', 'to2DArray'].find((name) => name in source);
-  if (method) return `. Pass its ${method}().`;
-  if ('then' in source) return '. Await it first.';
-  if (Symbol.iterator in source && !ArrayBuffer.isView(source)) return '. Pass Array.from() of it.';
-  return 'data' in source ? '. Pass { rows, columns, data }, with one row after another in data.' : '';
 }

@@ -5,9 +5,11 @@ import { snapshotInProgress } from './node/host.ts';
 import type { Embedded } from './wasm/embedded.ts';
 import { onWebAssembly } from './wasm/kernel.ts';
 
-function onChosenBackend<K extends Kernel>(wasm: Embedded, routine: Description<K>): Native<K> {
+export type { Embedded };
+
+function onChosenBackend<K extends Kernel>(wasm: Embedded | undefined, routine: Description<K>): Native<K> {
   const { backend, isForced, kernels } = chosenBackend();
-  if (backend === 'js') return onTypeScript(wasm, routine);
+  if (backend === 'js' || !(kernels || wasm)) return onTypeScript(wasm, routine);
   if (!kernels) {
     const native = onWebAssembly(wasm, routine, isForced);
     return isForced && native.backend() !== 'wasm' ? refuseBackend('WebAssembly with SIMD cannot run here') : native;
@@ -26,8 +28,8 @@ function onChosenBackend<K extends Kernel>(wasm: Embedded, routine: Description<
   });
 }
 
-/** The loader of the build for Node. */
-export function load<K extends Kernel>(wasm: Embedded, routine: Description<K>): Native<K> {
+/** The loader of the build for Node. A kernel without a module is for the add-on alone. */
+export function load<K extends Kernel>(wasm: Embedded | undefined, routine: Description<K>): Native<K> {
   const snapshot = snapshotInProgress();
   if (!snapshot) return onChosenBackend(wasm, routine);
   // A snapshot can hold neither an add-on nor WebAssembly, so the choice waits for the process that starts from it.

@@ -5,14 +5,14 @@
 // and p to floats, and adding K terms in any order, moves s by at most about (K + 2)*2^-24*|p|, since Cauchy and
 // Schwarz bound the sum of the terms' sizes by |p|. They also bound the product of u and r by |r|. So
 //
-//   u.p <= s + error, where error = share*|p| + (1 + share)*|r|.
+//   u.p <= s + error, where error = margin*|p| + (1 + margin)*|r|.
 //
-// The share is 2*(K + 8)*2^-24. Its other half covers the rounding of |p|, of the key itself, and of the measure. Then:
+// The margin is 2*(K + 8)*2^-24. Its other half covers the rounding of |p|, of the key, and of the measure. Then:
 //
 //   metric      distance                                 key                                    limit, for a distance d
 //   dot         -|q|*u.p                                 -(s + error)                           d/|q|
 //   cosine      1 - u.p/|p|                              -(s + error)/|p|                       d - 1
-//   euclidean   the root of |q|^2 + |p|^2 - 2*|q|*u.p    (1 - share)*|p|^2/2|q| - (s + error)   (d^2 - |q|^2)/2|q|
+//   euclidean   the root of |q|^2 + |p|^2 - 2*|q|*u.p    (1 - margin)*|p|^2/2|q| - (s + error)   (d^2 - |q|^2)/2|q|
 //
 // All this needs floats that neither overflow nor underflow. So a point whose length is outside 2^-40 to 2^40 gets the
 // key -Infinity, and such a query the limit Infinity: they are always measured.
@@ -22,7 +22,7 @@ import type { Metric } from './metric.ts';
 
 export interface Screen {
   metric: Metric;
-  share: number;
+  margin: number;
   /** The number of queries, and the floats in each. */
   count: number;
   width: number;
@@ -34,13 +34,13 @@ export interface Screen {
   keys: Float32Array;
 }
 
-/** The share is about an eighth at so many dimensions. Beyond them the errors of second order would count. */
+/** The margin is about an eighth at so many dimensions. Beyond them the errors of second order would count. */
 const MOST_SCREENED = 2 ** 20;
 
 /** This covers the rounding of a limit, and that of the measure which is relative to the query. */
 const SLACK = 2 ** -30;
 
-export function shareFor(dimensions: number): number {
+export function marginFor(dimensions: number): number {
   return 2 * (dimensions + 8) * 2 ** -24;
 }
 
@@ -73,16 +73,16 @@ export function roundedUp(limit: number): number {
 }
 
 /** Turns the products of point i into its keys, and puts after them their least excess over the limits. */
-export function finishPoint({ metric, share, count, terms, keys }: Screen, i: number, length: number,
+export function finishPoint({ metric, margin, count, terms, keys }: Screen, i: number, length: number,
   rest: number): void {
   const first = i * (count + 1);
   if (!isModerate(length)) {
     keys.fill(-Infinity, first, first + count + 1);
     return;
   }
-  const square = length * length * (1 - share);
+  const square = length * length * (1 - margin);
   const factor = metric === 'cosine' ? 1 / length : 1;
-  const error = share * length + (1 + share) * rest;
+  const error = margin * length + (1 + margin) * rest;
   let excess = Infinity;
   for (let q = 0; q < count; q++) {
     keys[first + q] = square * terms[q] - factor * (keys[first + q] + error);

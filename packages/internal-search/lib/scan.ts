@@ -1,7 +1,8 @@
 // Finds the nearest points exactly: it screens a block of them at a time, and measures those that may be among the
 // best.
-import { checkEmptyRows, checkListable, finite, zeros, type Table } from '@strided/internal-input';
-import { limitOf, roundedUp, screenedLength, shareFor, weightOf, type Screen } from './bound.ts';
+import { transposed, view } from '@strided/internal-algorithms';
+import { checkEmptyRows, checkFinite, checkListable, zeros, type Table } from '@strided/internal-input';
+import { limitOf, marginFor, roundedUp, screenedLength, weightOf, type Screen } from './bound.ts';
 import { Closest, type Neighbours } from './closest.ts';
 import { MEASURES, queryOf, type Query } from './measure.ts';
 import type { Metric } from './metric.ts';
@@ -46,7 +47,7 @@ function screenFor(metric: Metric, { size, width }: Store, queries: Query[], len
   const rows = Math.min(size, Math.floor(MOST_KEYS / (count + 1)));
   return {
     metric,
-    share: shareFor(width),
+    margin: marginFor(width),
     count,
     width,
     queries: units,
@@ -94,7 +95,7 @@ function searchBatch(caller: string, store: Store, metric: Metric, queries: Quer
     block.read(i, point);
     for (let q = first; q < count; q = nextQuery(keys, limits, i, q + 1)) {
       const distance = measure(queries[q], point);
-      if (Number.isNaN(distance)) finite(caller, 'points', { rows: 1, columns: point.length, data: point }, index);
+      if (Number.isNaN(distance)) checkFinite(caller, 'points', view(1, point.length, point, 1, 1, 0), false, index);
       lists[q].offer(index, distance);
       limits[q] = limitOf(metric, lengths[q], lists[q].limit);
     }
@@ -127,7 +128,8 @@ export function searchStore(caller: string, store: Store, metric: Metric, given:
     const count = Math.min(rows - found.length, most);
     const data = zeros(caller, count, columns);
     given.read(found.length, isSingle ? columns : count, data);
-    finite(caller, 'queries', isSingle ? { ...given, data } : { rows: count, columns, data }, found.length);
+    const batch = view(count, columns, data, columns, 1, 0);
+    checkFinite(caller, 'queries', isSingle ? transposed(batch) : batch, isSingle, found.length);
     const queries = Array.from({ length: count }, (_, q) => queryOf(data.subarray(q * columns, (q + 1) * columns)));
     found.push(...searchBatch(caller, store, metric, queries, kept));
   }

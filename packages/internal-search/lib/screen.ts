@@ -1,40 +1,26 @@
 // What the kernels of the screen have in common. All their matrices are row-major, without gaps.
-import { READ, WRITE, matrix, ofKind, type Operand } from '@strided/internal-strided';
+import { view, type View } from '@strided/internal-algorithms';
 import type { Screen } from './bound.ts';
 import { METRICS } from './metric.ts';
 
-/** An array, its two strides and its offset. */
-export type Stored<T> = [array: T, down: number, across: number, offset: number];
-
-/** What a kernel takes before its P points. */
+/** What a kernel takes before its points. */
 export type ScreenArguments = [
   metric: number,
-  share: number,
-  P: number,
-  count: number,
-  width: number,
-  ...Stored<Float32Array>,
-  ...Stored<Float32Array>,
-  ...Stored<Float32Array>,
+  margin: number,
+  queries: View<Float32Array>,
+  terms: View<Float32Array>,
+  keys: View<Float32Array>,
 ];
 
-export function argumentsFor({ metric, share, count, width, queries, terms, keys }: Screen,
-  P: number): ScreenArguments {
-  return [METRICS.indexOf(metric), share, P, count, width, queries, width, 1, 0, terms, count, 1, 0, keys, count + 1, 1,
-    0];
+export function screenArguments({ metric, margin, count, width, queries, terms, keys }: Screen,
+  points: number): ScreenArguments {
+  return [METRICS.indexOf(metric), margin, view(count, width, queries, width, 1, 0), view(2, count, terms, count, 1, 0),
+    view(points, count + 1, keys, count + 1, 1, 0)];
 }
 
-export function screenIn(args: [...ScreenArguments, ...unknown[]]): { screen: Screen; P: number } {
-  const [metric, share, P, count, width, queries, , , , terms, , , , keys] = args;
-  return { screen: { metric: METRICS[metric], share, count, width, queries, terms, keys }, P };
-}
-
-export function screenOperands({ count, width, queries, terms, keys }: Screen, P: number): Operand[] {
-  return [
-    matrix('queries', queries, width, 1, 0, count, width, READ),
-    matrix('terms', terms, count, 1, 0, 2, count, READ),
-    matrix('keys', keys, count + 1, 1, 0, P, count + 1, WRITE),
-  ].map((operand) => ofKind('Float32Array', operand));
+export function screenOf(...[metric, margin, queries, terms, keys]: ScreenArguments): Screen {
+  const { rows: count, columns: width } = queries;
+  return { metric: METRICS[metric], margin, count, width, queries: queries.data, terms: terms.data, keys: keys.data };
 }
 
 /** Writes the product of a point with each query to row i of the keys. Two queries share each load of the point. */

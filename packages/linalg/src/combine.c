@@ -1,5 +1,5 @@
 /* C := A op B, element by element. A stride of 0 stretches B over the rows or the columns. */
-#include "strided/shared/addon.h"
+#include "strided/private/arguments.h"
 
 #include "strided/shared/access.h"
 #include "strided/shared/tasks.h"
@@ -16,16 +16,16 @@ typedef struct {
 } combination_job;
 
 /* A part of a matrix, cut between rows, or between columns if it has one row. */
-static inline view share_of(view A, int64_t parts, int64_t k) {
+static inline view piece_of(view A, int64_t parts, int64_t k) {
   const range part = part_of(A.rows > 1 ? A.rows : A.columns, parts, k, 1);
   return A.rows > 1 ? rows_of(A, part.first, part.count) : columns_of(A, part.first, part.count);
 }
 
 static void combine_part(context c, void *job, int64_t k) {
   const combination_job *all = (const combination_job *)job;
-  const view A = share_of(all->A, all->parts, k);
-  const view B = share_of(all->B, all->parts, k);
-  const view C = share_of(all->C, all->parts, k);
+  const view A = piece_of(all->A, all->parts, k);
+  const view B = piece_of(all->B, all->parts, k);
+  const view C = piece_of(all->C, all->parts, k);
   if (!is_empty(C)) ON(c.isa, combine)(all->kind, &A, &B, &C);
 }
 
@@ -36,11 +36,9 @@ static void combine(context c, operation kind, view A, view B, view C) {
 
 static double enter_combine(call *c) {
   const operation kind = (operation)option_arg(c, "operation", SUM, QUOTIENT);
-  const int64_t M = count_arg(c, "M");
-  const int64_t N = count_arg(c, "N");
-  const view A = rows_arg(c, "A", M, N);
-  const view B = matrix_arg(c, "B", M, N);
-  const view C = rows_arg(c, "C", M, N);
+  const view A = rows_view_arg(c, "A", ANY, ANY);
+  const view B = view_arg(c, "B", A.rows, A.columns);
+  const view C = rows_view_arg(c, "C", A.rows, A.columns);
   if (B.across != 0 && B.across != 1) refuse_range(c, "B", " must have contiguous or constant rows");
   if (is_accepted(c)) combine(c->context, kind, A, B, C);
   return 0;

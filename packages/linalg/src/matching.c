@@ -1,9 +1,9 @@
 /*
- * The dual of an assignment problem, by shortest augmenting paths. lib/kernels/matching.ts describes it. Costs and
- * distances are whole numbers, which floats hold exactly, at twice the speed of doubles.
+ * The dual of an assignment problem, by shortest augmenting paths. lib/systems/kernels/matching.ts describes it.
+ * Costs and distances are whole numbers, which floats hold exactly, at twice the speed of doubles.
  */
 #define STRIDED_SINGLE
-#include "strided/shared/addon.h"
+#include "strided/private/arguments.h"
 
 #include "strided/shared/access.h"
 
@@ -25,7 +25,8 @@ typedef struct {
   visit_record *visits;
 } assignment_state;
 
-/* The earlier visit through whose row a column was reached. Looking for it spares each step the writing of it. */
+/* The visit before visit k on its path. Predecessors are found again here, so that the inner loop need not store them.
+ */
 static int64_t came_from(const assignment_state *a, int64_t k) {
   const int64_t column = a->visits[k].column;
   float least = UNREACHED;
@@ -93,9 +94,10 @@ static int matching(context c, view costs, view duals) {
 }
 
 static double enter_matching(call *c) {
-  const int64_t N = count_arg(c, "N");
-  const view costs = rows_arg(c, "costs", N, N);
-  const view duals = rows_arg(c, "duals", 2, N);
+  const view costs = rows_view_arg(c, "costs", ANY, ANY);
+  const int64_t N = costs.rows;
+  const view duals = rows_view_arg(c, "duals", 2, N);
+  if (costs.columns != N) refuse_range(c, "costs", " must be square");
   return reserve(c, matching_workspace(N)) && N > 0 ? matching(c->context, costs, duals) : 0;
 }
 

@@ -1,5 +1,5 @@
-/* Copies a square matrix in other units, and measures the copy. lib/kernels/rescale.ts describes the arguments. */
-#include "strided/shared/addon.h"
+/* B := A, scaled, and measures B. lib/systems/kernels/rescale.ts describes the arguments. */
+#include "strided/private/arguments.h"
 
 #include "strided/shared/access.h"
 
@@ -7,12 +7,11 @@
 #include "strided/shared/each-isa.h"
 
 static double enter_rescale(call *c) {
-  const int64_t N = count_arg(c, "N");
-  const view A = rows_arg(c, "A", N, N);
-  const view rows = rows_arg(c, "rows", 2, N);
-  const view columns = rows_arg(c, "columns", 3, N);
-  const view B = rows_arg(c, "B", N, N);
-  if (is_accepted(c)) ON(c->context.isa, rescale)(&A, &rows, &columns, &B);
+  const view A = rows_view_arg(c, "A", ANY, ANY);
+  const view rows = rows_view_arg(c, "rows", 2, A.rows);
+  const view columns = rows_view_arg(c, "columns", 3, A.columns);
+  const view B = rows_view_arg(c, "B", A.rows, A.columns);
+  if (is_accepted(c) && !is_empty(A)) ON(c->context.isa, rescale)(&A, &rows, &columns, &B);
   return 0;
 }
 

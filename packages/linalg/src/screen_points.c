@@ -1,6 +1,6 @@
 /* Screens points of doubles or floats where they lie. */
 #define STRIDED_SINGLE
-#include "strided/linalg/search/screen.h"
+#include "strided/search/screen.h"
 
 #define KERNELS "strided/kernels/screen-points.h"
 #include "strided/shared/each-isa.h"
@@ -47,7 +47,7 @@ static void screen_some_points(context c, void *job, int64_t k) {
 static double enter_screen_points(call *c) {
   screen s;
   read_screen(c, &s);
-  points_job job = {&s, points_arg(c, "points", s.keys.rows, s.queries.columns)};
+  points_job job = {&s, points_view_arg(c, "points", s.keys.rows, s.queries.columns)};
   if (job.X.across != 1) refuse_range(c, "points", " must have contiguous rows");
   if (reserve(c, 0)) run_screen(c->context, &s, screen_some_points, &job);
   return 0;

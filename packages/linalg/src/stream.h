@@ -1,14 +1,15 @@
 /*
  * Tall data, read a block of rows at a time. Each block is converted, scaled, centred and weighted in cache, so the
- * whole is never copied. lib/kernels/stream.ts describes the arguments.
+ * whole is never copied. lib/base/kernels/stream.ts describes the arguments.
  */
 #ifndef STRIDED_STREAM_H
 #define STRIDED_STREAM_H
 
-#include "strided/shared/addon.h"
+#include "strided/private/arguments.h"
 
 #include "strided/linalg/norms/fold.h"
 #include "strided/shared/tasks.h"
+#include "weights.h"
 
 #define KERNELS "strided/kernels/prepare.h"
 #include "strided/shared/each-isa.h"
@@ -20,7 +21,7 @@ typedef struct {
   int64_t degree;
   double stretch;
   points X, Y;
-  view units, weights;
+  view centring, weights;
 } stream;
 
 /* The columns that stand for X: a column of ones if the degree is above 0, X itself, and its higher terms. */
@@ -39,13 +40,13 @@ SHARED void prepare_rows(int isa, const stream *s, int64_t first, view to) {
   if (N > 0) {
     const points X = some_points(s->X, first, to.rows);
     const view place = columns_of(to, s->degree > 0, N);
-    ON(isa, prepare_points)(&X, &s->units, roots, &place);
+    ON(isa, prepare_points)(&X, &s->centring, roots, &place);
   }
   if (S > 0) {
     const points Y = some_points(s->Y, first, to.rows);
-    const view units = columns_of(s->units, N, S);
+    const view centring = columns_of(s->centring, N, S);
     const view place = columns_of(to, terms_in(s), S);
-    ON(isa, prepare_points)(&Y, &units, roots, &place);
+    ON(isa, prepare_points)(&Y, &centring, roots, &place);
   }
   for (int64_t i = 0; i < to.rows && s->degree > 0; i++) *at(to, i, 0) = roots[i];
   for (int64_t i = 0; i < to.rows && s->stretch != 1.0; i++) *at(to, i, 1) *= s->stretch;
@@ -59,22 +60,25 @@ SHARED void prepare_rows(int isa, const stream *s, int64_t first, view to) {
   }
 }
 
-/* Parts of the rows go side by side if they are long, and their blocks fit a thread's scratch. */
+/* A block of up to so many columns fits the second-level cache, and a thread's scratch. */
+#define NARROW_COLUMNS 128
+
+/* A part of fewer rows would not repay the merging of its result. */
+#define LEAST_PART_ROWS 8192
+
+/* The parts of the rows that go side by side. */
 static inline int64_t stream_parts(const stream *s) {
-  return COMPACT || columns_in(s) > 128 ? 1 : max64(min64(s->X.count / 8192, PARTS), 1);
+  return COMPACT || columns_in(s) > NARROW_COLUMNS ? 1 : max64(min64(s->X.count / LEAST_PART_ROWS, PARTS), 1);
 }
 
 static inline void read_stream(call *c, stream *s) {
-  const int64_t M = count_arg(c, "M");
-  const int64_t N = count_arg(c, "N");
-  const int64_t S = count_arg(c, "S");
   s->degree = count_arg(c, "degree");
   s->stretch = number_arg(c, "stretch");
-  const int is_weighted = option_arg(c, "isWeighted", 0, 1);
-  s->X = points_arg(c, "X", M, N);
-  s->Y = points_arg(c, "Y", M, S);
-  s->units = rows_arg(c, "units", 2, N + S);
-  s->weights = vector_arg(c, "weights", is_weighted ? M : 0);
+  s->X = points_view_arg(c, "X", ANY, ANY);
+  s->Y = points_view_arg(c, "Y", s->X.count, ANY);
+  const int64_t N = s->X.coordinates;
+  s->centring = rows_view_arg(c, "centring", 2, N + s->Y.coordinates);
+  s->weights = weights_arg(c, s->X.count);
   if ((s->X.first.data && s->X.across != 1) || (s->Y.first.data && s->Y.across != 1))
     refuse_range(c, "X and Y", " must have contiguous rows");
   if ((s->degree > 1 || s->stretch != 1.0) && (N != 1 || s->degree == 0))

@@ -1,10 +1,11 @@
-/* Sums and extremes of each column, in one pass. lib/kernels/summarize.ts says what they are. */
-#include "strided/shared/addon.h"
+/* Sums and extremes of each column, in one pass. lib/base/kernels/summarize.ts says what they are. */
+#include "strided/private/arguments.h"
 
 #include "strided/linalg/norms/fold.h"
 #include "strided/shared/tasks.h"
+#include "weights.h"
 
-enum { SUMS, SIZES, SQUARES, LEAST, MOST, SUMMARY_ROWS };
+enum { SUMS, ABSOLUTE_SUMS, SQUARES, LEAST, MOST, SUMMARY_ROWS };
 
 /* Rows whose sums stay in registers. While they are read, as many more are fetched. */
 #define SUMMED_AT_ONCE 16
@@ -15,7 +16,7 @@ enum { SUMS, SIZES, SQUARES, LEAST, MOST, SUMMARY_ROWS };
 
 typedef struct {
   points X;
-  view units, weights, summary;
+  view centring, weights, summary;
   /* The doubles from an element to the one that is fetched beside it. */
   int64_t ahead;
 } summary_task;
@@ -43,7 +44,7 @@ static void merge_summary(view part, view total) {
 static void summarize_block(context c, const summary_task *all, range rows, range columns, view total) {
   const int64_t padded = round_up(columns.count, LINE);
   summary_task t;
-  t.units = columns_of(all->units, columns.first, columns.count);
+  t.centring = columns_of(all->centring, columns.first, columns.count);
   t.summary = transposed(dense(take(&c, SUMMARY_ROWS * padded), padded, SUMMARY_ROWS));
   t.ahead = SUMMED_AT_ONCE * all->X.first.step / (all->X.first.is_float ? 2 : 1);
   for (int64_t i = rows.first; i < rows.first + rows.count; i += SUMMARY_BLOCK) {
@@ -91,15 +92,12 @@ static void summarize(context c, summary_task *all) {
 }
 
 static double enter_summarize(call *c) {
-  const int64_t M = count_arg(c, "M");
-  const int64_t N = count_arg(c, "N");
-  const int is_weighted = option_arg(c, "isWeighted", 0, 1);
   summary_task all;
-  all.X = points_arg(c, "X", M, N);
-  all.units = rows_arg(c, "units", 2, N);
-  all.weights = vector_arg(c, "weights", is_weighted ? M : 0);
-  all.summary = matrix_arg(c, "summary", SUMMARY_ROWS, N);
-  if (reserve(c, SUMMARY_WORKSPACE) && M > 0) summarize(c->context, &all);
+  all.X = points_view_arg(c, "X", ANY, ANY);
+  all.centring = rows_view_arg(c, "centring", 2, all.X.coordinates);
+  all.weights = weights_arg(c, all.X.count);
+  all.summary = view_arg(c, "summary", SUMMARY_ROWS, all.X.coordinates);
+  if (reserve(c, SUMMARY_WORKSPACE) && all.X.count > 0) summarize(c->context, &all);
   return 0;
 }
 

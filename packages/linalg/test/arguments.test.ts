@@ -1,60 +1,82 @@
 // What linalg takes, and what it refuses.
-import test from 'tape';
 import * as linalg from '@strided/linalg';
+import { FUNCTIONS, callsOf } from './calls.ts';
+import { test } from './generated.ts';
 import { range, thrown } from './helpers.ts';
 
 const { Matrix, cholesky, inverse, leastSquares, matrix, multiply, symmetricEigen } = linalg;
 const A = [[2, 1], [1, 2]];
 const b = [1, 2];
 
-/** The functions that let any surplus number pass, with all the arguments that they take. */
-const LENIENT = {
-  ...Object.fromEntries(['condition', 'determinant', 'eigen', 'inverse', 'lu', 'matrix', 'singularValues', 'transpose']
-    .map((name) => [name, [A]])),
-  ...Object.fromEntries(['cholesky', 'nullSpace', 'pseudoInverse', 'qr', 'rank', 'svd', 'symmetricEigen']
-    .map((name) => [name, [A, {}]])),
-  ...Object.fromEntries(['add', 'distances', 'multiply', 'subtract'].map((name) => [name, [A, A, {}]])),
-  diagonal: [b],
-  identity: [2],
-  leastSquares: [A, b, {}],
-  nearest: [b, A, 1, {}],
-  norm: [A, 'one', {}],
-  pca: [A, 1, {}],
-  polynomialFit: [b, b, 1],
-  scale: [A, 2, {}],
-  solve: [A, A],
-};
+const CALLS = callsOf(A, b);
 
-/** The others. */
-const STRICT = {
-  ...Object.fromEntries(
-    ['diagonalOf', 'eigenvalues', 'matrixExponential', 'stackColumns', 'stackRows', 'trace'].map((name) => [name, [A]]),
-  ),
-  ...Object.fromEntries(
-    ['argmax', 'argmin', 'max', 'mean', 'min', 'standardDeviation', 'sum', 'variance'].map((
-      name,
-    ) => [name, [A, { per: 'row' }]]),
-  ),
-  ...Object.fromEntries(['covariance', 'select', 'symmetricEigenvalues'].map((name) => [name, [A, {}]])),
-  ...Object.fromEntries(['divideElements', 'multiplyElements'].map((name) => [name, [A, A, {}]])),
-  dot: [b, b],
-  map: [A, Math.abs],
-  outer: [b, b],
-  regression: [A, b, {}],
-  revive: [matrix(A).toJSON()],
-  solveBanded: [[b], b],
-};
+/** A number after these would be NumPy's `axis`. */
+const REDUCTIONS = ['argmax', 'argmin', 'max', 'mean', 'min', 'standardDeviation', 'sum', 'variance'];
 
-const CALLS = { ...LENIENT, ...STRICT };
+test('linalg: a matrix of one row or one column is a vector', (t) => {
+  const x = [1, 2, 4];
+  const forms = [[x], x.map((element) => [element]), matrix([x]), { rows: 3, columns: 1, get: (i) => x[i] }, {
+    rows: 1,
+    columns: 3,
+    get: (_, j) => x[j],
+  }, { dims: [1, 3], data: Float32Array.from(x) }];
+  const results = (v) =>
+    JSON.stringify([linalg.dot(v, v), linalg.outer(v, v), linalg.diagonal(v), linalg.regression(x, v, { weights: v }),
+      linalg.polynomialFit(v, v, 1).predict(v), matrix(3, 3).setRow(0, v).setColumn(1, v), linalg.solveBanded([v], x),
+      linalg.add(matrix(2, 3), v, { per: 'column' })]);
+  for (const form of forms) t.equal(results(form), results(x));
+  t.end();
+});
 
-test('linalg: a matrix in the place of a vector is called one', (t) => {
-  t.match(thrown(() => linalg.dot([[1], [2]], b)), /^TypeError: dot: x must be a flat .* a matrix of 2 by 1\./);
+test('linalg: a refusal names the function that was meant', (t) => {
+  const tall = [[1], [2]];
+  const CASES = [
+    [() => linalg.diagonal(A), /^TypeError: diagonal: .*diagonalOf/],
+    [() => linalg.dot(A, A), /^TypeError: dot: .*multiply/],
+    [() => multiply(A, 2), /^TypeError: multiply: .*scale/],
+    [() => multiply(2, A), /^TypeError: multiply: .*scale/],
+    [() => linalg.solve(tall, b), /^RangeError: solve: .*leastSquares/],
+    [() => inverse(tall), /^RangeError: inverse: .*pseudoInverse/],
+    [() => linalg.trace(tall), /^RangeError: trace: .*diagonalOf/],
+    [() => linalg.variance(b, { ddof: 0 }), /^TypeError: variance: .*population: true/],
+    [() => linalg.covariance(A, { ddof: 0 }), /^TypeError: covariance: .*population: true/],
+    [() => linalg.solveBanded([[0, 1], [2, 2], [1, 0]], b), /^RangeError: solveBanded: .*SciPy.*no padding/],
+    [() => linalg.rank(A, 1e-6), /^TypeError: rank: options must be an object, \{ tolerance \}/],
+  ];
+  for (const [call, expected] of CASES) t.match(thrown(call), expected);
+  t.end();
+});
+
+test('linalg: advice works when it is followed', (t) => {
+  const followed = (a) =>
+    new Function('a', `return ${/Pass (.*?)\.(?: It|$)/.exec(thrown(() => linalg.mean(a)))[1]}`)(a);
+  const arrow = (values, list) => ({
+    nullCount: list.filter((x) => x === null).length,
+    data: [{ values }],
+    toArray: () => values,
+    [Symbol.iterator]: () => list.values(),
+  });
+  const tensor = (...data) => ({ dims: [1, data.length], data: Float32Array.from(data) });
+  const CASES = [
+    [arrow(Float64Array.of(10, 20), [10, 20]), 15],
+    [arrow(BigInt64Array.of(10n, 20n), [10n, 20n]), 15],
+    [linalg.eigen([[2]]).vectors[0], 1],
+    [linalg.eigen([[2, 0], [0, 1]]).vectors, 0.5],
+    [[tensor(1, 2), tensor(3, 6)], 3],
+    [[{ arraySync: () => [1, 5] }], 3],
+    [{ dims: [2, 1], data: BigInt64Array.of(1n, 2n), tolist: () => [[1n], [2n]] }, 1.5],
+    [BigInt64Array.of(1n, 2n), 1.5],
+    [new Set(b), 1.5],
+  ];
+  for (const [source, expected] of CASES) t.equal(linalg.mean(followed(source)), expected);
+  for (const [values, list] of [[Float64Array.of(10, 0, 20), [10, null, 20]], [BigInt64Array.of(1n, 0n), [1n, null]]]) {
+    t.match(thrown(() => linalg.mean(followed(arrow(values, list)))), /a\[1\] must be a number, but is null/);
+  }
   t.end();
 });
 
 test('linalg: no argument is ignored', (t) => {
-  t.deepEqual(Object.keys(CALLS).sort(),
-    Object.keys(linalg).filter((name) => /^[a-z]/.test(name) && typeof linalg[name] === 'function').sort());
+  t.deepEqual(Object.keys(CALLS).sort(), FUNCTIONS.toSorted());
   const M = matrix(A);
   const calls = [
     ...Object.entries(CALLS).map(([name, args]) => [name, linalg[name].bind(null, ...args)]),
@@ -71,7 +93,7 @@ test('linalg: no argument is ignored', (t) => {
   for (const [name, call] of calls) {
     t.ok(refused.every((more) => thrown(() => call(...more)).startsWith(`TypeError: ${name}: `)), `${name} refuses`);
     t.ok(taken.every((more) => thrown(() => call(...more)) === 'nothing'), 'but may be a callback');
-    t.equal(thrown(() => call(7)) === 'nothing', !(name in STRICT), 'a number passes only where programs rely on that');
+    t.equal(thrown(() => call(7)) === 'nothing', !REDUCTIONS.includes(name), 'a number passes, but in a reduction');
   }
   t.match(thrown(() => leastSquares(A, b, { weights: b })),
     /^TypeError: .*an option must be 'tolerance', but is 'weights'/);
@@ -82,6 +104,7 @@ test('linalg: no argument is ignored', (t) => {
   t.match(thrown(() => leastSquares(A, b, { tolerance: -1 })), /^RangeError: leastSquares: tolerance/);
   t.deepEqual([A, A, A].reduce(multiply).toArray(), [[14, 13], [13, 14]]);
   t.deepEqual([Array.from([A], inverse), [A].map(cholesky)[0].L], [[inverse(A)], cholesky(A).L]);
+  for (const name of ['eigenvalues', 'svd', 'rank', 'trace']) t.doesNotThrow(() => Array.from([A, A], linalg[name]));
   t.doesNotThrow(() => new Set([A]).forEach(symmetricEigen));
   t.end();
 });
@@ -132,7 +155,7 @@ test('linalg: a refusal describes what it was given', (t) => {
   }
   const { proxy, revoke } = Proxy.revocable({}, {});
   revoke();
-  t.match(thrown(() => inverse(new Tensor())), /is an instance of Tensor\. Pass its arraySync\(\)/);
+  t.match(thrown(() => inverse(new Tensor())), /is an instance of Tensor\. Pass A\.arraySync\(\)/);
   t.match(thrown(() => inverse({ rows: 1, cols: 1, data: [1] })), /the keys rows, cols, data\. Pass \{ rows, columns/);
   t.match(thrown(() => inverse(Promise.resolve(A))), /Promise\. Await it/);
   t.match(thrown(() => linalg.diagonal(new Set(b))), /Set\. Pass Array\.from/);
@@ -177,7 +200,7 @@ test('linalg: an empty shape costs nothing, or is refused by name', (t) => {
   ) {
     // Memory that is only reserved would be filled by an answer of 1e9 numbers, so those shapes are left to 1e15.
     const cheap = sources.filter((source) => (source.columns ?? source.shape[1]) !== 1e9);
-    const others = Array.isArray(second) ? [matrix(0, 0), ...cheap] : [name === 'pca' ? 0 : second];
+    const others = Array.isArray(second) ? [matrix(0, 0), ...cheap] : [name === 'pca' ? 0 : second?.B ? {} : second];
     const outcomes = cheap.flatMap((source) =>
       others.map((other) => thrown(() => linalg[name](source, other, ...rest)))
     );

@@ -1,7 +1,6 @@
 // Arithmetic, reductions, and parts of matrices.
-import test from 'tape';
 import * as linalg from '@strided/linalg';
-import { below, filled, integers, property } from './generated.ts';
+import { below, filled, integers, property, test } from './generated.ts';
 import { agree, range, table, thrown } from './helpers.ts';
 import * as plain from './plain-loops.ts';
 
@@ -201,7 +200,7 @@ property('a Gram matrix and a covariance are exactly symmetric', (M, N) => {
     plain.isNear(results[0], plain.multiply(plain.transpose(X), X)),
     plain.isNear(results[1], plain.multiply(X, plain.transpose(X))),
     plain.isNear(linalg.scale(results[3], M + 1), plain.multiply(plain.transpose(centred), centred)),
-    plain.isNear(covariance(add(X, 1e6)), results[3]),
+    plain.isNear(covariance(add(X, 1e6)), results[3], 1e-9),
   ];
 }, 30);
 

@@ -1,7 +1,7 @@
 // Inputs on which the plain method gives a wrong answer.
-import test from 'tape';
 import * as linalg from '@strided/linalg';
 import { randomFrom } from '../../../tools/common/random.ts';
+import { test } from './generated.ts';
 import { agree, range, table, thrown } from './helpers.ts';
 import { isNear, multiply } from './plain-loops.ts';
 

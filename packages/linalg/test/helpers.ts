@@ -10,13 +10,20 @@ export function thrown(call) {
   return 'nothing';
 }
 
+/** The diagonals of a matrix, as `solveBanded` takes them. */
+export function diagonalsOf(A, lower, upper) {
+  const lengthOf = (d) => Math.max(A.rows - Math.abs(d - lower), 0);
+  const element = (d, k) => A.data[(k + Math.max(lower - d, 0)) * A.columns + k + Math.max(d - lower, 0)];
+  return range(lower + upper + 1).map((d) => range(lengthOf(d)).map((k) => element(d, k)));
+}
+
 export const range = (n) => Array.from({ length: n }, (_, i) => i);
 
 /** An array of rows. */
 export const table = (rows, columns, element) => range(rows).map((i) => range(columns).map((j) => element(i, j)));
 
-/** Whether each number is within a share of its own expected value. */
-export function agree(actual, expected, share = 1e-14) {
-  const isClose = (x, k) => x === expected[k] || Math.abs(x - expected[k]) <= share * Math.abs(expected[k]);
+/** Whether each number is within a ratio of its own expected value. Only Infinity agrees with Infinity. */
+export function agree(actual, expected, ratio = 1e-14) {
+  const isClose = (x, k) => x === expected[k] || Math.abs(x / expected[k] - 1) <= ratio;
   return actual.length === expected.length && [...actual].every(isClose);
 }

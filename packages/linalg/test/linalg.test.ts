@@ -1,6 +1,6 @@
-import test from 'tape';
 import * as linalg from '@strided/linalg';
 import { rounded } from '../../../tools/testing/suites/decompositions.ts';
+import { test } from './generated.ts';
 import { range, thrown } from './helpers.ts';
 
 const {

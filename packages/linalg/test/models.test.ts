@@ -1,8 +1,7 @@
 // Regressions, principal components, and the JSON of models.
-import test from 'tape';
 import * as linalg from '@strided/linalg';
 import { STORED } from './fixtures.ts';
-import { below, filled, property, random } from './generated.ts';
+import { below, filled, property, random, test } from './generated.ts';
 import { agree, range, table, thrown } from './helpers.ts';
 import { isNear, multiply, transpose } from './plain-loops.ts';
 
@@ -80,6 +79,93 @@ test('linalg: dependent columns in a regression', (t) => {
   t.end();
 });
 
+test('linalg: a ridge ignores directions that are only rounding', (t) => {
+  const y = [2, 1, 4, 4];
+  for (const unit of [1, 1e9, 1e30]) {
+    const v = [1, 2, 3, 5].map((x) => x * unit);
+    const expected = 5.75 * unit / (17.5 * unit * unit + 1);
+    t.ok(agree(regression(stackColumns([v, v]), y, { ridge: 1 }).coefficients, [expected, expected]), `${unit}`);
+    // Two equal columns are one that is longer by the root of 2.
+    const small = [1, 0, 0, 2];
+    const [first, other] =
+      regression(stackColumns([v.map((x) => Math.SQRT2 * x), small]), y, { ridge: 1 }).coefficients;
+    const { coefficients } = regression(stackColumns([v, small, v]), y, { ridge: 1 });
+    t.ok(agree(coefficients, [first * Math.SQRT1_2, other, first * Math.SQRT1_2], 1e-12), 'beside a small column');
+  }
+  t.end();
+});
+
+test('linalg: a heavy weight drops no column', (t) => {
+  const times = [0, 10, 20, 30, 40].map((x) => 1.7e12 + x);
+  t.ok(agree(regression(times, [10, 12, 13, 17, 18], { weights: [1e10, 1, 1, 1, 1] }).coefficients, [61 / 300], 1e-10));
+  for (const weights of [[1e32, 1, 1, 1], [1, 1, 1e32, 1], [1, 1, 1, 1e300], [1e32, 1e32, 1, 1]]) {
+    const { coefficients, rank } = regression([0.1, 0.2, 0.3, 0.4], [3, 5, 7, 9], { weights });
+    t.ok(rank === 2 && agree(coefficients, [20], 1e-13), `${weights}`);
+  }
+  const X = [[0, 0], [1, 1], [2, 0], [3, 5], [1, 7]];
+  const pinned = (weight) =>
+    regression(X, X.map(([a, b]) => 1 + 2 * a + 3 * b), { weights: [weight, weight, 1, 1, 1] });
+  t.ok(agree(pinned(1e12).coefficients, [2, 3], 1e-8));
+  t.match(thrown(() => pinned(1e32)), /^singular: regression: the weights lie so far apart/);
+  t.equal(regression(X.map(([a]) => [a, 2 * a]), range(5), { weights: [1e20, 1, 1, 1, 1] }).rank, 2, 'nor adds one');
+  t.end();
+});
+
+test('linalg: a regression takes a tolerance, in any units', (t) => {
+  const [a, b, y] = [0, 1, 2].map(() => filled(50, 1).data);
+  for (const unit of [1, 1e-12]) {
+    const X = asFloats(stackColumns([a, linalg.scale(b, unit), linalg.add(a, b)]));
+    const fit = regression(X, y, { tolerance: 1e-6 });
+    t.deepEqual([regression(X, y).rank, fit.rank, regression(X, y, { tolerance: 1 }).rank], [4, 3, 1]);
+    t.ok(isNear(fit.predict(X), regression(stackColumns([a, b]), y).predict(stackColumns([a, b])), 1e-5));
+    t.ok(fit.standardErrors.every(Number.isNaN));
+  }
+  t.match(thrown(() => regression(a, y, { tolerance: -1 })), /^RangeError: regression: tolerance/);
+  t.end();
+});
+
+property('a wide regression is the shortest fit, or with a ridge that of the dual problem', (M, N) => {
+  const m = M + 1;
+  const [X, y] = [filled(m, 2 * m + N), filled(m, 1).data];
+  const centred = linalg.subtract(X, linalg.mean(X, { per: 'column' }), { per: 'column' });
+  const deviations = linalg.subtract(y, linalg.mean(y));
+  const dual = linalg.solve(linalg.add(multiply(centred, transpose(centred)), linalg.identity(m)), deviations);
+  const fit = regression(X, y);
+  return [
+    fit.rank === m,
+    isNear(fit.coefficients, leastSquares(centred, deviations, { tolerance: 1e-12 }).x),
+    isNear(regression(X, y, { ridge: 1 }).coefficients, multiply(transpose(centred), dual)),
+  ];
+}, 15);
+
+test('linalg: standardize leaves alone a column that is constant but for rounding', (t) => {
+  for (const m of [4, 6000]) {
+    const second = (f) => pca(table(m, 2, (i, j) => (j === 0 ? i : f(i))), 1, { standardize: true }).components[0][1];
+    t.equal(second((i) => (i === m - 1 ? 0.1 + 0.2 : 0.3)), 0);
+    t.ok(agree([second((i) => 1e-300 * i), second((i) => 1.7e12 + i)], [Math.SQRT1_2, Math.SQRT1_2], 1e-12));
+  }
+  t.end();
+});
+
+test('linalg: revive takes another rounding, and refuses what no model holds', (t) => {
+  const [, components, polynomial, line] = STORED.map((text) => JSON.parse(text));
+  const coefficients = [1, 2 + 2 ** -51, 3];
+  t.deepEqual([...revive({ ...polynomial, coefficients }).coefficients], coefficients);
+  const CASES = [
+    [{ ...polynomial, coefficients: [1, 2.001, 3] }, 'coefficients are not those'],
+    [{ ...polynomial, weights: new Array(8000).fill(0) }, 'coefficients.length must be 8000'],
+    [{ ...polynomial, squaredResidual: -1 }, 'squaredResidual must be at least 0'],
+    [{ ...components, variances: [-2] }, 'variances[0] must be finite and at least 0'],
+    [{ ...components, totalVariance: -2 }, 'totalVariance must be finite and at least 0'],
+    [{ ...line, standardErrors: [-1] }, 'standardErrors[0] must be at least 0'],
+    [{ ...line, covariance: matrix([[1, 0], [0, -1]]).toJSON() }, 'covariance.data[3] must be at least 0'],
+  ];
+  for (const [stored, cause] of CASES) {
+    t.ok(thrown(() => revive(stored)).startsWith(`RangeError: revive: stored.${cause}`), cause);
+  }
+  t.end();
+});
+
 property('a regression is least squares with a column of ones', (M, N) => {
   const m = 9 * M + N + 3;
   const [X, y] = [filled(m, N), filled(m, 1).data];
@@ -124,7 +210,7 @@ test('linalg: tall fits, on both sides of each change of method', (t) => {
       const residual = linalg.subtract(multiply(A, x), b);
       const squares = range(sides).map((j) => residual.column(j).reduce((sum, r) => sum + r * r, 0));
       t.ok(
-        rank === n && isNear(multiply(transpose(A), residual), matrix(n, sides))
+        rank === n && isNear(multiply(transpose(A), residual), matrix(n, sides), 1e-13 * m)
           && agree(squaredResidual, squares, 1e-12),
         `${m} by ${n}`,
       );

@@ -5,11 +5,12 @@ const asMatrix = (a) => (a.data ? a : { rows: a.length, columns: 1, data: a });
 /** The largest absolute value, or NaN if there is one. */
 export const largest = (list) => list.reduce((most, x) => Math.max(most, Math.abs(x)), 0);
 
-/** The same shape, and each element within a share of the largest, or of 1. */
-export function isNear(actual, expected, share = 1e-9) {
+/** The same shape, and each element within a ratio of the largest, or of 1. Nothing is near NaN or Infinity. */
+export function isNear(actual, expected, ratio = 1e-12) {
   const [A, B] = [actual, expected].map(asMatrix);
-  const allowed = share * Math.max(largest(B.data), 1);
-  return A.rows === B.rows && A.columns === B.columns && A.data.every((x, k) => Math.abs(x - B.data[k]) <= allowed);
+  const allowed = ratio * Math.max(largest(B.data), 1);
+  return A.rows === B.rows && A.columns === B.columns && allowed < Infinity
+    && A.data.every((x, k) => Math.abs(x - B.data[k]) <= allowed);
 }
 
 export function multiply(A, b) {

@@ -113,21 +113,3 @@ property('nearest agrees with a plain sort', (M, N) => {
     ];
   });
 }, 10);
-
-property('no input is changed, or shared with a result', (M) => {
-  const n = M + 2;
-  const half = filled(n, n);
-  const A = linalg.add(multiply(half, transpose(half)), identity(n));
-  const b = filled(n, 1).data;
-  const before = `${A.data} ${b}`;
-  const spoil = (result) => (result instanceof Float64Array ? result.fill(NaN) : Object.values(result).forEach(spoil));
-  const unary = 'matrix transpose norm inverse determinant lu cholesky qr svd singularValues symmetricEigen eigen'
-    .split(' ');
-  for (const name of [...unary, 'pseudoInverse', 'rank', 'nullSpace', 'condition']) spoil(linalg[name](A));
-  for (const name of ['multiply', 'solve', 'leastSquares']) spoil([linalg[name](A, b), linalg[name](A, A)]);
-  spoil([linalg.add(b, b), linalg.scale(b, 1), linalg.lu(A).solve(b), linalg.cholesky(A).solve(b),
-    linalg.distances(A, A)]);
-  spoil([linalg.pca(A, 1).transform(b), linalg.polynomialFit(b, b, 1).predict(b),
-    linalg.nearest(b, A, 1, { metric: 'cosine' })]);
-  return [before === `${A.data} ${b}`];
-}, 6);

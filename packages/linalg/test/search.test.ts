@@ -1,7 +1,6 @@
-import test from 'tape';
 import { distances, matrix, nearest } from '@strided/linalg';
 import { METRICS, plainDistance, testExactSearch } from '../../../tools/testing/suites/search.ts';
-import { filled, property } from './generated.ts';
+import { filled, property, test } from './generated.ts';
 import { agree, range, thrown } from './helpers.ts';
 import { isNear } from './plain-loops.ts';
 

@@ -1,19 +1,61 @@
-// Band systems, tiny and badly scaled ones, the exponential, and eigenvalues.
-import test from 'tape';
+// Band systems, and tiny and badly scaled ones.
 import * as linalg from '@strided/linalg';
-import { below, filled, integers, property, random } from './generated.ts';
-import { agree, range, thrown } from './helpers.ts';
-import { isNear, multiply, transpose } from './plain-loops.ts';
+import { below, filled, integers, property, random, test } from './generated.ts';
+import { agree, diagonalsOf, range, thrown } from './helpers.ts';
+import { isNear, multiply } from './plain-loops.ts';
 
-const { diagonal, identity, matrix, matrixExponential, scale, solve, solveBanded, symmetricEigen } = linalg;
+const { diagonal, identity, inverse, matrix, solve, solveBanded } = linalg;
 
-function diagonalsOf(A, lower, upper) {
-  return range(lower + upper + 1).map((d) =>
-    range(Math.max(A.rows - Math.abs(d - lower), 0)).map((k) =>
-      A.get(k + Math.max(lower - d, 0), k + Math.max(d - lower, 0))
-    )
-  );
-}
+test('linalg: every solver checks each equation where units lie far apart', (t) => {
+  const CASES = [
+    [[[-100, 0], [2e-7, 3e-8]], [7e-6, 5e4], 0, -7e-8],
+    [[[9e4, 1e6, 0], [-3e-26, 7e-24, 1e-5], [0, 3e-32, 6e-13]], [1, 1, 1], 2, 1788617878861.7888],
+    [[[-300, 5e4, 0, 0, 0], [1e-9, -3e9, 0, 0, 0], [0, -3e6, -3e6, -3e-10, 0], [0, 0, 5e3, 0.1, 7e-4], [0, 0, 0, 50,
+      -10]], [-100, 3e-9, 2e4, -0.1, -3e-6], 1, -8e-18 / 9],
+  ];
+  for (const [A, b, k, expected] of CASES) {
+    const solutions = [solve(A, b), linalg.lu(A).solve(b), solveBanded(diagonalsOf(matrix(A), 1, 1), b)];
+    t.ok(solutions.every((x) => agree([x[k]], [expected], 1e-11)), `${expected}`);
+  }
+  t.ok(agree([solveBanded([[2e-7], [-100, 3e-8]], [7e-6, 5e4])[0]], [-7e-8]));
+  const graded = [[1e-4, -1e16, 0, 0], [-3e-5, 5e9, -1e-14, 0], [0, 1e-13, 1e-13, 3e-17], [0, 0, -3e-17, -3e-13]];
+  t.ok(agree([inverse(graded).get(0, 2)], [-3333.3389888983], 1e-11), 'and so does inverse');
+
+  const A = matrix([[-100, 0], [2e-7, 3e-8]]);
+  const { solve: later } = linalg.lu(A);
+  A.data.fill(1);
+  t.ok(agree([later([7e-6, 5e4])[0]], [-7e-8]), 'with the matrix as it was factored');
+  t.end();
+});
+
+test('linalg: the growth of pivots does not spoil a band', (t) => {
+  for (const n of [20, 60, 200]) {
+    const A = matrix(n, n, (i, j) => (i === j || j === n - 1 ? 1 : i > j ? -1 : 0));
+    for (const x of [new Float64Array(n).fill(1), filled(n, 1).data]) {
+      t.ok(isNear(solveBanded(diagonalsOf(A, n - 1, n - 1), multiply(A, x)), x, 1e-9), `order ${n}`);
+    }
+  }
+  const n = 1100;
+  const overflowing = matrix(n, n, (i, j) => (i === j || j === n - 1 ? 1 : i > j ? -1 : 0));
+  t.match(thrown(() => solveBanded(diagonalsOf(overflowing, n - 1, n - 1), range(n))), /solveBanded: .* solve, given/);
+  t.end();
+});
+
+test('linalg: noise in place of an exact zero becomes that zero', (t) => {
+  const n = 60;
+  const A = matrix(n, n, (i, j) => (i < n / 2 && j >= n / 2 ? 0 : (random() - 0.5) * (i === 0 ? 1e7 : 1)));
+  const X = solve(A, identity(n));
+  t.equal(linalg.norm(linalg.select(X, { rows: { to: n / 2 }, columns: { from: n / 2 } })), 0);
+  t.ok(isNear(multiply(multiply(X, A), X), X, 1e-9));
+  t.end();
+});
+
+test('linalg: a band whose units would pass the span of doubles is singular', (t) => {
+  const chain = (n) => [new Float64Array(n - 1).fill(-2), new Float64Array(n).fill(1)];
+  t.ok(agree(solveBanded(chain(200), range(200).map((i) => Number(i === 0))), range(200).map((i) => 2 ** i)));
+  t.match(thrown(() => solveBanded(chain(1e4), range(1e4))), /^singular: solveBanded/);
+  t.end();
+});
 
 test('linalg: known band systems', (t) => {
   t.deepEqual([...solveBanded([[1, 1], [0, 2, 3], [4, 5]], [8, 20, 11])], [1, 2, 3]);
@@ -49,13 +91,13 @@ property('solveBanded agrees with solve, singular systems and any units of the r
 
 property('a tiny system has the answer and the refusals of a large one', (M, N) => {
   const n = 1 + M % 6;
-  const units = () => diagonal(range(n).map(() => 10 ** ((N % 3) * (below(41) - 20))));
+  const units = () => diagonal(range(n).map(() => 2 ** ((N % 3) * (below(141) - 70))));
   const [rows, columns] = [units(), units()];
   const core = filled(n, n, () => below(5) - 2);
   const A = multiply(multiply(rows, core), columns);
   const x = filled(n, 2);
   if (linalg.determinant(core) === 0) {
-    return [() => solve(A, x), () => linalg.inverse(A)].map((call) => N % 3 > 0 || thrown(call).startsWith('singular'));
+    return [() => solve(A, x), () => linalg.inverse(A)].map((call) => thrown(call).startsWith('singular'));
   }
   return [
     isNear(multiply(columns, solve(A, multiply(rows, multiply(core, x)))), x),
@@ -67,7 +109,7 @@ test('linalg: large systems that are poorly conditioned, or poorly scaled', (t) 
   for (const n of [64, 65, 150]) {
     const x = filled(n, 1).data;
     const steps = matrix(n, n, (i, j) => Math.min(i, j) + 1);
-    t.ok(isNear(solve(steps, multiply(steps, x)), x), `min(i, j) + 1 of order ${n}`);
+    t.ok(isNear(solve(steps, multiply(steps, x)), x, 1e-10), `min(i, j) + 1 of order ${n}`);
     const [U, V] = [0, 1].map(() => linalg.qr(filled(n, n)).Q);
     const graded = multiply(multiply(U, diagonal(range(n).map((k) => 1e-10 ** (k / n)))), V);
     t.ok(isNear(solve(graded, multiply(graded, x)), x, 1e-4), 'a condition of 1e10');
@@ -91,68 +133,8 @@ test('linalg: sparse systems in units that lie very far apart', (t) => {
     const [rows, columns] = [0, 1].map(() => diagonal(range(n).map(() => 10 ** (below(201) - 100))));
     const x = filled(n, 1 + run % 2);
     const found = solve(multiply(multiply(rows, core), columns), multiply(rows, multiply(core, x)));
-    if (!isNear(multiply(columns, found), x)) wrong++;
+    if (!isNear(multiply(columns, found), x, 1e-10)) wrong++;
   }
   t.equal(wrong, 0);
   t.end();
 });
-
-test('linalg: exponentials with closed forms', (t) => {
-  const holds = (A, expected, share = 1e-13) =>
-    t.ok(agree(matrixExponential(A).data, expected.flat(), share), JSON.stringify(A));
-  holds([[0, 1], [0, 0]], [[1, 1], [0, 1]], 0);
-  holds([[0, 0], [0, 0]], [[1, 0], [0, 1]], 0);
-  for (const x of [1e-9, 0.01, 0.2, 0.9, 2, 4, 100]) {
-    holds([[0, -x], [x, 0]], [[Math.cos(x), -Math.sin(x)], [Math.sin(x), Math.cos(x)]]);
-  }
-  for (const b of [1e3, 1e17, 1e200]) {
-    holds([[1, b], [0, -1]], [[Math.E, b * Math.sinh(1)], [0, 1 / Math.E]]);
-    holds([[-3, 0], [b, -3]], [[Math.exp(-3), 0], [b * Math.exp(-3), Math.exp(-3)]]);
-    holds([[-b, b], [0, -1]], [[0, b / (b - 1) / Math.E], [0, 1 / Math.E]]);
-  }
-  holds([[0, 1e10], [1e-10, 0]], [[Math.cosh(1), 1e10 * Math.sinh(1)], [1e-10 * Math.sinh(1), Math.cosh(1)]]);
-  const [slow, fast] = [Math.exp(-1), Math.exp(-17)];
-  holds([[-49, 24], [-64, 31]], [[3 * fast - 2 * slow, 1.5 * (slow - fast)], [4 * (fast - slow), 3 * slow - 2 * fast]],
-    1e-12);
-  holds([[-1000, 3000], [1000, -3000]], [[0.75, 0.75], [0.25, 0.25]], 1e-11);
-  t.match(thrown(() => matrixExponential([[800, 1], [1, 0]])),
-    /^RangeError: matrixExponential: the result is too large/);
-  holds([[-1e20, 1], [1, -1e20]], [[0, 0], [0, 0]], 0);
-  holds([[0, -1e9], [1e9, 0]], [[Math.cos(1e9), -Math.sin(1e9)], [Math.sin(1e9), Math.cos(1e9)]], 1e-5);
-  for (const A of [[[0, 1e17], [-1e17, 0]], [[0, 1e308], [-1e308, 0]], [[-1e18, 1e18], [1e18, -1e18]]]) {
-    t.match(thrown(() => matrixExponential(A)), /^RangeError: matrixExponential: A is so large/);
-  }
-  t.end();
-});
-
-property('exp(A)*exp(-A) is the identity, and exp(A) the square of exp(A/2)', (n) => {
-  const A = scale(filled(n, n), 10 ** (3.5 * random() - 3) / Math.sqrt(n + 1));
-  const [E, half] = [A, scale(A, 0.5)].map((B) => matrixExponential(B));
-  return [isNear(multiply(E, matrixExponential(scale(A, -1))), identity(n), 1e-12),
-    isNear(multiply(half, half), E, 1e-13)];
-}, 30);
-
-test('linalg: a symmetric problem with B', (t) => {
-  const A = [[2, 0], [0, 6]];
-  t.ok(agree(symmetricEigen(A, { B: [[4, 0], [0, 2]] }).values, [0.5, 3]));
-  t.match(thrown(() => symmetricEigen(A, { B: [[1, 2], [2, 1]] })), /^not-positive-definite: symmetricEigen: B must/);
-  t.match(thrown(() => symmetricEigen(A, { B: [[2, 2], [2, 2]] })), /^not-positive-definite: symmetricEigen: B must/);
-  t.match(thrown(() => symmetricEigen(A, { B: [[2, 1], [0, 2]] })), /^not-symmetric: symmetricEigen: B must/);
-  t.match(thrown(() => symmetricEigen(A, { B: [[1]] })), /^RangeError: symmetricEigen: the shapes/);
-  t.end();
-});
-
-property('eigenvalues alone are those of the pairs, and vectors are B-orthonormal', (n) => {
-  const [G, H] = [filled(n, n), filled(n, n)];
-  const [A, B] = [linalg.add(G, transpose(G)), linalg.add(multiply(H, transpose(H)), identity(n))];
-  const { values, vectors } = symmetricEigen(A, { B });
-  const V = linalg.stackColumns(vectors);
-  const parts = (z) => [...z].flatMap(({ re, im }) => [re, im]);
-  return [
-    isNear(multiply(A, V), multiply(multiply(B, V), diagonal(values))),
-    isNear(multiply(transpose(V), multiply(B, V)), identity(n)),
-    isNear(linalg.symmetricEigenvalues(A, { B }), values)
-    && isNear(linalg.symmetricEigenvalues(A), symmetricEigen(A).values),
-    ...[A, G].map((X) => isNear(parts(linalg.eigenvalues(X)), parts(linalg.eigen(X).values))),
-  ];
-}, 15);

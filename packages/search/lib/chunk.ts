@@ -1,6 +1,7 @@
 // Some vectors of an index, by ascending id. halves.ts describes the two planes.
-import { MOST_KEYS, MOST_QUERIES, MOST_QUERY_FLOATS, argumentsFor, type Screen } from '@strided/internal-search';
-import { runKernel } from '@strided/internal-strided';
+import { view, type View } from '@strided/internal-algorithms';
+import { MOST_KEYS, MOST_QUERIES, MOST_QUERY_FLOATS, screenArguments, type Screen } from '@strided/internal-search';
+import type { Elements } from '@strided/internal-strided';
 import { allocate } from '../../memory/lib/index.ts';
 import { lengthsOf, split, type Joined } from './halves.ts';
 import { screenHalves } from './kernels/screen_halves.ts';
@@ -19,8 +20,23 @@ export interface Chunk {
   room: Float32Array | undefined;
 }
 
-/** Each WebAssembly memory reserves gigabytes of addresses, so a chunk of fewer floats does not get one. */
-const OWN_MEMORY_FROM = 2 ** 16;
+/**
+ * A page has few WebAssembly memories: 125 in Chromium. So a chunk of fewer floats than the first number gets none, and
+ * all indexes together take at most the second. A search copies any other chunk into the one memory that all share.
+ */
+const OWN_MEMORY_FROM = 2 ** 20;
+const MOST_MEMORIES = 64;
+
+const memories: { count: number; freed?: FinalizationRegistry<undefined> } = { count: 0 };
+
+/** An array in a WebAssembly memory of its own, which counts until the garbage collector has freed it. */
+function inOwnMemory(doubles: number): Float64Array {
+  const [array] = allocate(doubles);
+  memories.freed ??= new FinalizationRegistry(() => memories.count--);
+  memories.freed.register(array.buffer, undefined);
+  memories.count++;
+  return array;
+}
 
 /** The floats of the queries, terms and keys of any screen. */
 function roomFor(width: number): number {
@@ -28,14 +44,14 @@ function roomFor(width: number): number {
 }
 
 export function liesInWebAssembly(capacity: number, width: number): boolean {
-  return capacity * width >= OWN_MEMORY_FROM && screenHalves.backend() === 'wasm';
+  return capacity * width >= OWN_MEMORY_FROM && memories.count < MOST_MEMORIES && screenHalves.backend() === 'wasm';
 }
 
 export function newChunk(capacity: number, width: number): Chunk {
   const words = capacity * width / 2;
   const roomFloats = liesInWebAssembly(capacity, width) ? roomFor(width) : 0;
   const doubles = words + 2 * capacity + roomFloats / 2;
-  const [all] = roomFloats > 0 ? allocate(doubles) : [new Float64Array(doubles)];
+  const all = roomFloats > 0 ? inOwnMemory(doubles) : new Float64Array(doubles);
   const { buffer, byteOffset } = all;
   return {
     rows: 0,
@@ -66,24 +82,24 @@ export function markRemoved(chunk: Chunk, row: number): void {
   chunk.removed++;
 }
 
-/** A new chunk with the rows that are left of this one. */
-export function compacted(chunk: Chunk, capacity: number, width: number): Chunk {
-  const copy = newChunk(capacity, width);
+/** Moves the rows that are left of a chunk to the start of another, or of itself. Gives that one. */
+export function compact(chunk: Chunk, to: Chunk, width: number): Chunk {
   const words = width / 2;
+  let rows = 0;
   for (let first = 0; first < chunk.rows; first++) {
     let end = first;
     while (end < chunk.rows && !isRemoved(chunk, end)) end++;
-    copy.upper.set(chunk.upper.subarray(first * words, end * words), copy.rows * words);
-    copy.lower.set(chunk.lower.subarray(first * words, end * words), copy.rows * words);
-    copy.lengths.set(chunk.lengths.subarray(2 * first, 2 * end), 2 * copy.rows);
-    copy.ids.set(chunk.ids.subarray(first, end), copy.rows);
-    copy.rows += end - first;
+    to.upper.set(chunk.upper.subarray(first * words, end * words), rows * words);
+    to.lower.set(chunk.lower.subarray(first * words, end * words), rows * words);
+    to.lengths.set(chunk.lengths.subarray(2 * first, 2 * end), 2 * rows);
+    to.ids.set(chunk.ids.subarray(first, end), rows);
+    rows += end - first;
     first = end;
   }
-  return copy;
+  return Object.assign(to, { rows, removed: 0 });
 }
 
-/** The same screen in a chunk's own memory. */
+/** A copy of a screen in a chunk's own memory. */
 function movedInto(room: Float32Array, screen: Screen): Screen {
   const { queries, terms } = screen;
   room.set(queries);
@@ -96,8 +112,9 @@ function movedInto(room: Float32Array, screen: Screen): Screen {
 export function screenRows(chunk: Chunk, first: number, rows: number, screen: Screen): void {
   const words = screen.width / 2;
   const near = chunk.room ? movedInto(chunk.room, screen) : screen;
-  runKernel(screenHalves, rows * screen.width * screen.count, ...argumentsFor(near, rows),
-    chunk.upper.subarray(first * words), words, 1, 0, chunk.lower.subarray(first * words), words, 1, 0,
-    chunk.lengths.subarray(2 * first), 2, 1, 0);
+  const rowsOf = <T extends Elements>(data: T, columns: number): View<T> =>
+    view(rows, columns, data, columns, 1, first * columns);
+  screenHalves(...screenArguments(near, rows), rowsOf(chunk.upper, words), rowsOf(chunk.lower, words),
+    rowsOf(chunk.lengths, 2));
   if (near !== screen) screen.keys.set(near.keys.subarray(0, rows * (screen.count + 1)));
 }

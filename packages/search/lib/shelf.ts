@@ -1,7 +1,7 @@
 // The vectors of an index, in chunks. No array grows with the whole, so there is no limit but the machine's memory.
 import type { Block, Store } from '@strided/internal-search';
 import {
-  compacted,
+  compact,
   isRemoved,
   liesInWebAssembly,
   markRemoved,
@@ -13,12 +13,18 @@ import {
 import { join, joinedOf } from './halves.ts';
 import { screenHalves } from './kernels/screen_halves.ts';
 
-/** The most floats in a chunk. WebAssembly's memories are few, so its chunks are larger. */
-const CHUNK_FLOATS = 2 ** 23;
-const WEBASSEMBLY_CHUNK_FLOATS = 2 ** 25;
+/** The most bytes of a chunk's rows. WebAssembly's memories are few, so its chunks are larger. */
+const CHUNK_BYTES = 2 ** 25;
+const WEBASSEMBLY_CHUNK_BYTES = 2 ** 27;
 
-/** A chunk is given spare room for this share of all the vectors, and is compacted when this share of it is removed. */
+/** The bytes of a row's id and its two lengths. */
+const ROW_OVERHEAD = 16;
+
+/** A chunk is given spare room for this part of all the vectors, and is compacted when this part of it is removed. */
 const SLACK = 0.1;
+
+/** The last chunk keeps spare room up to this part of all the vectors, so that adding and removing make no new one. */
+const KEPT_SLACK = 0.15;
 
 /** The place of the last of `count` ascending values that is at most `value`, or -1. */
 function lastUpTo(count: number, valueAt: (place: number) => number, value: number): number {
@@ -36,7 +42,7 @@ export class Shelf {
   nextId = 0;
   readonly dimensions: number;
   readonly width: number;
-  /** None of them is empty. */
+  /** None but the last is empty. */
   private chunks: Chunk[] = [];
 
   constructor(dimensions: number) {
@@ -47,10 +53,8 @@ export class Shelf {
   /** The capacity for a chunk that is to hold so many rows, or as many of them as a chunk may. */
   private capacityFor(rows: number): number {
     const isLarge = liesInWebAssembly(rows, this.width);
-    const most = Math.max(
-      Math.floor((screenHalves.backend() === 'wasm' ? WEBASSEMBLY_CHUNK_FLOATS : CHUNK_FLOATS) / this.width),
-      1,
-    );
+    const bytes = screenHalves.backend() === 'wasm' ? WEBASSEMBLY_CHUNK_BYTES : CHUNK_BYTES;
+    const most = Math.max(Math.floor(bytes / (4 * this.width + ROW_OVERHEAD)), 1);
     // The untouched pages of a WebAssembly memory cost nothing.
     return Math.min(rows + Math.ceil(isLarge ? this.size : SLACK * this.size), most);
   }
@@ -63,7 +67,7 @@ export class Shelf {
     if (last) {
       const capacity = this.capacityFor(last.rows - last.removed + count);
       const isKept = last.rows + count <= last.ids.length || capacity <= last.ids.length;
-      const roomy = isKept ? last : compacted(last, capacity, this.width);
+      const roomy = isKept ? last : compact(last, newChunk(capacity, this.width), this.width);
       chunks.push(roomy);
       missing -= roomy.ids.length - roomy.rows;
     }
@@ -116,22 +120,31 @@ export class Shelf {
     return vector.floats.slice(0, this.dimensions);
   }
 
+  /** Drops the removed rows of a chunk, and gives back its spare room unless the next vectors will need that. */
+  private tidy(place: number): void {
+    const chunk = this.chunks[place];
+    const left = chunk.rows - chunk.removed;
+    if (place === this.chunks.length - 1 && chunk.ids.length - left <= KEPT_SLACK * this.size) {
+      compact(chunk, chunk, this.width);
+    } else if (left === 0) {
+      this.chunks.splice(place, 1);
+    } else {
+      try {
+        this.chunks[place] = compact(chunk, newChunk(left, this.width), this.width);
+      } catch {
+        // Without memory for the copy, the chunk serves as it is, and a later removal tries again.
+      }
+    }
+  }
+
   remove(id: number): boolean {
     const found = this.find(id);
     if (!found) return false;
     const { place, chunk, row } = found;
     markRemoved(chunk, row);
     this.size--;
-    const left = chunk.rows - chunk.removed;
-    if (left === 0) {
-      this.chunks.splice(place, 1);
-    } else if (chunk.removed > SLACK * chunk.rows) {
-      try {
-        this.chunks[place] = compacted(chunk, left, this.width);
-      } catch {
-        // Without memory for the copy, the chunk serves as it is, and a later removal tries again.
-      }
-    }
+    if (chunk.removed > SLACK * chunk.rows) this.tidy(place);
+    if (this.chunks[this.chunks.length - 1]?.rows === 0) this.tidy(this.chunks.length - 1);
     return true;
   }
 

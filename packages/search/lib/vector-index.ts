@@ -1,8 +1,8 @@
 import {
-  checkEnd,
   checkOptions,
+  checkSurplus,
   eitherTable,
-  optionsAt,
+  optionsAfter,
   type ByKind,
   type Input,
   type Table,
@@ -97,7 +97,7 @@ function addTo(shelf: Shelf, table: Table): number {
  */
 export class VectorIndex {
   constructor(options: IndexOptions) {
-    checkEnd('VectorIndex', arguments, 1);
+    checkSurplus('VectorIndex', arguments, 1);
     checkOptions('VectorIndex', options, ['dimensions', 'metric']);
     const { dimensions, metric } = options;
     checkInteger('VectorIndex', 'dimensions', dimensions);
@@ -130,7 +130,7 @@ export class VectorIndex {
    * console.log(index.add([[0, 5], [3, 4]]), index.add([9, 0])); // => 0 2
    */
   add(vectors: Input): number {
-    checkEnd('VectorIndex.add', arguments, 1);
+    checkSurplus('VectorIndex.add', arguments, 1);
     const state = stateOf(this);
     checkIdle('VectorIndex.add', state);
     return guarded(state,
@@ -146,7 +146,7 @@ export class VectorIndex {
    * console.log(index.remove(id), index.remove(id)); // => true false
    */
   remove(id: number): boolean {
-    checkEnd('VectorIndex.remove', arguments, 1);
+    checkSurplus('VectorIndex.remove', arguments, 1);
     checkNumber('VectorIndex.remove', 'id', id);
     const state = stateOf(this);
     checkIdle('VectorIndex.remove', state);
@@ -161,7 +161,7 @@ export class VectorIndex {
    * console.log(index.get(index.add([3, 4]))?.join(' ')); // => 3 4
    */
   get(id: number): Float32Array | undefined {
-    checkEnd('VectorIndex.get', arguments, 1);
+    checkSurplus('VectorIndex.get', arguments, 1);
     checkNumber('VectorIndex.get', 'id', id);
     return stateOf(this).shelf.get(id);
   }
@@ -180,7 +180,7 @@ export class VectorIndex {
    */
   search<T extends Input>(queries: T, k: number, options?: SearchOptions): ByKind<T, Neighbours, Neighbours[]>;
   search(queries: Input, k: number): Neighbours | Neighbours[] {
-    const { filter = () => true } = optionsAt<SearchOptions>('VectorIndex.search', arguments, 2, ['filter']);
+    const { filter = () => true } = optionsAfter<SearchOptions>('VectorIndex.search', arguments, 2, ['filter']);
     if (typeof filter !== 'function') refuse('VectorIndex.search', 'filter', 'a function', filter);
     checkSize('VectorIndex.search', 'k', k);
     const isAllowed = (id: number): boolean => {
@@ -205,9 +205,23 @@ export class VectorIndex {
    * console.log(new VectorIndex({ dimensions: 2 }).toBytes().length); // => 36
    */
   toBytes(): Uint8Array {
-    checkEnd('VectorIndex.toBytes', arguments, 0);
+    checkSurplus('VectorIndex.toBytes', arguments, 0);
     const { metric, shelf } = stateOf(this);
     return writeBytes(metric, shelf);
+  }
+
+  /**
+   * Throws, since `JSON.stringify` would otherwise lose the whole index in silence. `toBytes` stores it.
+   *
+   * @example
+   * try {
+   *   JSON.stringify(new VectorIndex({ dimensions: 2 }));
+   * } catch (error) {
+   *   console.log(error instanceof TypeError); // => true
+   * }
+   */
+  toJSON(): never {
+    throw new TypeError('VectorIndex: an index has no JSON. Store its toBytes(), and open that with fromBytes.');
   }
 
   /**
@@ -218,7 +232,7 @@ export class VectorIndex {
    * console.log(VectorIndex.fromBytes(bytes).metric); // => dot
    */
   static fromBytes(bytes: Uint8Array | ArrayBuffer): VectorIndex {
-    checkEnd('VectorIndex.fromBytes', arguments, 1);
+    checkSurplus('VectorIndex.fromBytes', arguments, 1);
     const { metric, shelf } = readBytes(bytes);
     const index = new VectorIndex({ dimensions: shelf.dimensions, metric });
     stateOf(index).shelf = shelf;

@@ -1,6 +1,6 @@
 /* Screens the points of an index. lib/chunk.ts describes their two planes. */
 #define STRIDED_SINGLE
-#include "strided/linalg/search/screen.h"
+#include "strided/search/screen.h"
 
 #define KERNELS "strided/kernels/screen-halves.h"
 #include "strided/shared/each-isa.h"
@@ -48,8 +48,7 @@ static void screen_some_halves(context c, void *job, int64_t k) {
 }
 
 static inline view plane_arg(call *c, const char *name, int64_t P, int64_t words) {
-  const array plane = array_arg(c, name, INTEGERS, 2, P, words);
-  if (plane.across != 1) refuse_range(c, name, " must have contiguous rows");
+  const array plane = integers_view_arg(c, name, P, words);
   return (view){(float *)plane.data, P, words, plane.down, 1};
 }
 
@@ -61,7 +60,7 @@ static double enter_screen_halves(call *c) {
   job.s = &s;
   job.upper = plane_arg(c, "upper", s.keys.rows, s.queries.columns / 2);
   job.lower = plane_arg(c, "lower", s.keys.rows, s.queries.columns / 2);
-  job.lengths = matrix_arg(c, "lengths", s.keys.rows, 2);
+  job.lengths = view_arg(c, "lengths", s.keys.rows, 2);
   if (reserve(c, 0)) run_screen(c->context, &s, screen_some_halves, &job);
   return 0;
 }

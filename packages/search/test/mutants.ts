@@ -10,5 +10,9 @@ export default [
   ['a tie that goes to the higher id', '../internal-search/lib/closest.ts', 'distance < this.limit',
     'distance <= this.limit'],
   ['a removed row that is still found', 'lib/shelf.ts', '!isRemoved(chunk, first + i) &&', ''],
+  ['a bound without the lower halves, in C', '../internal-search/include/strided/search/screen.h',
+    '+ (1 + s->margin) * rest', ''],
+  ['halves joined the wrong way, in C', 'src/screen_halves.c', 'high << 16 | (low & 0xffff)',
+    'low << 16 | (high & 0xffff)'],
   ['a checksum that is not checked', 'lib/bytes.ts', 'checksumOf(view, end) !== view.getUint32(end, true)', 'false'],
 ];

@@ -32,6 +32,11 @@ test('search: known values', (t) => {
   t.end();
 });
 
+test('search: an index is not lost to JSON in silence', (t) => {
+  t.throws(() => JSON.stringify({ index: new VectorIndex({ dimensions: 2 }) }), /^TypeError: VectorIndex: .*toBytes/);
+  t.end();
+});
+
 test('search: a refused call leaves the index as it was', (t) => {
   const index = indexOf('euclidean', drawn(50, 2));
   const before = `${index.toBytes()}`;

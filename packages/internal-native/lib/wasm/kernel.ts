@@ -8,6 +8,7 @@ import {
   type Kernel,
   type Native,
 } from '@strided/internal-strided';
+import { load as onTypeScript } from '../js.ts';
 import type { Embedded, Entry } from './embedded.ts';
 import { ARENA, HEADER, type Arena } from './layout.ts';
 import { entryIn, runIn } from './module.ts';
@@ -29,7 +30,9 @@ function arenaOf(args: Arguments): Arena | undefined {
 }
 
 /** A routine on WebAssembly, and on TypeScript wherever that fails or is as fast. A forced one takes every call. */
-export function onWebAssembly<K extends Kernel>(wasm: Embedded, routine: Description<K>, forced = false): Native<K> {
+export function onWebAssembly<K extends Kernel>(wasm: Embedded | undefined, routine: Description<K>,
+  forced = false): Native<K> {
+  if (!wasm) return onTypeScript(wasm, routine);
   const symbol = `strided_enter_${routine.name}`;
   const entryFor = (memory: WebAssembly.Memory): Entry | undefined => entryIn(wasm, symbol, memory);
   const whole = ((...args: Arguments): number => {

@@ -1,7 +1,7 @@
-import { optionsAt, type Input } from '@strided/internal-input';
-import { QUOTIENT } from '../kernels/combine.ts';
-import { ELEMENT_OPTIONS, combined, type ElementOptions } from '../shared/arrays/elementwise.ts';
-import type { SameKind } from '../values/types.ts';
+import { optionsAfter, type Input } from '@strided/internal-input';
+import type { SameKind } from '@strided/internal-matrix';
+import { QUOTIENT } from '../base/kernels/combine.ts';
+import { ELEMENT_OPTIONS, combined, type ElementOptions } from './elementwise.ts';
 
 /**
  * Divides element by element.
@@ -17,5 +17,5 @@ export function divideElements<T extends Input>(a: T, b: Input | number,
   options?: ElementOptions | number): SameKind<T>;
 export function divideElements<T extends Input>(a: T, b: Input | number): SameKind<T> {
   return combined<T>('divideElements', QUOTIENT, a, b,
-    optionsAt<ElementOptions>('divideElements', arguments, 2, ELEMENT_OPTIONS));
+    optionsAfter<ElementOptions>('divideElements', arguments, 2, ELEMENT_OPTIONS));
 }

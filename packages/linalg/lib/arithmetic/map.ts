@@ -1,8 +1,7 @@
-import { checkEnd, type Input } from '@strided/internal-input';
+import { checkIntact, checkSurplus, type Input } from '@strided/internal-input';
+import { readEither, sameKind, type SameKind } from '@strided/internal-matrix';
 import { refuse } from '@strided/internal-strided';
-import { tabulated } from '../shared/arrays/tabulated.ts';
-import { readEither, sameKind } from '../values/read.ts';
-import type { SameKind } from '../values/types.ts';
+import { tabulated } from '../base/tabulated.ts';
 
 /**
  * Applies a function to every element.
@@ -14,11 +13,13 @@ import type { SameKind } from '../values/types.ts';
  * console.log(map([1, 4, 9], Math.sqrt).join(' ')); // => 1 2 3
  */
 export function map<T extends Input>(a: T, f: (element: number, i: number, j: number) => number): SameKind<T> {
-  checkEnd('map', arguments, 2);
+  checkSurplus('map', arguments, 2);
   const given = readEither('map', 'a', a);
   if (typeof f !== 'function') refuse('map', 'f', 'a function', f);
   const { rows, columns, data, isVector } = given;
   const ofVector = f as (element: number, i: number) => number;
   const valueAt = (i: number, j: number): number => (isVector ? ofVector(data[i], i) : f(data[i * columns + j], i, j));
-  return sameKind<T>(given, rows, tabulated('map', rows, columns, valueAt));
+  const result = tabulated('map', rows, columns, valueAt);
+  checkIntact('map', 'a', given);
+  return sameKind<T>(given, result);
 }

@@ -1,7 +1,7 @@
-import { optionsAt, type Input } from '@strided/internal-input';
-import { PRODUCT } from '../kernels/combine.ts';
-import { ELEMENT_OPTIONS, combined, type ElementOptions } from '../shared/arrays/elementwise.ts';
-import type { SameKind } from '../values/types.ts';
+import { optionsAfter, type Input } from '@strided/internal-input';
+import type { SameKind } from '@strided/internal-matrix';
+import { PRODUCT } from '../base/kernels/combine.ts';
+import { ELEMENT_OPTIONS, combined, type ElementOptions } from './elementwise.ts';
 
 /**
  * Multiplies element by element. The matrix product is `multiply`.
@@ -17,5 +17,5 @@ export function multiplyElements<T extends Input>(a: T, b: Input | number,
   options?: ElementOptions | number): SameKind<T>;
 export function multiplyElements<T extends Input>(a: T, b: Input | number): SameKind<T> {
   return combined<T>('multiplyElements', PRODUCT, a, b,
-    optionsAt<ElementOptions>('multiplyElements', arguments, 2, ELEMENT_OPTIONS));
+    optionsAfter<ElementOptions>('multiplyElements', arguments, 2, ELEMENT_OPTIONS));
 }

@@ -1,21 +1,28 @@
+import { transposed } from '@strided/internal-algorithms';
 import {
-  cells,
+  checkIntact,
   eitherTable,
   flag,
   optionsAfter,
   refuseShapes,
   type ByKind,
-  type Dense,
   type Input,
   type MatrixSource,
   type Shape,
   type Table,
 } from '@strided/internal-input';
-import { copyRun, isFloat64Array } from '@strided/internal-strided';
-import { factorOf, productByBlocks, writeProduct } from '../shared/arrays/general-product.ts';
-import { resultOf, targetOf } from '../values/into.ts';
-import { borrowed, isIntact, readEither } from '../values/read.ts';
-import type { Into, SameKind } from '../values/types.ts';
+import {
+  borrow,
+  copy,
+  intactMatrix,
+  readEither,
+  resultOf,
+  targetOf,
+  type Into,
+  type SameKind,
+} from '@strided/internal-matrix';
+import { isFloat64Array } from '@strided/internal-strided';
+import { productByBlocks, writeProduct } from './products.ts';
 
 export interface ProductOptions extends Into {
   /** Multiplies by the transpose of that argument, without making it. */
@@ -54,10 +61,10 @@ function shapeOf(a: Shape, transposeA: boolean, b: Shape, transposeB: boolean): 
 function multiplyTable<R>(table: Table, transposeA: boolean, b: unknown, transposeB: boolean, into: unknown): R {
   const right = b === table ? undefined : readEither('multiply', 'b', b);
   const shape = shapeOf(table, transposeA, right ?? table, transposeB);
-  const target = into === undefined ? undefined : targetOf('multiply', into, shape);
-  const data = productByBlocks(table, transposeA, right && factorOf(right, transposeB));
-  if (target) copyRun(data.length, data, 0, target, 0);
-  return resultOf(into, shape, data);
+  // A wrong `into` is refused before the work, and is looked at again after A's getter has run.
+  if (into !== undefined) targetOf('multiply', into, shape);
+  const C = productByBlocks(table, transposeA, right && transposeB ? transposed(right) : right);
+  return resultOf(into, shape, into === undefined ? C : copy(C, targetOf('multiply', into, shape)));
 }
 
 /**
@@ -80,17 +87,26 @@ export function multiply<R>(A: unknown, b: unknown): R {
   const { into } = options;
   const transposeA = flag('multiply', 'transposeA', options.transposeA);
   const transposeB = flag('multiply', 'transposeB', options.transposeB);
-  const table = isIntact(A) ? undefined : eitherTable('multiply', 'A', A);
-  if (table && !table.isVector && table.rows * table.columns > CONVERTED_WHOLE && !isFloat64Array(table.flat)) {
-    return multiplyTable(table, transposeA, b === A && transposeA && !transposeB ? table : b, transposeB, into);
+  if (typeof A === 'number' || typeof b === 'number') {
+    throw new TypeError('multiply: A and b must be vectors or matrices. scale multiplies by a number.');
   }
-  const left = table ? borrowed('multiply', table) : A as Dense;
+  let left = intactMatrix(A);
+  if (!left) {
+    const table = eitherTable('multiply', 'A', A);
+    if (!table.isVector && table.rows * table.columns > CONVERTED_WHOLE && !isFloat64Array(table.flat)) {
+      return multiplyTable(table, transposeA, b === A && transposeA && !transposeB ? table : b, transposeB, into);
+    }
+    left = borrow(table);
+  }
   const right = b === A ? left : readEither('multiply', 'b', b);
   const shape = shapeOf(left, transposeA, right, transposeB);
-  const target = into === undefined ? cells('multiply', shape.rows, shape.columns) : targetOf('multiply', into, shape);
+  const C = targetOf('multiply', into, shape);
+  checkIntact('multiply', 'A', left);
+  checkIntact('multiply', 'b', right);
   if (shape.rows * shape.columns > 0) {
-    writeProduct(factorOf(left, transposeA || left.isVector === true), factorOf(right, transposeB), target,
-      into === undefined);
+    // A vector before a matrix is a row, and so is their product.
+    const A = transposeA || left.isVector ? transposed(left) : left;
+    writeProduct(A, transposeB ? transposed(right) : right, left.isVector ? transposed(C) : C, into === undefined);
   }
-  return resultOf(into, shape, target);
+  return resultOf(into, shape, C);
 }

@@ -1,8 +1,6 @@
-import { cells, checkEnd, type VectorInput } from '@strided/internal-input';
-import { runKernel } from '@strided/internal-strided';
-import { PRODUCT, combine } from '../kernels/combine.ts';
-import { Matrix } from '../values/matrix-class.ts';
-import { readVector } from '../values/read.ts';
+import { checkIntact, checkSurplus, type Input } from '@strided/internal-input';
+import { readVector, repeatedColumns, repeatedRows, targetOf, toMatrix, type Matrix } from '@strided/internal-matrix';
+import { PRODUCT, combine } from '../base/kernels/combine.ts';
 
 /**
  * Makes the matrix of each element of one vector times each of another.
@@ -13,11 +11,11 @@ import { readVector } from '../values/read.ts';
  * @example
  * console.log(outer([1, 2], [3, 4]).data.join(' ')); // => 3 4 6 8
  */
-export function outer(x: VectorInput, y: VectorInput): Matrix {
-  checkEnd('outer', arguments, 2);
-  const { rows: M, data: left } = readVector('outer', 'x', x);
-  const { rows: N, data: right } = readVector('outer', 'y', y);
-  const data = cells('outer', M, N);
-  if (data.length > 0) runKernel(combine, data.length, PRODUCT, M, N, right, 0, 1, 0, left, 1, 0, 0, data, N, 1, 0);
-  return new Matrix(M, N, data);
+export function outer(x: Input, y: Input): Matrix {
+  checkSurplus('outer', arguments, 2);
+  const left = readVector('outer', 'x', x);
+  const right = readVector('outer', 'y', y);
+  checkIntact('outer', 'x', left);
+  const target = targetOf('outer', undefined, { rows: left.rows, columns: right.rows });
+  return toMatrix(combine(PRODUCT, repeatedRows(right, left.rows), repeatedColumns(left, right.rows), target));
 }

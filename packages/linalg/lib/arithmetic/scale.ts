@@ -1,8 +1,8 @@
 import { optionsAfter, type Input } from '@strided/internal-input';
+import type { Into, SameKind } from '@strided/internal-matrix';
 import { checkNumber } from '@strided/internal-strided';
-import { PRODUCT } from '../kernels/combine.ts';
-import { combined } from '../shared/arrays/elementwise.ts';
-import type { Into, SameKind } from '../values/types.ts';
+import { PRODUCT } from '../base/kernels/combine.ts';
+import { combined } from './elementwise.ts';
 
 /**
  * Multiplies every element by a number.

@@ -1,7 +1,7 @@
 import { optionsAfter, type Input } from '@strided/internal-input';
-import { DIFFERENCE } from '../kernels/combine.ts';
-import { ELEMENT_OPTIONS, combined, type ElementOptions } from '../shared/arrays/elementwise.ts';
-import type { SameKind } from '../values/types.ts';
+import type { SameKind } from '@strided/internal-matrix';
+import { DIFFERENCE } from '../base/kernels/combine.ts';
+import { ELEMENT_OPTIONS, combined, type ElementOptions } from './elementwise.ts';
 
 /**
  * Subtracts element by element.

@@ -1,24 +1,23 @@
 import dcdist from '@strided/dcdist';
+import { at, elementsOf, transposed, type View } from '@strided/internal-algorithms';
 import {
-  denseOf,
+  checkIntact,
+  checkIntactTable,
+  copyOfTable,
   matrixTable,
   optionsAfter,
   refuseShapes,
-  type Dense,
   type MatrixInput,
   type Table,
 } from '@strided/internal-input';
+import { borrow, gemm, rowOf, syrk, toMatrix, zeroMatrix, type Matrix } from '@strided/internal-matrix';
 import { MEASURES, NEARLY_PARALLEL, checkedMetric, queryOf, type Metric, type Query } from '@strided/internal-search';
-import { addFactors, factorOf } from '../shared/arrays/general-product.ts';
-import { newMatrix, type Matrix } from '../values/matrix-class.ts';
-import { borrowed } from '../values/read.ts';
 
 /** Each row, ready to be measured from, and all of them scaled so that their products stay in range. */
-function scaledRows(table: Table): { rows: Query[]; scaled: Dense } {
-  const scaled = denseOf('distances', table);
-  const { columns, data } = scaled;
+function scaledRows(table: Table): { rows: Query[]; scaled: View } {
+  const scaled = copyOfTable(table);
   const rows = Array.from({ length: table.rows }, (_, i) => {
-    const row = data.subarray(i * columns, (i + 1) * columns);
+    const row = elementsOf(transposed(rowOf(scaled, i)));
     const query = queryOf(row);
     row.set(query.scaled);
     return { ...query, scaled: row };
@@ -26,24 +25,37 @@ function scaledRows(table: Table): { rows: Query[]; scaled: Dense } {
   return { rows, scaled };
 }
 
-function writeCosines(X: Table, Y: Table, D: Float64Array): void {
+function writeCosines(X: Table, Y: Table, D: View): void {
   const from = scaledRows(X);
   const to = scaledRows(Y);
-  addFactors(factorOf(from.scaled, false), factorOf(to.scaled, true), 0, D);
+  const { data } = gemm(1, from.scaled, transposed(to.scaled), 0, D);
   from.rows.forEach((query, i) => {
-    for (let j = 0, k = i * Y.rows; j < Y.rows; j++, k++) {
+    for (let j = 0, k = at(D, i, 0); j < Y.rows; j++, k++) {
       const squares = query.square * to.rows[j].square;
-      const plain = squares === 0 ? 1 : Math.min(1 - D[k] / Math.sqrt(squares), 2);
-      D[k] = plain < NEARLY_PARALLEL ? MEASURES.cosine(query, to.rows[j].scaled) : plain;
+      const plain = squares === 0 ? 1 : Math.min(1 - data[k] / Math.sqrt(squares), 2);
+      data[k] = plain < NEARLY_PARALLEL ? MEASURES.cosine(query, to.rows[j].scaled) : plain;
     }
   });
 }
 
-function writeMinusProducts(X: Table, Y: Table, D: Float64Array): void {
-  addFactors(factorOf(borrowed('distances', X), false), factorOf(borrowed('distances', Y), true), 0, D);
+function writeMinusProducts(X: Table, Y: Table, D: View): void {
+  const [A, B] = [X, Y].map(borrow);
+  checkIntact('distances', 'X', A);
+  checkIntact('distances', 'Y', B);
+  const { data } = A.data === B.data ? syrk(A, 0, D) : gemm(1, A, transposed(B), 0, D);
   // Subtracting from 0 makes no -0.
-  for (let k = 0; k < D.length; k++) D[k] = 0 - D[k];
+  for (let k = 0; k < data.length; k++) data[k] = 0 - data[k];
 }
+
+/** dcdist reads floats where they lie too. */
+function writeEuclidean(X: Table, Y: Table, D: View): void {
+  const [A, B] = [X, Y].map((table) => table.flat ?? copyOfTable(table).data);
+  [X, Y].forEach(checkIntactTable);
+  if (X.columns === 0) return;
+  dcdist('row-major', D.rows, D.columns, X.columns, A, X.columns, B, X.columns, D.data, D.columns);
+}
+
+const WRITERS = { euclidean: writeEuclidean, cosine: writeCosines, dot: writeMinusProducts };
 
 /**
  * Computes the distance from each row of `X` to each row of `Y`.
@@ -61,17 +73,10 @@ export function distances(X: MatrixInput, Y: MatrixInput): Matrix {
     optionsAfter<{ metric: Metric }>('distances', arguments, 2, ['metric']).metric);
   const from = matrixTable('distances', 'X', X);
   const to = matrixTable('distances', 'Y', Y);
-  const D = newMatrix('distances', from.rows, to.rows);
-  if (D.data.length === 0) return D;
-  const K = from.columns;
-  if (K !== to.columns) refuseShapes('distances', 'X', from, 'Y', to);
-  if (metric === 'cosine') {
-    writeCosines(from, to, D.data);
-  } else if (metric === 'dot') {
-    writeMinusProducts(from, to, D.data);
-  } else if (K > 0) {
-    dcdist('row-major', D.rows, D.columns, K, from.flat ?? denseOf('distances', from).data, K,
-      to.flat ?? denseOf('distances', to).data, K, D.data, D.columns);
+  const D = zeroMatrix('distances', from.rows, to.rows);
+  if (D.data.length > 0) {
+    if (from.columns !== to.columns) refuseShapes('distances', 'X', from, 'Y', to);
+    WRITERS[metric](from, to, D);
   }
-  return D;
+  return toMatrix(D);
 }

@@ -1,11 +1,11 @@
+import { at } from '@strided/internal-algorithms';
 import {
   checkEmptyRows,
-  checkOptions,
-  checkSurplus,
   eitherTable,
   matrixTable,
+  optionsAfter,
+  realRowBlocks,
   refuseShapes,
-  rowReader,
   rowsAtOnce,
   type ByKind,
   type Input,
@@ -13,15 +13,15 @@ import {
   type Table,
 } from '@strided/internal-input';
 import {
-  argumentsFor,
   checkedMetric,
+  screenArguments,
   searchStore,
   type Metric,
   type Neighbours,
   type Store,
 } from '@strided/internal-search';
-import { checkSize, runKernel, runsInPlace } from '@strided/internal-strided';
-import { screenPoints } from '../kernels/screen_points.ts';
+import { checkSize } from '@strided/internal-strided';
+import { screenPoints } from './kernels/screen_points.ts';
 
 /** The add-on reads doubles and floats where they lie. Anything else is screened a megabyte at a time. */
 function storeOf(table: Table): Store {
@@ -31,19 +31,14 @@ function storeOf(table: Table): Store {
     dimensions: columns,
     width: columns,
     *blocks(limit) {
-      const isInPlace = table.flat !== undefined && runsInPlace(screenPoints, size * columns);
-      const most = isInPlace ? limit : Math.min(limit, rowsAtOnce(columns));
-      const read = rowReader(table, most, true);
-      for (let first = 0; first < size; first += most) {
-        const rows = Math.min(size - first, most);
-        const data = read(first, rows);
+      const isInPlace = table.flat !== undefined && screenPoints.runsInPlace(size * columns);
+      for (const [first, points] of realRowBlocks(table, isInPlace ? limit : Math.min(limit, rowsAtOnce(columns)))) {
         yield {
-          rows,
-          screen: (screen) =>
-            runKernel(screenPoints, rows * columns * screen.count, ...argumentsFor(screen, rows), data, columns, 1, 0),
+          rows: points.rows,
+          screen: (screen) => screenPoints(...screenArguments(screen, points.rows), points),
           indexOf: (i) => first + i,
           read(i, to) {
-            for (let k = 0; k < columns; k++) to[k] = data[i * columns + k];
+            for (let k = 0, p = at(points, i, 0); k < columns; k++) to[k] = points.data[p + k];
           },
         };
       }
@@ -63,16 +58,15 @@ function storeOf(table: Table): Store {
  * console.log(nearest([1, 0], [[0, 5], [0, 0], [9, 0]], 2).indices.join(' ')); // => 1 0
  */
 export function nearest<T extends Input>(queries: T, points: MatrixInput, k: number,
-  options: { metric?: Metric } = {}): ByKind<T, Neighbours, Neighbours[]> {
-  checkSurplus('nearest', arguments, 4);
+  options?: { metric?: Metric }): ByKind<T, Neighbours, Neighbours[]>;
+export function nearest(queries: Input, points: MatrixInput, k: number): Neighbours | Neighbours[] {
+  const metric = checkedMetric('nearest', optionsAfter<{ metric: Metric }>('nearest', arguments, 3, ['metric']).metric);
   const given = eitherTable('nearest', 'queries', queries);
   const known = matrixTable('nearest', 'points', points);
   checkSize('nearest', 'k', k);
-  checkOptions('nearest', options, ['metric']);
-  const metric = checkedMetric('nearest', options.metric);
   if (given.rows > 0 && known.rows > 0 && (given.isVector ? given.rows : given.columns) !== known.columns) {
     refuseShapes('nearest', 'queries', given, 'points', known);
   }
   checkEmptyRows('nearest', known.rows, known.columns);
-  return searchStore('nearest', storeOf(known), metric, given, k) as ByKind<T, Neighbours, Neighbours[]>;
+  return searchStore('nearest', storeOf(known), metric, given, k);
 }

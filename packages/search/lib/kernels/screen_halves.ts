@@ -1,47 +1,29 @@
 // Screens the points of an index. TypeScript is bound by arithmetic, and not by memory, so it joins the halves.
-import { load } from '@strided/internal-native';
+import { get, type View } from '@strided/internal-algorithms';
+import { defineKernel } from '@strided/internal-kernels';
 import { wasm } from '@strided/internal-native/module';
-import {
-  finishPoint,
-  screenIn,
-  screenOperands,
-  writeProducts,
-  type ScreenArguments,
-  type Stored,
-} from '@strided/internal-search';
-import { READ, matrix, ofKind, type Operand } from '@strided/internal-strided';
+import { finishPoint, screenOf, writeProducts } from '@strided/internal-search';
 import { join, joinedOf } from '../halves.ts';
 
-type HalvesArguments = [...ScreenArguments, ...Stored<Int32Array>, ...Stored<Int32Array>, ...Stored<Float32Array>];
-
-function planesIn(args: HalvesArguments): { upper: Int32Array; lower: Int32Array; lengths: Float32Array } {
-  return { upper: args[17], lower: args[21], lengths: args[25] };
-}
-
-function base(...args: HalvesArguments): void {
-  const { screen, P } = screenIn(args);
-  const { upper, lower, lengths } = planesIn(args);
+function base(metric: number, margin: number, queries: View<Float32Array>, terms: View<Float32Array>,
+  keys: View<Float32Array>, upper: View<Int32Array>, lower: View<Int32Array>, lengths: View<Float32Array>): void {
+  const screen = screenOf(metric, margin, queries, terms, keys);
   const point = joinedOf(screen.width);
-  for (let i = 0; i < P; i++) {
-    join(upper, lower, i, point);
+  const firstRow = upper.offset / upper.columns;
+  for (let i = 0; i < keys.rows; i++) {
+    join(upper.data, lower.data, firstRow + i, point);
     writeProducts(screen, i, point.floats);
-    finishPoint(screen, i, lengths[2 * i], 0);
+    finishPoint(screen, i, get(lengths, i, 0), 0);
   }
 }
 
-export const screenHalves = /* @__PURE__ */ load(wasm, {
+export const screenHalves = /* @__PURE__ */ defineKernel({
   name: 'screen_halves',
+  wasm,
+  parameters: ['number', 'number', 'reads floats', 'reads floats', 'writes floats', 'reads integers', 'reads integers',
+    'reads floats'],
   base,
-  operands(...args) {
-    const { screen, P } = screenIn(args);
-    const { upper, lower, lengths } = planesIn(args);
-    const words = screen.width / 2;
-    const plane = (name: string, array: Int32Array): Operand => ({
-      ...matrix(name, array, words, 1, 0, P, words, READ),
-      kind: 'Int32Array',
-    });
-    return [...screenOperands(screen, P), plane('upper', upper), plane('lower', lower),
-      ofKind('Float32Array', matrix('lengths', lengths, 2, 1, 0, P, 2, READ))];
-  },
+  work: (_metric, _margin, queries, _terms, keys) => keys.rows * queries.rows * queries.columns,
   from: 200,
+  repaysCopy: true,
 });

@@ -1,9 +1,9 @@
 /* Adds some rows of `count` columns, from column j on, to their summary. Its rows are padded, so they take vectors. */
 INLINE void V(summarize_lanes)(const summary_task *t, line x, range rows, int64_t j, int64_t count, int is_weighted) {
-  const vec factor = V(read)(at(t->units, 0, j), 1, count);
-  const vec centre = V(read)(at(t->units, 1, j), 1, count);
+  const vec factor = V(read)(at(t->centring, 0, j), 1, count);
+  const vec centre = V(read)(at(t->centring, 1, j), 1, count);
   vec sum = V(splat)(0.0);
-  vec sizes = sum;
+  vec absolute_sum = sum;
   vec squares = sum;
   vec least = V(load)(at(t->summary, LEAST, j));
   vec most = V(load)(at(t->summary, MOST, j));
@@ -16,13 +16,13 @@ INLINE void V(summarize_lanes)(const summary_task *t, line x, range rows, int64_
     const vec value = V(read_line)(x, j, count);
     const vec d = value * factor - centre;
     sum += is_weighted ? V(splat)(weight) * d : d;
-    sizes += V(abs)(d);
+    absolute_sum += V(abs)(d);
     squares += d * d;
     least = V(min)(least, value);
     most = V(max)(most, value);
   }
   V(store)(at(t->summary, SUMS, j), V(load)(at(t->summary, SUMS, j)) + sum);
-  V(store)(at(t->summary, SIZES, j), V(load)(at(t->summary, SIZES, j)) + sizes);
+  V(store)(at(t->summary, ABSOLUTE_SUMS, j), V(load)(at(t->summary, ABSOLUTE_SUMS, j)) + absolute_sum);
   V(store)(at(t->summary, SQUARES, j), V(load)(at(t->summary, SQUARES, j)) + squares);
   V(store)(at(t->summary, LEAST, j), least);
   V(store)(at(t->summary, MOST, j), most);

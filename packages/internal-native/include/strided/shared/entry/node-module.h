@@ -9,8 +9,9 @@
 #include "strided/shared/entry/node.h"
 #include "strided/shared/tasks.h"
 
-/* More than any routine takes. */
-#define MOST_ARGUMENTS 30
+/* More arguments than any routine takes, and than any private kernel does. Node fills every place that it is given. */
+#define USUAL_ARGUMENTS 24
+#define MOST_ARGUMENTS 64
 
 /* Scratch with a workspace of more doubles than this, which is 34 MB, is freed after its call. */
 #define KEPT_WORKSPACE (17 << 18)
@@ -23,9 +24,13 @@ typedef struct {
 
 static napi_value on_call(napi_env env, napi_callback_info info) {
   napi_value arguments[MOST_ARGUMENTS];
-  size_t count = MOST_ARGUMENTS;
+  size_t count = USUAL_ARGUMENTS;
   void *data;
   if (napi_get_cb_info(env, info, &count, arguments, NULL, &data) != napi_ok) return NULL;
+  if (count > USUAL_ARGUMENTS) {
+    count = MOST_ARGUMENTS;
+    if (napi_get_cb_info(env, info, &count, arguments, NULL, NULL) != napi_ok) return NULL;
+  }
   const entry_point *entry = ((const bound_kernel *)data)->entry;
   kernel_state *state = ((const bound_kernel *)data)->state;
   const napi_value *end = arguments + min64((int64_t)count, MOST_ARGUMENTS);

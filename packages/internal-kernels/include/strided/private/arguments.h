@@ -1,0 +1,45 @@
+/* The way into a private kernel. Each view comes with its own rows and columns: lib/parameters.ts has the layout. */
+#ifndef STRIDED_PRIVATE_ARGUMENTS_H
+#define STRIDED_PRIVATE_ARGUMENTS_H
+
+#include "strided/shared/addon.h"
+
+/* Stands for a number of rows or columns that the view itself decides. */
+#define ANY (-1)
+
+ALWAYS_INLINE int64_t side_arg(call *c, const char *name, int64_t expected) {
+  const int64_t side = count_arg(c, name);
+  if (expected != ANY && side != expected) refuse_range(c, name, " has the wrong shape");
+  return side;
+}
+
+static inline view view_arg(call *c, const char *name, int64_t rows, int64_t columns) {
+  const int64_t M = side_arg(c, name, rows);
+  const int64_t N = side_arg(c, name, columns);
+  return matrix_arg(c, name, M, N);
+}
+
+/* A view whose rows are contiguous. */
+static inline view rows_view_arg(call *c, const char *name, int64_t rows, int64_t columns) {
+  const int64_t M = side_arg(c, name, rows);
+  const int64_t N = side_arg(c, name, columns);
+  return rows_arg(c, name, M, N);
+}
+
+/* A view of doubles or floats. */
+static inline points points_view_arg(call *c, const char *name, int64_t rows, int64_t columns) {
+  const int64_t M = side_arg(c, name, rows);
+  const int64_t N = side_arg(c, name, columns);
+  return points_arg(c, name, M, N);
+}
+
+/* A view of integers whose rows are contiguous. */
+static inline array integers_view_arg(call *c, const char *name, int64_t rows, int64_t columns) {
+  const int64_t M = side_arg(c, name, rows);
+  const int64_t N = side_arg(c, name, columns);
+  const array A = array_arg(c, name, INTEGERS, 2, M, N);
+  if (A.data && A.across != 1) refuse_range(c, name, " must have contiguous rows");
+  return A;
+}
+
+#endif

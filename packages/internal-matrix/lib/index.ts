@@ -1,0 +1,15 @@
+export * from './arguments.ts';
+export * from './blas.ts';
+export * from './copies.ts';
+export * from './errors.ts';
+export * from './finite.ts';
+export * from './into.ts';
+export * from './kernels/copy_matrix.ts';
+export * from './lapack.ts';
+export * from './matrix.ts';
+export * from './ranges.ts';
+export * from './scaling.ts';
+export * from './signs.ts';
+export * from './symmetry.ts';
+export type * from './types.ts';
+export * from './views.ts';

@@ -1,9 +1,12 @@
 import { existsSync, readFileSync, readdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import test from 'tape';
+import ts from 'typescript';
 import { manifestOf } from '../tools/build/manifest.ts';
 import { ROOT, filesIn, packages, readJson, routines } from '../tools/common/workspace.ts';
 import { DOCUMENTS } from '../tools/testing/harness/markdown.ts';
+
+const importsIn = (file) => ts.preProcessFile(readFileSync(file, 'utf8')).importedFiles.map(({ fileName }) => fileName);
 
 test('every manifest has the common shape; npm run manifests restores it', (t) => {
   const { version } = readJson(join(ROOT, 'lerna.json'));
@@ -34,9 +37,7 @@ test('every routine has the same files, and imports no other', (t) => {
       'README.md',
     ];
     t.deepEqual(files.filter((file) => !existsSync(join(dir, file))), [], name);
-    const imports = filesIn(join(dir, 'lib')).flatMap((file) =>
-      readFileSync(file, 'utf8').match(/(?<=from ')[^']+/g) ?? []
-    );
+    const imports = filesIn(join(dir, 'lib')).flatMap(importsIn);
     t.deepEqual(imports.filter((id) => !/^(\.\/|@strided\/internal-|\.\.\/\.\.\/complex\/)/.test(id)), []);
   }
   t.end();
@@ -69,9 +70,9 @@ test('every link in the docs leads to a file, and to a heading that it has', (t)
 test('no source file imports itself, even through types', (t) => {
   const sources = [join(ROOT, 'tools'),
     ...readdirSync(join(ROOT, 'packages')).map((name) => join(ROOT, 'packages', name, 'lib'))];
+  // esbuild, and the rule on cycles for ESLint, would both pass over imports of types.
   const importsOf = (file) =>
-    (readFileSync(file, 'utf8').match(/(?<=^(?:import|export|\})[^'\n]* from ')\.[^']+/gm) ?? [])
-      .map((path) => join(dirname(file), path)).filter(existsSync);
+    importsIn(file).filter((id) => id.startsWith('.')).map((path) => join(dirname(file), path));
   const cycles = [];
   const done = new Set();
   const visit = (file, path) => {
@@ -80,7 +81,7 @@ test('no source file imports itself, even through types', (t) => {
     done.add(file);
     for (const next of importsOf(file)) visit(next, [...path, file]);
   };
-  for (const file of sources.flatMap(filesIn)) visit(file, []);
+  for (const file of sources.flatMap(filesIn).filter((path) => path.endsWith('.ts'))) visit(file, []);
   t.deepEqual(cycles, []);
   t.end();
 });

@@ -13,7 +13,8 @@ function checkKernels(pkg: Package, files: string[]): void {
   if (missing) throw new Error(`${pkg.name} uses the kernel ${missing.name}, which is not in its families.json.`);
 }
 
-async function bundle(pkg: Package, contents: string, options: BuildOptions): Promise<string> {
+/** `used` gains the folder of each package that the bundle's sources reach. */
+async function bundleOf(pkg: Package, contents: string, options: BuildOptions, used: Set<string>): Promise<string> {
   const { outputFiles, metafile } = await build({
     stdin: { contents, resolveDir: join(pkg.dir, 'lib') },
     absWorkingDir: join(pkg.dir, '..'),
@@ -24,6 +25,7 @@ async function bundle(pkg: Package, contents: string, options: BuildOptions): Pr
     ...embedding(pkg, !options.conditions),
     ...options,
   });
+  for (const file of Object.keys(metafile?.inputs ?? {})) if (file.includes('/lib/')) used.add(file.split('/')[0]);
   checkKernels(pkg, Object.values(metafile?.outputs ?? {}).flatMap(({ inputs }) => Object.keys(inputs)));
   return outputFiles?.[0].text ?? '';
 }
@@ -48,9 +50,11 @@ ${commonjs}return module.exports;
 
 /**
  * Writes `index` (for Node), `browser` (WebAssembly), `js` (TypeScript only) and the UMD build of `browser`.
- * `index.mjs` wraps `index.cjs`, so `import` and `require` give the same objects.
+ * `index.mjs` wraps `index.cjs`, so `import` and `require` give the same objects. Gives the packages that went in.
  */
-export async function buildScripts(pkg: Package, names: string[]): Promise<void> {
+export async function buildScripts(pkg: Package, names: string[]): Promise<string[]> {
+  const used = new Set<string>();
+  const bundle = (contents: string, options: BuildOptions): Promise<string> => bundleOf(pkg, contents, options, used);
   const { name, isRoutine } = pkg;
   const list = names.join(', ');
   const commonjs = isRoutine
@@ -64,17 +68,18 @@ export async function buildScripts(pkg: Package, names: string[]): Promise<void>
   const conditions = ['strided-js'];
 
   const files: Record<string, string | object> = {
-    'index.cjs': await bundle(pkg, commonjs, { format: 'cjs', platform: 'node', banner }),
+    'index.cjs': await bundle(commonjs, { format: 'cjs', platform: 'node', banner }),
     'index.mjs': esm('./index.cjs'),
     'browser.cjs': `module.exports = require('./${name}.umd.js');\n`,
-    'browser.mjs': await bundle(pkg, esm('./index.ts'), { format: 'esm' }),
-    'js.cjs': await bundle(pkg, commonjs, { format: 'cjs', conditions, banner }),
-    'js.mjs': await bundle(pkg, esm('./index.ts'), { format: 'esm', conditions }),
-    [`${name}.umd.js`]: umd(name, await minified(await bundle(pkg, commonjs, { format: 'cjs' }))),
+    'browser.mjs': await bundle(esm('./index.ts'), { format: 'esm' }),
+    'js.cjs': await bundle(commonjs, { format: 'cjs', conditions, banner }),
+    'js.mjs': await bundle(esm('./index.ts'), { format: 'esm', conditions }),
+    [`${name}.umd.js`]: umd(name, await minified(await bundle(commonjs, { format: 'cjs' }))),
     // Servers give a script's media type only to `.js`, and this lets Node read that UMD file as CommonJS.
     'package.json': { type: 'commonjs', sideEffects: false },
   };
   for (const [file, content] of Object.entries(files)) write(join(pkg.dir, 'dist', file), content);
   // A bundler that knows no `exports` finds `/js` through this folder.
   if (pkg.hasKernels) write(join(pkg.dir, 'js/package.json'), { main: '../dist/js.cjs', types: '../dist/index.d.cts' });
+  return [...used];
 }

@@ -4,6 +4,7 @@ import { rollup, type Plugin } from 'rollup';
 import { dts } from 'rollup-plugin-dts';
 import ts from 'typescript';
 import { CACHE, ROOT, filesIn, write, type Package } from '../common/workspace.ts';
+import { typeListOf } from './exports.ts';
 
 const PACKAGES = join(ROOT, 'packages');
 const EMITTED = join(CACHE, 'declarations');
@@ -107,8 +108,9 @@ export async function buildTypes(pkg: Package, names: string[]): Promise<void> {
       export type { Backend } from '@strided/internal-strided';`
     : "export * from './index.ts';";
   const statements = await bundle(pkg, entry);
-  const types = typeNames(statements, names).join(', ');
-  const typeExports = types ? `export type { ${types} }; // types\n` : '';
+  const types = typeNames(statements, names);
+  write(typeListOf(pkg), types);
+  const typeExports = types.length > 0 ? `export type { ${types.join(', ')} };\n` : '';
   const save = (file: string, content: string): void => write(join(pkg.dir, 'dist', file), content);
   if (isRoutine) {
     const body = asRoutine(name, statements);

@@ -1,18 +1,26 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Package } from '../common/workspace.ts';
+import { buildSync } from 'esbuild';
+import { CACHE, readJson, type Package } from '../common/workspace.ts';
 
 /** A package's named exports. */
 export function exportsOf(pkg: Package): string[] {
   if (pkg.isRoutine) return [pkg.name, 'ndarray'];
-  const index = readFileSync(join(pkg.dir, 'lib/index.ts'), 'utf8');
-  return [...index.matchAll(/^export \{ (.+) \}/gm)].flatMap((match) => match[1].split(', '));
+  const { metafile } = buildSync({
+    entryPoints: [join(pkg.dir, 'lib/index.ts')],
+    format: 'esm',
+    metafile: true,
+    write: false,
+  });
+  return Object.values(metafile.outputs)[0].exports;
+}
+
+/** Where the build of a package's declarations lists the types that they export. */
+export function typeListOf(pkg: Package): string {
+  return join(CACHE, 'declarations', `${pkg.name}.json`);
 }
 
 /** The types that a built package exports. */
 export function typesOf(pkg: Package): string[] {
-  const file = join(pkg.dir, 'dist/index.d.cts');
-  return existsSync(file)
-    ? /export (?:type )?\{ (.+) \}; \/\/ types/.exec(readFileSync(file, 'utf8'))?.[1].split(', ') ?? []
-    : [];
+  return existsSync(typeListOf(pkg)) ? readJson(typeListOf(pkg)) : [];
 }

@@ -10,6 +10,8 @@ permissions:
 jobs:
   ci:
     uses: ./.github/workflows/ci.yml
+    with:
+      tier: all
 
   pack:
     runs-on: ubuntu-latest
@@ -44,6 +46,8 @@ jobs:
           path: tarballs
       - run: npm ci --ignore-scripts
       - run: node --import tsx tools/commands/test-packed.ts
+        env:
+          TEST_TIER: all
 
   publish:
     needs: [ci, test]

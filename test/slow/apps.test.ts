@@ -11,6 +11,7 @@ import { attempt, run } from '../../tools/common/process.ts';
 import { freeAddress } from '../../tools/common/server.ts';
 import { routines, write } from '../../tools/common/workspace.ts';
 import { installNpmPeers } from '../../tools/peers/npm.ts';
+import { firstOrAll } from '../../tools/testing/harness/chosen.ts';
 import { nativeBackends } from '../../tools/testing/harness/backends.ts';
 import { AS_USER, complaint, project, scratch } from '../../tools/testing/harness/project.ts';
 import { selfCheck } from '../../tools/testing/harness/samples.ts';
@@ -58,7 +59,7 @@ async function answerOf(command, args, options, url) {
 
 const SETTINGS = { 'as it comes': {}, 'with serverExternalPackages': { serverExternalPackages: ['@strided/dgesv'] } };
 
-for (const [title, settings] of Object.entries(SETTINGS)) {
+for (const [title, settings] of firstOrAll(Object.entries(SETTINGS))) {
   test(`a standalone build of Next.js, ${title}`, async (t) => {
     const app = scratch();
     const env = { ...AS_USER, NEXT_TELEMETRY_DISABLED: '1' };

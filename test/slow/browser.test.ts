@@ -5,11 +5,13 @@ import test from 'tape';
 import { launchChromium } from '../../tools/common/chromium.ts';
 import { kit } from '../../tools/common/kit.ts';
 import { ROOT, packages, routines, write } from '../../tools/common/workspace.ts';
+import { suitesOf } from '../../tools/testing/harness/jobs.ts';
+import { chosenPackages, chosenRoutines } from '../../tools/testing/harness/chosen.ts';
 import { DOCUMENTS, blocksOf } from '../../tools/testing/harness/markdown.ts';
 import { project } from '../../tools/testing/harness/project.ts';
 import { selfCheck } from '../../tools/testing/harness/samples.ts';
 import { serve } from '../../tools/common/server.ts';
-import { assertPassed, bundleTests, suiteOf } from '../../tools/testing/harness/bundled-suites.ts';
+import { assertPassed, bundleTests, portableTestsOf } from '../../tools/testing/harness/bundled-suites.ts';
 
 // The Node built-ins that tape needs.
 const tools = await kit('browser', {
@@ -100,11 +102,10 @@ test('the UMD builds, from a script tag and through AMD as Observable loads them
 write(join(tools, 'globals.js'),
   "export { default as process } from 'process/browser.js'; export { Buffer } from 'buffer';");
 write(join(tools, 'empty.cjs'), '');
-const suites = [...packages.map(suiteOf), ...routines.map((pkg) => join(pkg.dir, 'test/properties.test.ts'))];
 const RUNS = {
-  'the default build': ['browser', suites],
-  'arrays from allocate': ['browser', [join(ROOT, 'test/support/allocated.ts'), ...suites]],
-  '/js': ['js', packages.map(suiteOf)],
+  'the default build': ['browser', suitesOf(chosenPackages)],
+  'arrays from allocate': ['browser', [join(ROOT, 'test/support/allocated.ts'), ...suitesOf(chosenRoutines)]],
+  '/js': ['js', chosenPackages.flatMap(portableTestsOf)],
 };
 
 for (const [title, [entry, files]] of Object.entries(RUNS)) {
@@ -127,8 +128,8 @@ for (const [title, [entry, files]] of Object.entries(RUNS)) {
     const { page, lines } = await openHtml(
       `<script type="importmap">${JSON.stringify({ imports })}</script><script type="module" src="suites.js"></script>`,
     );
-    for (let waited = 0; waited < 300 && !lines.some((line) => /^# (ok|fail)|^\w*Error/.test(line)); waited++) {
-      await page.waitForTimeout(1000);
+    for (let waited = 0; waited < 2400 && !lines.some((line) => /^# (ok|fail)|^\w*Error/.test(line)); waited++) {
+      await page.waitForTimeout(250);
     }
     assertPassed(t, { status: 0, stdout: lines.join('\n'), stderr: lines.at(-1) }, `Chromium ${browser.version()}`);
     await page.close();

@@ -7,6 +7,7 @@ import { budgetOf } from '../../tools/build/sizes.ts';
 import { kit } from '../../tools/common/kit.ts';
 import { attempt, run } from '../../tools/common/process.ts';
 import { HOST, filesIn, routines, tarballOf, write } from '../../tools/common/workspace.ts';
+import { chosenRoutines, isChosen } from '../../tools/testing/harness/chosen.ts';
 import { nativeBackends } from '../../tools/testing/harness/backends.ts';
 import { AS_USER, bundleIn, printed, project, scratch, script } from '../../tools/testing/harness/project.ts';
 import { selfCheck } from '../../tools/testing/harness/samples.ts';
@@ -50,7 +51,8 @@ for (const pkg of routines) {
       const small = await esbuild(`${ENTRIES.import(from)} console.log(fn);`, { minify: true });
       t.ok(gzipSync(small).length < budgets[k], `${from} for the browser: ${gzipSync(small).length} bytes gzipped`);
       t.doesNotMatch(small, /node:|process\.|require\(|__dirname|Buffer\.from/);
-      for (const [entry, load] of Object.entries(ENTRIES)) {
+      // Every package has its sizes checked, and the chosen ones run in every form.
+      for (const [entry, load] of isChosen(pkg) ? Object.entries(ENTRIES) : []) {
         t.equal(await runAlone('browser.cjs', await esbuild(load(from) + use, { minify: true })), backend);
         for (const [format, file] of FORMATS) {
           t.equal(await runAlone(file, await esbuild(load(from) + use, { platform: 'node', format })), backend,
@@ -117,11 +119,11 @@ test('Browserify', async (t) => {
   }
 });
 
-const checks = await Promise.all(routines.map((pkg) => selfCheck(pkg, pkg.name)));
+const checks = await Promise.all(chosenRoutines.map((pkg) => selfCheck(pkg, pkg.name)));
 write(join(dir, 'src/index.js'),
-  `${routines.map(({ name }) => `import ${name} from '@strided/${name}';`).join('\n')}\n${
+  `${chosenRoutines.map(({ name }) => `import ${name} from '@strided/${name}';`).join('\n')}\n${
     checks.join('\n')
-  }\nconsole.log(dtrmv.backend);`);
+  }\nconsole.log(${chosenRoutines[0]?.name}.backend);`);
 write(join(dir, 'index.html'), '<!doctype html><script type="module" src="/src/index.js"></script>');
 
 // All the routines together pass the size at which Vite and webpack give advice.

@@ -7,16 +7,19 @@ import { PRECISIONS } from '../../tools/build/kernels.ts';
 import { folderOf, unitName } from '../../tools/build/unit.ts';
 import { attempt, run } from '../../tools/common/process.ts';
 import { ROOT, routines, write } from '../../tools/common/workspace.ts';
+import { IS_ALL, firstOrAll, isInSample } from '../../tools/testing/harness/chosen.ts';
 import { nativeBackends } from '../../tools/testing/harness/backends.ts';
 import { promisedOutput } from '../../tools/testing/harness/markdown.ts';
 import { complaint, printed, project, script } from '../../tools/testing/harness/project.ts';
-import { assertPassed, bundleTests, suiteOf } from '../../tools/testing/harness/bundled-suites.ts';
+import { assertPassed, bundleTests, portableTestsOf } from '../../tools/testing/harness/bundled-suites.ts';
 
 const [widest] = nativeBackends();
 const dir = await project();
+/** The program that links several routines calls these too. */
+const linked = routines.filter((pkg) => IS_ALL || isInSample(pkg) || ['dpotrf', 'dgetrf', 'dgetrs'].includes(pkg.name));
 const homeOf = (name) => join(dir, 'node_modules/@strided', name);
 
-for (const { name } of routines) {
+for (const { name } of linked) {
   test(`${name}: the C interface`, async (t) => {
     const cwd = homeOf(name);
     const object = join(dir, `${name}.o`);
@@ -46,7 +49,7 @@ test('no AVX kernel that ships holds an SSE instruction, which can cost hundreds
   t.deepEqual(kernels.join('\n').match(/:\s+(?!v)[a-z]\w*\t[^#\n]*%xmm.*/g), null, 'all are VEX or EVEX');
 });
 
-test('all the routines go into one program, and ignore empty calls and unknown options', async (t) => {
+test('the routines go into one program, and ignore empty calls and unknown options', async (t) => {
   write(join(dir, 'all.c'), `${routines.map(({ name }) => `#include "strided/${name}.h"`).join('\n')}
     int main(void) {
       double a = 5;
@@ -74,13 +77,13 @@ test('all the routines go into one program, and ignore empty calls and unknown o
       for (unsigned k = 0; k < sizeof sound / sizeof *sound; k++) if (!sound[k]) return k + 1;
     }`);
   const includes = routines.flatMap(({ name }) => ['-I', join(homeOf(name), 'include')]);
-  const objects = routines.map(({ name }) => `${name}.o`);
+  const objects = linked.map(({ name }) => `${name}.o`);
   await run('clang', [...includes, ...objects, 'all.c', '-o', 'all'], { cwd: dir });
   t.equal(complaint(await attempt(join(dir, 'all'), [])), '');
 });
 
 test('the sources compile for a CPU without a vector kernel', async (t) => {
-  for (const { name } of routines) {
+  for (const { name } of linked) {
     const args = ['--target=riscv64', '-isystem', '/usr/aarch64-linux-gnu/include', ...STRICT, '-fsyntax-only', '-I',
       'include', `src/${name}.c`];
     t.equal(printed(await attempt('clang', args, { cwd: homeOf(name) })), '', name);
@@ -89,14 +92,14 @@ test('the sources compile for a CPU without a vector kernel', async (t) => {
 
 test('an installed package compiles its add-on from source', async (t) => {
   // All the routines have one gyp file, and these two have the least and the most C.
-  for (const pkg of routines.filter(({ name }) => ['zlacgv', 'dgels'].includes(name))) {
+  for (const pkg of firstOrAll(['zlacgv', 'dgels']).map((own) => routines.find(({ name }) => name === own))) {
     rmSync(join(homeOf(pkg.name), 'prebuilds'), { recursive: true });
     t.equal(printed(await script(dir, `console.log(require('@strided/${pkg.name}').backend)`)), 'wasm');
     const gyp = [join(ROOT, 'node_modules/node-gyp/bin/node-gyp.js'), 'rebuild',
       `--nodedir=${dirname(dirname(process.execPath))}`];
     t.equal(complaint(await attempt(process.execPath, [...gyp, '-C', join(homeOf(pkg.name), 'src')], { cwd: dir })), '',
       pkg.name);
-    const suite = await bundleTests(join(dir, 'suite.cjs'), [suiteOf(pkg)]);
+    const suite = await bundleTests(join(dir, 'suite.cjs'), portableTestsOf(pkg));
     assertPassed(t, await attempt(process.execPath, [suite], { env: { STRIDED_BACKEND: widest } }), 'its suite');
   }
 });

@@ -7,6 +7,7 @@ import { transform } from 'esbuild';
 import test from 'tape';
 import { attempt, run } from '../../tools/common/process.ts';
 import { HOST, ROOT, routines, tarballOf, write } from '../../tools/common/workspace.ts';
+import { IS_ALL } from '../../tools/testing/harness/chosen.ts';
 import { nativeBackends } from '../../tools/testing/harness/backends.ts';
 import { DOCUMENTS, blocksOf } from '../../tools/testing/harness/markdown.ts';
 import { AS_USER, complaint, printed, scratch, script, snapshot } from '../../tools/testing/harness/project.ts';
@@ -20,6 +21,13 @@ const rowsOn = (backend, { stdout }) => stdout.split('\n').filter((line) => line
 
 /** This run has just built every platform's binaries from the same source. The clone still checks their stamps. */
 const REUSE_BINARIES = `(cd "${ROOT}" && tar -c .cache/objects/*-* packages/*/prebuilds) | tar -x`;
+
+/**
+ * In a sample, the clone also starts with the objects that this checkout compiled, which is itself a fresh one in CI.
+ */
+if (!IS_ALL) {
+  await run('sh', ['-c', `(cd "${ROOT}" && tar -c .cache/objects/local .cache/objects/wasm) | tar -x`], { cwd: clone });
+}
 
 for (const [k, file] of DOCUMENTS.entries()) {
   const blocks = blocksOf(file).filter((block) => block.language !== 'html' && block.place !== 'a page');

@@ -3,8 +3,8 @@ import test from 'tape';
 import { isFloating } from '../../tools/common/arena.ts';
 import { run } from '../../tools/common/process.ts';
 import { ROOT, write } from '../../tools/common/workspace.ts';
+import { IS_ALL, chosenRoutines, firstOrAll } from '../../tools/testing/harness/chosen.ts';
 import { nativeBackends } from '../../tools/testing/harness/backends.ts';
-import { chosenRoutines } from '../../tools/testing/harness/chosen.ts';
 import { printed, project, script } from '../../tools/testing/harness/project.ts';
 import { definitionOf, literal } from '../../tools/testing/harness/samples.ts';
 import { likenessSource, realsOf } from '../../tools/testing/suites/definition.ts';
@@ -12,6 +12,9 @@ import { WATCHED } from '../support/watched.ts';
 
 const [widest] = nativeBackends();
 const dir = await project();
+
+/** In a sample: a routine without scratch, and one with. */
+const WATCHED_FOR_LEAKS = ['dtrmv', 'dgesv'];
 
 /** The routines whose sample does not reach WebAssembly here, and why. */
 const STAYS_IN_TYPESCRIPT = {
@@ -73,6 +76,7 @@ for (const pkg of chosenRoutines) {
     }
   });
 
+  if (!IS_ALL && !WATCHED_FOR_LEAKS.includes(pkg.name)) continue;
   test(`${pkg.name}: memory does not grow over a million calls`, async (t) => {
     const source = `
       const fn = require('@strided/${pkg.name}'), args = [${Object.values(samples.ndarray()).map(literal)}];
@@ -118,7 +122,7 @@ test('at N = 4,000, a call adds less memory than the scratch of its two threads 
     dgels: "'no-transpose', n, n, 1, A, n, B, 1",
     dcdist: 'n, n, 1000, A, n, A, n, B, n',
   };
-  for (const [name, args] of Object.entries(CALLS)) {
+  for (const [name, args] of firstOrAll(Object.entries(CALLS))) {
     const source = `
       const fn = require('@strided/${name}'), n = 4000;
       const [A, B] = [0, 1].map(() => new Float64Array(n * n).fill(1));
@@ -136,13 +140,13 @@ test('a decomposition keeps to 5k^2 + 1200k doubles with vectors, and a tenth of
   const square = 8 * (5 * 3000 ** 2 + 1200 * 3000);
   const CALLS = [
     ['dsyevd', 3000, 3000, "'compute-vectors', 'lower', N, A, N, S", square],
-    ['dgesdd', 3000, 3000, "'thin', M, N, A, N, S, U, N, V, N", square],
     ['dgesdd', 1e6, 20, "'thin', M, N, A, N, S, U, N, V, N", 16e6],
+    ['dgesdd', 3000, 3000, "'thin', M, N, A, N, S, U, N, V, N", square],
     ['dgelsd', 1e6, 20, 'M, N, 1, A, N, U, 1, S, -1', 16e6],
     ['dgeqrf', 1e6, 20, 'M, N, A, N, S', 16e6],
     ['dgels', 1e7, 10, "'no-transpose', M, N, 1, A, N, U, 1", 80e6],
   ];
-  for (const [name, M, N, args, promised] of CALLS) {
+  for (const [name, M, N, args, promised] of firstOrAll(CALLS, 2)) {
     const source = `
       const fn = require('@strided/${name}'), M = ${M}, N = ${N};
       const [A, U, V, S] =

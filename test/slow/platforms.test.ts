@@ -7,6 +7,7 @@ import { PLATFORMS } from '../../tools/build/prebuilds.ts';
 import { kit } from '../../tools/common/kit.ts';
 import { attempt, run } from '../../tools/common/process.ts';
 import { ROOT, withKernels, write } from '../../tools/common/workspace.ts';
+import { isChosen } from '../../tools/testing/harness/chosen.ts';
 import { nativeBackends } from '../../tools/testing/harness/backends.ts';
 import { complaint, printed, project, scratch } from '../../tools/testing/harness/project.ts';
 import { PRINT_BACKENDS, assertPassed, writeChecks } from '../../tools/testing/harness/bundled-suites.ts';
@@ -63,7 +64,7 @@ test('each binary fits its platform, needs only Node-API, threads and memory, an
     'pthread_setaffinity_np', 'madvise'];
   const ALLOWED = new RegExp(`^_?(napi_\\w+|node_api_\\w+|dyld_stub_binder|${[...LIBC, ...KERNEL32].join('|')})$`);
   t.deepEqual(PLATFORMS, Object.keys(FORMATS));
-  for (const { name } of withKernels) {
+  for (const { name } of withKernels.filter(isChosen)) {
     for (const platform of PLATFORMS) {
       const file = join(dir, 'node_modules/@strided', name, 'prebuilds', platform, `${name}.node`);
       const [system] = platform.split('-');

@@ -5,7 +5,9 @@ import test from 'tape';
 import { addonOf } from '../../tools/build/addon.ts';
 import { objectsOf } from '../../tools/build/unit.ts';
 import { attempt, run } from '../../tools/common/process.ts';
-import { ROOT, filesIn, friendly } from '../../tools/common/workspace.ts';
+import { ROOT, friendly } from '../../tools/common/workspace.ts';
+import { suitesOf } from '../../tools/testing/harness/jobs.ts';
+import { firstOrAll } from '../../tools/testing/harness/chosen.ts';
 import { nativeBackends } from '../../tools/testing/harness/backends.ts';
 import { assertPassed, bundleTests } from '../../tools/testing/harness/bundled-suites.ts';
 import { complaint, printed, project } from '../../tools/testing/harness/project.ts';
@@ -42,10 +44,11 @@ test('it is the sanitized add-ons that load', async (t) => {
 });
 
 test('the suites and the large jobs stay within their memory', async (t) => {
-  const files = friendly.flatMap((pkg) => filesIn(join(pkg.dir, 'test'))).filter((file) => file.endsWith('.test.ts'));
-  const suites = await bundleTests(join(dir, 'suites.cjs'), files);
+  const suites = await bundleTests(join(dir, 'suites.cjs'), suitesOf(friendly));
   const jobs = await bundleTests(join(dir, 'jobs.cjs'), [join(ROOT, 'test/support/large-jobs.ts')]);
   const backends = nativeBackends();
   assertPassed(t, await sanitized(suites, backends[0]), `the suites on ${backends[0]}`);
-  for (const backend of backends) t.equal(complaint(await sanitized(jobs, backend)), '', `the jobs on ${backend}`);
+  for (const backend of firstOrAll(backends, 2)) {
+    t.equal(complaint(await sanitized(jobs, backend)), '', `the jobs on ${backend}`);
+  }
 });

@@ -3,6 +3,7 @@ import test from 'tape';
 import { kit } from '../../tools/common/kit.ts';
 import { attempt } from '../../tools/common/process.ts';
 import { packages, routines, tarballOf, write } from '../../tools/common/workspace.ts';
+import { firstOrAll } from '../../tools/testing/harness/chosen.ts';
 import { nativeBackends } from '../../tools/testing/harness/backends.ts';
 import { AS_USER, complaint, printed, project, scratch, script } from '../../tools/testing/harness/project.ts';
 import { selfCheck } from '../../tools/testing/harness/samples.ts';
@@ -39,7 +40,7 @@ for (const [title, [command, ...args]] of Object.entries(RUNTIMES)) {
     for (const file of ['import.mjs', 'require.cjs']) {
       t.equal(printed(await attempt(command, [...args, file], { cwd: dir, env })), widest, file);
     }
-    for (const backend of [widest, 'wasm']) {
+    for (const backend of firstOrAll([widest, 'wasm'])) {
       assertPassed(t,
         await attempt(command, [...args, 'suites.cjs'], { cwd: dir, env: { ...env, STRIDED_BACKEND: backend } }),
         `the suites on ${backend}`);

@@ -2,14 +2,18 @@
 import test from 'tape';
 import { loadCopy } from '../../tools/bench/contenders.ts';
 import { ROOT, selectRoutines } from '../../tools/common/workspace.ts';
+import { IS_ALL, NAMED, isChosen } from '../../tools/testing/harness/chosen.ts';
 import { nativeBackends } from '../../tools/testing/harness/backends.ts';
-import { isChosen } from '../../tools/testing/harness/chosen.ts';
 import { definitionOf } from '../../tools/testing/harness/samples.ts';
 import { diceOf } from '../../tools/testing/inputs/dense-calls.ts';
 import { RECTANGULAR, SYMMETRIC, UNSYMMETRIC } from '../../tools/testing/inputs/spectra.ts';
 import { runOn } from '../../tools/testing/oracles/compare.ts';
 
 const BACKENDS = [...nativeBackends(), 'wasm', 'js'];
+
+/** A sample has one in so many of the matrices. */
+const THINNING = 20;
+const FIRST_SEED = 1e6 * Number(process.env.SEED ?? 0);
 
 /** Each routine's kinds, and how many matrices it gets with orders in each range. */
 const PLANS = {
@@ -18,16 +22,17 @@ const PLANS = {
   dgeev: [UNSYMMETRIC, [[1_000_000, 2, 8], [3000, 9, 40], [180, 120, 220]]],
 };
 
-for (const pkg of selectRoutines(Object.keys(PLANS)).filter(isChosen)) {
+for (const pkg of selectRoutines(Object.keys(PLANS)).filter((pkg) => !NAMED || isChosen(pkg))) {
   const { call, judge } = await definitionOf(pkg);
   const [kinds, ranges] = PLANS[pkg.name];
   const names = Object.keys(kinds);
   const builds = BACKENDS.map((STRIDED_BACKEND) => loadCopy(ROOT, `@strided/${pkg.name}`, { STRIDED_BACKEND }));
 
   test(`${pkg.name}: seeded matrices of every kind converge, with sound residuals`, (t) => {
-    for (const [count, least, most] of ranges) {
+    for (const [planned, least, most] of ranges) {
+      const count = IS_ALL ? planned : Math.ceil(planned / THINNING);
       const faults = [];
-      for (let seed = 0; seed < count && faults.length < 5; seed++) {
+      for (let seed = FIRST_SEED; seed < FIRST_SEED + count && faults.length < 5; seed++) {
         const dice = diceOf(seed, 'column-major');
         const order = () => least + Math.floor((dice.uniform() + 1) / 2 * (most - least + 1));
         const sizes = pkg.name === 'dgesdd' ? [order(), order()] : [order()];

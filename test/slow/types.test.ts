@@ -4,7 +4,8 @@ import test from 'tape';
 import ts from 'typescript';
 import { kit } from '../../tools/common/kit.ts';
 import { attempt } from '../../tools/common/process.ts';
-import { ROOT, packages, routines, tarballOf, write } from '../../tools/common/workspace.ts';
+import { ROOT, routines, tarballOf, write } from '../../tools/common/workspace.ts';
+import { IS_ALL, chosenPackages, chosenRoutines, firstOrAll } from '../../tools/testing/harness/chosen.ts';
 import { complaint, project } from '../../tools/testing/harness/project.ts';
 import { definitionOf, literal } from '../../tools/testing/harness/samples.ts';
 
@@ -27,7 +28,8 @@ async function callsOf(pkg, fn) {
 
 cpSync(join(tools, 'node_modules/@stdlib'), join(dir, 'node_modules/@stdlib'), { recursive: true });
 
-const COMPLEX = `const z: Complex128Array = zlacgv(1, new Complex128Array(1), 1); void z;
+const COMPLEX = `const z: Complex128Array = conjugate(1, new Complex128Array(1), 1); void z;
+  import conjugate from '@strided/zlacgv';
   import { allocate } from '@strided/memory'; allocate(1, 2) satisfies [Float64Array, Float64Array];
   import type { ComplexLike, ComplexSource } from '@strided/complex'; [] as ComplexLike[] satisfies ComplexSource;`;
 
@@ -42,7 +44,7 @@ function typesOf(name) {
 
 test('the types are right for import and require', async (t) => {
   const sources = { 'esm.mts': [], 'cjs.cts': [] };
-  for (const pkg of routines) {
+  for (const pkg of chosenRoutines) {
     const { name } = pkg;
     const id = `@strided/${name}`;
     for (const lines of Object.values(sources)) lines.push(typesOf(name));
@@ -61,7 +63,7 @@ test('the types are right for import and require', async (t) => {
   for (const [file, lines] of Object.entries(sources)) {
     write(join(dir, file), ["import { Complex128Array } from '@strided/complex';", ...lines, COMPLEX].join('\n'));
   }
-  for (const module of ['node16', 'nodenext', 'preserve']) {
+  for (const module of firstOrAll(['node16', 'preserve', 'nodenext'], 2)) {
     const args = [join(ROOT, 'node_modules/typescript/bin/tsc'), '--noEmit', '--strict', '--lib', 'es2020', '--module',
       module, ...Object.keys(sources)];
     t.equal(complaint(await attempt(process.execPath, args, { cwd: dir })), '', module);
@@ -115,7 +117,7 @@ test('an editor shows the doc comments', (t) => {
 const ONLY_BROWSER_FIELD = /Linting\.\.\.\nSuggestions:\n1\. pkg\.browser with a string value .*\n$/;
 
 test('publint and attw are clean', async (t) => {
-  for (const pkg of packages) {
+  for (const pkg of chosenPackages.filter(({ name, isRoutine }) => IS_ALL || !isRoutine || name === 'dtrmv')) {
     const bin = (name) => join(tools, 'node_modules/.bin', name);
     t.match((await attempt(bin('publint'), ['--strict', tarballOf(pkg)], { cwd: dir })).stdout, ONLY_BROWSER_FIELD,
       `publint ${pkg.name}`);

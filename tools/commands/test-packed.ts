@@ -1,12 +1,14 @@
 // Runs the suites against the tarballs in tarballs/, on every back end of this machine. It builds nothing.
+// With TEST_TIER=all it runs them whole, and otherwise a sample.
 import { join } from 'node:path';
 import { attempt } from '../common/process.ts';
 import { vectorBackends } from '../common/routine.ts';
+import { packages } from '../common/workspace.ts';
 import { printed, project, script } from '../testing/harness/project.ts';
 import { PRINT_BACKENDS, bundleTests } from '../testing/harness/bundled-suites.ts';
 import { tally } from '../testing/harness/tap.ts';
 
-const dir = await project();
+const dir = await project(packages);
 const widest = printed(await script(dir, PRINT_BACKENDS));
 if (vectorBackends(widest).length === 0) throw new Error(`The prebuilt binaries did not load: ${widest}`);
 

@@ -10,6 +10,7 @@ import {
   stride,
   values,
 } from '../../../tools/testing/inputs/arbitraries.ts';
+import { largeTest } from '../../../tools/testing/harness/depth.ts';
 import { difference } from '../../../tools/testing/oracles/compare.ts';
 import { exact, normFault, rootOfSquares } from '../../../tools/testing/oracles/exact-arithmetic.ts';
 import { testProperties, variesByLane } from '../../../tools/testing/suites/properties.ts';
@@ -31,7 +32,7 @@ testProperties(test, 'deuclidean', deuclidean.ndarray, calls, (run, before) => {
     ?? difference(run, { args: before, result: run.result });
 });
 
-test('deuclidean: twenty million equal elements', (t) => {
+largeTest(test, 'deuclidean: twenty million equal elements', (t) => {
   const N = 2e7;
   const x = new Float64Array(N).fill(0.1);
   const y = new Float64Array(N);

@@ -1,5 +1,6 @@
 import test from 'tape';
 import dlange from '@strided/dlange';
+import { largeTest } from '../../../tools/testing/harness/depth.ts';
 import { comparer, each, isNear } from '../../../tools/testing/oracles/compare.ts';
 import { testContract } from '../../../tools/testing/suites/contract.ts';
 import {
@@ -52,7 +53,7 @@ test('dlange: work is never touched', (t) => {
   t.end();
 });
 
-test('dlange: lines that are both longer than a block and more than a strip', (t) => {
+largeTest(test, 'dlange: lines that are both longer than a block and more than a strip', (t) => {
   // The rows overlap to keep the array small, and only one column holds both of its own ends.
   const M = 16385;
   const N = 4100;

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import test from 'tape';
 import dlange from '@strided/dlange';
+import { largeTest } from '../../../tools/testing/harness/depth.ts';
 import { layout, numbers, place, placedMatrix, size, values } from '../../../tools/testing/inputs/arbitraries.ts';
 import { difference, each } from '../../../tools/testing/oracles/compare.ts';
 import { exact, normFault, rootOfSquares, rounded } from '../../../tools/testing/oracles/exact-arithmetic.ts';
@@ -35,7 +36,7 @@ test('dlange: the same bits in each lane', (t) => {
   t.end();
 });
 
-test('dlange: twenty million equal elements', (t) => {
+largeTest(test, 'dlange: twenty million equal elements', (t) => {
   const n = 2e7;
   const A = new Float64Array(n + 16).fill(0.1);
   const check = (title, actual, expected, error = 1e-12) => t.ok(Math.abs(actual / expected - 1) < error, title);

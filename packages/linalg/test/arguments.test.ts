@@ -1,7 +1,7 @@
 // What linalg takes, and what it refuses.
 import * as linalg from '@strided/linalg';
 import { FUNCTIONS, callsOf } from './calls.ts';
-import { test } from './generated.ts';
+import { testOfTypeScript as test } from './generated.ts';
 import { range, thrown } from './helpers.ts';
 
 const { Matrix, cholesky, inverse, leastSquares, matrix, multiply, symmetricEigen } = linalg;

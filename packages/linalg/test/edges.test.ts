@@ -4,6 +4,7 @@ import { randomFrom } from '../../../tools/common/random.ts';
 import { test } from './generated.ts';
 import { agree, range, table, thrown } from './helpers.ts';
 import { isNear, multiply } from './plain-loops.ts';
+import { largeTest } from '../../../tools/testing/harness/depth.ts';
 
 const { cholesky, determinant, diagonal, identity, inverse, leastSquares, matrix, pca, polynomialFit, solve } = linalg;
 const hilbert = (n) => table(n, n, (i, j) => 1 / (i + j + 1));
@@ -87,7 +88,7 @@ test("linalg: cholesky's solve refuses what solve does", (t) => {
   t.end();
 });
 
-test('linalg: more rows do not destroy a fit', (t) => {
+largeTest(test, 'linalg: more rows do not destroy a fit', (t) => {
   const random = randomFrom(7);
   for (const m of [1e3, 1e6]) {
     const times = Float64Array.from({ length: m }, () => 1.7e12 + 1000 * random());

@@ -1,5 +1,5 @@
 // The judges of the other tests must be able to fail.
-import { test } from './generated.ts';
+import { testOfTypeScript as test } from './generated.ts';
 import { agree } from './helpers.ts';
 import { isNear } from './plain-loops.ts';
 

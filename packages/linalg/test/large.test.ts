@@ -3,6 +3,7 @@ import * as linalg from '@strided/linalg';
 import { test } from './generated.ts';
 import { agree, range } from './helpers.ts';
 import { isNear } from './plain-loops.ts';
+import { largeTest } from '../../../tools/testing/harness/depth.ts';
 
 /**
  * Small integers, so that every sum is exact. Each eighth of the rows has a level of its own, so none can be missed.
@@ -50,6 +51,13 @@ test('linalg: a covariance and a regression of more than 16,384 rows', (t) => {
   const line = linalg.regression(X.column(0), X.column(2));
   const unexplained = (rows - 1) * (expected.get(2, 2) - slope * expected.get(0, 2));
   t.ok(agree([line.coefficients[0], line.squaredResidual], [slope, unexplained], 1e-11));
+  t.end();
+});
+
+largeTest(test, 'linalg: eigenvalues of an order whose reduction takes a crew of threads', (t) => {
+  const n = 520;
+  const values = linalg.symmetricEigenvalues(linalg.matrix(n, n, (i, j) => Math.min(i, j) + 1));
+  t.ok(isNear(values, range(n).map((k) => 0.25 / Math.sin((2 * (n - k) - 1) * Math.PI / (4 * n + 2)) ** 2)));
   t.end();
 });
 

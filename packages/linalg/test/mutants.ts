@@ -1,6 +1,7 @@
 const INPUT = '../internal-input/lib/';
 const MATRIX = '../internal-matrix/lib/';
 const SYSTEMS = '../internal-systems/lib/';
+const THREADS = '../internal-native/include/strided/shared/';
 const KERNELS = 'include/strided/kernels/';
 
 export default [
@@ -52,4 +53,8 @@ export default [
     'if (j == n || n > 8000) return'],
   ['a strip that is not copied', '../internal-matrix/src/copy_matrix.c', 'divide_up(A.columns, COPIED_SIDE)',
     'max64(A.columns / COPIED_SIDE, 1)'],
+  ['a last task that no thread takes', `${THREADS}tasks.h`, '< t->count;', '< t->count - 1;'],
+  ['a helper that is given no argument', `${THREADS}helpers.h`, 'h->argument = argument', 'h->argument = 0'],
+  ['a crew that skips the first task of a round', `${THREADS}crew.h`, 'w->perform(context_for',
+    'if (k > w->first) w->perform(context_for'],
 ];

@@ -3,6 +3,7 @@ import * as linalg from '@strided/linalg';
 import { below, filled, integers, property, random, test } from './generated.ts';
 import { agree, diagonalsOf, range, thrown } from './helpers.ts';
 import { isNear, multiply } from './plain-loops.ts';
+import { largeTest, sampledRuns } from '../../../tools/testing/harness/depth.ts';
 
 const { diagonal, identity, inverse, matrix, solve, solveBanded } = linalg;
 
@@ -35,6 +36,10 @@ test('linalg: the growth of pivots does not spoil a band', (t) => {
       t.ok(isNear(solveBanded(diagonalsOf(A, n - 1, n - 1), multiply(A, x)), x, 1e-9), `order ${n}`);
     }
   }
+  t.end();
+});
+
+largeTest(test, 'linalg: a band whose pivots overflow is refused, and names solve', (t) => {
   const n = 1100;
   const overflowing = matrix(n, n, (i, j) => (i === j || j === n - 1 ? 1 : i > j ? -1 : 0));
   t.match(thrown(() => solveBanded(diagonalsOf(overflowing, n - 1, n - 1), range(n))), /solveBanded: .* solve, given/);
@@ -127,7 +132,7 @@ test('linalg: large systems that are poorly conditioned, or poorly scaled', (t) 
 
 test('linalg: sparse systems in units that lie very far apart', (t) => {
   let wrong = 0;
-  for (let run = 0; run < 2000; run++) {
+  for (let run = 0; run < sampledRuns(2000); run++) {
     const n = 3 + run % 14;
     const core = matrix(n, n, (i, j) => (i === j ? 1 : below(n) < 2 ? random() / 8 : 0));
     const [rows, columns] = [0, 1].map(() => diagonal(range(n).map(() => 10 ** (below(201) - 100))));

@@ -3,12 +3,17 @@ import { build, type BuildOptions } from 'esbuild';
 import { ROOT, packages, routines, write, type Package } from '../../common/workspace.ts';
 import type { Outcome } from '../../common/process.ts';
 import type { Assert } from '../oracles/compare.ts';
+import { REPEATED, chosenPackages } from './chosen.ts';
+import { suitesOf } from './jobs.ts';
 import { tally } from './tap.ts';
 
-export const suiteOf = (pkg: Package): string => join(pkg.dir, 'test', `${pkg.name}.test.ts`);
+/** The tests of a package that use nothing from Node: one file of a routine's, and all of any other package's. */
+export function portableTestsOf(pkg: Package): string[] {
+  return pkg.isRoutine ? [join(pkg.dir, 'test', `${pkg.name}.test.ts`)] : suitesOf([pkg]);
+}
 
 /** Bundles test files with tape into one script. By default it requires the packages from wherever it is run. */
-export async function bundleTests(outfile: string, files = packages.map(suiteOf),
+export async function bundleTests(outfile: string, files = chosenPackages.flatMap(portableTestsOf),
   options: BuildOptions = {}): Promise<string> {
   await build({
     stdin: { contents: files.map((file) => `import ${JSON.stringify(file)};`).join('\n'), resolveDir: ROOT },
@@ -20,6 +25,7 @@ export async function bundleTests(outfile: string, files = packages.map(suiteOf)
     // The packages declare that they have no side effects, which their test files do.
     ignoreAnnotations: true,
     ...options,
+    define: { 'process.env.TEST_DEPTH': JSON.stringify(REPEATED), ...options.define },
   });
   return outfile;
 }

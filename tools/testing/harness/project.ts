@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { build, type BuildOptions } from 'esbuild';
 import { installTarballs } from '../../common/kit.ts';
 import { attempt, run, type Options, type Outcome } from '../../common/process.ts';
-import { ROOT, write, type Package } from '../../common/workspace.ts';
+import { CACHE, ROOT, write, type Package } from '../../common/workspace.ts';
 
 // Scratch projects outside the checkout, removed when the process ends.
 
@@ -19,9 +19,15 @@ export function scratch(): string {
   return mkdtempSync(join(base, 'p'));
 }
 
-/** An empty project with the packed tarballs installed. */
-export function project(chosen?: Package[]): Promise<string> {
-  return installTarballs(scratch(), chosen);
+/** The slow tests install all the tarballs here, once. */
+export const INSTALLED = join(CACHE, 'installed');
+
+/** An empty project with some of the packed tarballs installed, or a copy of the one that has them all. */
+export async function project(chosen?: Package[]): Promise<string> {
+  const dir = scratch();
+  if (chosen) return installTarballs(dir, chosen);
+  cpSync(INSTALLED, dir, { recursive: true });
+  return dir;
 }
 
 /** A git repository at `dir` with the working tree's files in one commit: what a fresh clone would hold. */
@@ -37,7 +43,7 @@ export async function snapshot(dir: string): Promise<string> {
   return dir;
 }
 
-const INHERITED = Object.keys(process.env).filter((name) => /^(npm_|INIT_CWD|NODE_PATH|STRIDED_)/.test(name));
+const INHERITED = Object.keys(process.env).filter((name) => /^(npm_|INIT_CWD|NODE_PATH|STRIDED_|TEST)/.test(name));
 
 /** What `npm run` put in the environment would lead a nested npm, or a nested script, back to this checkout. */
 export const AS_USER: Record<string, string | undefined> = {

@@ -6,6 +6,7 @@ import { copyArguments, describeCall, runOn, type Test } from '../oracles/compar
 import type { Definition, Judge, Sample } from '../suites/definition.ts';
 import { grid, type Grid } from '../oracles/grids.ts';
 import { DISTINCT_LAYOUTS, MARKER, ORDERS, matrix, vector, type Matrix, type Vector } from './strided-views.ts';
+import { IS_WHOLE } from '../harness/depth.ts';
 
 /** Every size up to past the highest tile, and those beside each leaf, panel, block and depth. */
 export const EDGES = [...Array.from({ length: 26 }, (_, n) => n + 1),
@@ -111,16 +112,16 @@ export function* callsOf(call: Dense['call'], shapes: number[][],
   }
 }
 
-/** Set where a CPU is emulated to test its dispatch, and its kernels get the whole suite on hardware. */
-const SAMPLED = Boolean(process.env.SAMPLED_SHAPES);
+/** A sample leaves out the shapes with a side longer than this. */
+const LONGEST_SAMPLED = 130;
 
-/** Every shape in both orders, and a few of them in every other layout. */
+/** Every shape in both orders, and a fifth of them in every other layout. A sample has a fifth in every layout. */
 export function testShapes(test: Test, { name, ndarray }: Routine, { call, judge }: Dense, shapes: number[][]): void {
   test(`${name}: every layout, on both sides of each tile and block`, (t) => {
     for (const [k, layout] of Object.keys(DISTINCT_LAYOUTS).entries()) {
-      const own = k < ORDERS.length && !SAMPLED
+      const own = k < ORDERS.length && IS_WHOLE
         ? shapes
-        : shapes.filter((shape, at) => at % 5 === k % 5 && Math.max(...shape) < 300);
+        : shapes.filter((shape, at) => at % 5 === k % 5 && Math.max(...shape) < (IS_WHOLE ? 300 : LONGEST_SAMPLED));
       let fault = own.length > 0 ? undefined : 'no shapes';
       for (const args of callsOf(call, own, [layout])) {
         const before = copyArguments(args);

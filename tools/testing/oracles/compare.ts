@@ -1,6 +1,7 @@
 // Runs two implementations on copies of the same arguments, and compares all that they leave behind.
 import { isTypedArray } from '../../common/arena.ts';
 import type { Implementation } from '../../common/routine.ts';
+import { isSampled } from '../harness/depth.ts';
 
 export type Same = (a: number, b: number) => boolean;
 
@@ -97,11 +98,21 @@ export function comparer(implementation: Implementation, definition: Implementat
   };
 }
 
-/** Every combination of one item from each list, made into a call only when it is wanted. */
+function* combinationsOf(lists: readonly (readonly unknown[])[]): Generator<unknown[]> {
+  if (lists.length === 0) yield [];
+  else for (const item of lists[0]) for (const rest of combinationsOf(lists.slice(1))) yield [item, ...rest];
+}
+
+/** Fewer combinations than this are no template, and all run. */
+const SAMPLED_FROM = 20;
+
+/**
+ * Every combination of one item from each list, or a sample of many. Each is made into a call only when it is wanted.
+ */
 export function* each(lists: readonly (readonly unknown[])[],
   make: (...items: unknown[]) => unknown[]): Generator<unknown[]> {
-  if (lists.length === 0) yield make();
-  else for (const item of lists[0]) yield* each(lists.slice(1), (...rest) => make(item, ...rest));
+  const all = [...combinationsOf(lists)];
+  for (const [k, items] of all.entries()) if (all.length < SAMPLED_FROM || isSampled(k)) yield make(...items);
 }
 
 /** Whether a result is within `ulps` roundings of a finite value. */

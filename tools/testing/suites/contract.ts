@@ -5,6 +5,7 @@ import { subjects, type Test } from '../oracles/compare.ts';
 import { SIZE_NAME, type Definition, type Sample } from './definition.ts';
 import { testOtherArrays } from './other-arrays.ts';
 import { badCalls, refusalFault } from '../inputs/bad-calls.ts';
+import { TESTS_TYPESCRIPT } from '../harness/depth.ts';
 
 const setAll = (sample: Sample, pattern: RegExp, value: unknown): Sample =>
   Object.fromEntries(Object.entries(sample).map(([name, old]) => [name, pattern.test(name) ? value : old]));
@@ -59,6 +60,10 @@ export function testContract(test: Test, name: string, routine: Routine, describ
     t.end();
   });
 
+  if (!traits.width) testOtherArrays(test, routine, described);
+  // The rest is refusals, which TypeScript makes before any kernel runs.
+  if (!TESTS_TYPESCRIPT) return;
+
   for (const form of ['main', 'ndarray'] as const) {
     test(`${name}: the ${form} form refuses bad calls and writes nothing`, (t) => {
       const sample = samples[form];
@@ -106,5 +111,4 @@ export function testContract(test: Test, name: string, routine: Routine, describ
   });
 
   if (traits.strict) testOverlaps(test, routine, described);
-  if (!traits.width) testOtherArrays(test, routine, described);
 }

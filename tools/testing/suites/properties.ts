@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { isFloating, isTypedArray } from '../../common/arena.ts';
 import type { Implementation, Routine } from '../../common/routine.ts';
+import { sampledRuns } from '../harness/depth.ts';
 import { copyArguments, describeCall, difference, runOn, type Test } from '../oracles/compare.ts';
 import type { Judge } from './definition.ts';
 import { asKernelArgument } from '../inputs/kernel-arguments.ts';
@@ -53,7 +54,7 @@ export function testProperty(test: Test, title: string, calls: fc.Arbitrary<unkn
     const outcome = fc.check(fc.property(calls, (args) => {
       const fault = faultOf(copyArguments(args));
       if (fault) throw new Error(`${describeCall(args)} ${fault}`);
-    }), { seed: SEED, numRuns });
+    }), { seed: SEED, numRuns: sampledRuns(numRuns) });
     t.equal(outcome.failed ? String(outcome.errorInstance) : undefined, undefined,
       `${outcome.numRuns} calls from seed ${SEED}`);
     t.end();

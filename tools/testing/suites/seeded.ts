@@ -2,6 +2,7 @@
 // stream of its own, so that one can be changed, or run alone, without changing the others.
 import fc from 'fast-check';
 import { randomFrom } from '../../common/random.ts';
+import { sampledRuns } from '../harness/depth.ts';
 import type { Test } from '../oracles/compare.ts';
 
 const SEED = Number(process.env.SEED ?? 20261);
@@ -38,7 +39,7 @@ export function seededSuite(tape: Test,
         if (fault >= 0) throw new Error(`check ${fault} failed`);
       };
       const examples = EDGES.map(([M, N]): [number, number, number] => [M, N, seedOf(title) + M]);
-      const options = { seed: seedOf(title), numRuns: runs + examples.length, examples };
+      const options = { seed: seedOf(title), numRuns: sampledRuns(runs) + examples.length, examples };
       const { failed, counterexample, errorInstance } = fc.check(fc.property(side, side, fc.noShrink(fc.nat()), check),
         options);
       t.equal(failed ? `sides and seed ${counterexample}: ${errorInstance}` : '', '', `seed ${SEED}`);

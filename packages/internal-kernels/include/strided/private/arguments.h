@@ -42,4 +42,20 @@ static inline array integers_view_arg(call *c, const char *name, int64_t rows, i
   return A;
 }
 
+/* A whole array. `length` is the one that it must have, or ANY, and becomes the one that it has. */
+static inline void *whole_arg(call *c, const char *name, element_kind kind, int64_t *length) {
+  *length = side_arg(c, name, *length);
+  const array x = array_arg(c, name, kind, 1, *length, 1);
+  if (*length > 1 && x.down != 1) refuse_range(c, name, " must be contiguous");
+  return x.data;
+}
+
+static inline int32_t *integers_arg(call *c, const char *name, int64_t length) {
+  return (int32_t *)whole_arg(c, name, INTEGERS, &length);
+}
+
+static inline double *doubles_arg(call *c, const char *name, int64_t length) {
+  return (double *)whole_arg(c, name, DOUBLES, &length);
+}
+
 #endif

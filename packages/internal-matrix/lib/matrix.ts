@@ -1,38 +1,10 @@
 import { block, transposed, type View } from '@strided/internal-algorithms';
-import {
-  ROW_AFTER_ROW,
-  checkEmptyRows,
-  checkIntact,
-  checkListable,
-  checkSurplus,
-  copyOfTable,
-  matrixTable,
-  refuseShapes,
-  storedNumber,
-  vectorTable,
-  zeros,
-  type Input,
-  type MatrixInput,
-  type MatrixJson,
-} from '@strided/internal-input';
-import {
-  checkInteger,
-  checkNumber,
-  checkSize,
-  isFloat64Array,
-  refuse,
-  shareInstances,
-} from '@strided/internal-strided';
+import { ROW_AFTER_ROW, checkEmptyRows, checkIndex, checkIntact, checkListable, checkSurplus, copyOfTable, matrixTable, refuseShapes, storedNumber, vectorTable, zeros, type Input, type MatrixInput, type MatrixJson } from '@strided/internal-input';
+import { checkNumber, checkSize, isFloat64Array, refuse, shareInstances } from '@strided/internal-strided';
 import { arrayOf } from './copies.ts';
 import { copy } from './kernels/copy_matrix.ts';
 import { printed } from './print.ts';
 import { columnOf, rowMajor, rowOf } from './views.ts';
-
-function checkIndex(method: string, name: string, index: number, count: number): void {
-  if (index >>> 0 === index && index < count) return;
-  checkInteger(`Matrix.${method}`, name, index);
-  refuse(`Matrix.${method}`, name, `at least 0 and below ${count}`, index, RangeError);
-}
 
 function viewOf({ rows, columns, data }: Matrix): View {
   return rowMajor(rows, columns, data);
@@ -67,15 +39,15 @@ export class Matrix {
 
   get(row: number, column: number): number {
     checkSurplus('Matrix.get', arguments, 2);
-    checkIndex('get', 'row', row, this.rows);
-    checkIndex('get', 'column', column, this.columns);
+    checkIndex('Matrix.get', 'row', row, this.rows);
+    checkIndex('Matrix.get', 'column', column, this.columns);
     return this.data[row * this.columns + column];
   }
 
   set(row: number, column: number, value: number): this {
     checkSurplus('Matrix.set', arguments, 3);
-    checkIndex('set', 'row', row, this.rows);
-    checkIndex('set', 'column', column, this.columns);
+    checkIndex('Matrix.set', 'row', row, this.rows);
+    checkIndex('Matrix.set', 'column', column, this.columns);
     checkNumber('Matrix.set', 'value', value);
     this.data[row * this.columns + column] = value;
     return this;
@@ -84,7 +56,7 @@ export class Matrix {
   /** Overwrites one row with a vector. */
   setRow(index: number, x: Input): this {
     checkSurplus('Matrix.setRow', arguments, 2);
-    checkIndex('setRow', 'index', index, this.rows);
+    checkIndex('Matrix.setRow', 'index', index, this.rows);
     const row = copyOfTable(vectorTable('Matrix.setRow', 'x', x));
     if (row.rows !== this.columns) refuseShapes('Matrix.setRow', 'the matrix', this, 'x', row);
     writeBlock('Matrix.setRow', transposed(row), this, index, 0);
@@ -94,7 +66,7 @@ export class Matrix {
   /** Overwrites one column with a vector. */
   setColumn(index: number, x: Input): this {
     checkSurplus('Matrix.setColumn', arguments, 2);
-    checkIndex('setColumn', 'index', index, this.columns);
+    checkIndex('Matrix.setColumn', 'index', index, this.columns);
     const column = copyOfTable(vectorTable('Matrix.setColumn', 'x', x));
     if (column.rows !== this.rows) refuseShapes('Matrix.setColumn', 'the matrix', this, 'x', column);
     writeBlock('Matrix.setColumn', column, this, 0, index);
@@ -117,7 +89,7 @@ export class Matrix {
   /** A copy of one row. */
   row(index: number): Float64Array {
     checkSurplus('Matrix.row', arguments, 1);
-    checkIndex('row', 'index', index, this.rows);
+    checkIndex('Matrix.row', 'index', index, this.rows);
     checkIntact('Matrix.row', 'the matrix', this);
     return arrayOf(rowOf(viewOf(this), index));
   }
@@ -125,7 +97,7 @@ export class Matrix {
   /** A copy of one column. */
   column(index: number): Float64Array {
     checkSurplus('Matrix.column', arguments, 1);
-    checkIndex('column', 'index', index, this.columns);
+    checkIndex('Matrix.column', 'index', index, this.columns);
     checkIntact('Matrix.column', 'the matrix', this);
     return arrayOf(columnOf(viewOf(this), index));
   }

@@ -7,6 +7,7 @@ export * from './basics/copy.ts';
 export * from './basics/lines.ts';
 export * from './basics/scale.ts';
 export * from './basics/scratch.ts';
+export * from './basics/swap.ts';
 export * from './basics/view.ts';
 export * from './eigenvalues/balance.ts';
 export * from './eigenvalues/general.ts';

@@ -5,6 +5,8 @@ export type ErrorCode = 'singular' | 'not-symmetric' | 'not-positive-definite' |
 /** The input is well formed, but the problem has no answer. `code` says why. */
 export class LinearAlgebraError extends Error {
   declare readonly code: ErrorCode;
+  /** Of a singular sparse system: an unknown that it does not determine. */
+  declare readonly index?: number;
 
   constructor(code: ErrorCode, message: string) {
     super(message);

@@ -3,33 +3,27 @@
 //   factorSystem   1. Equilibrate: scale the rows and then the columns by their largest elements.   equilibrate.ts
 //                  2. Factor R*A*C, watch the growth of the pivots, and estimate rcond.              the method
 //                  3. If rcond is poor, scale by a matching, factor again, and keep the better.     the method
+//                     A sparse LU needs the matching for its pivots, so it takes stage 3 before stage 1.
 //   checkRegular   4. Refuse an rcond below 2^-52.
 //   solveSystem    5. Y := R*B, in slices if that would leave the range of doubles.                 right-hand-sides.ts
 //                  6. Y := (R*A*C)^-1*Y                                                             the method
 //                  7. If units lie far apart or the pivots grew, refine until each equation holds.  refine.ts
 //                  8. X := C*Y, and refuse one that overflows.                                      right-hand-sides.ts
 import type { View } from '@strided/internal-algorithms';
-import {
-  EXPONENT_SPAN,
-  LinearAlgebraError,
-  copyOf,
-  representable,
-  spanOf,
-  type Scaling,
-} from '@strided/internal-matrix';
+import { EXPONENT_SPAN, LinearAlgebraError, copyOf, representable, spanOf, type Scaling } from '@strided/internal-matrix';
 import { equilibrate, goodRcond, liesFarApart } from './equilibrate.ts';
-import type { Factors, Method, System } from './method.ts';
+import type { Factors, Method, Solver, System } from './method.ts';
 import { refine } from './refine.ts';
 import { scaleRightHandSides, unscaleSolutions } from './right-hand-sides.ts';
 
 /** With an rcond of this size a matrix is clearly regular, and only its accuracy could gain from another scaling. */
-const CLEARLY_REGULAR = 2 ** -46;
+export const CLEARLY_REGULAR = 2 ** -46;
 
 /** An element counts as large from this ratio to the largest. */
 const LARGE_ELEMENT = 1 / 8;
 
 /** The system of some factors. It is the whole of `factorSystem` for a caller that knows a good scaling. */
-export function systemOf<M, F extends Factors>(method: Method<M, F>, A: M, scaling: Scaling, factors: F): System<M, F> {
+export function systemOf<M, F extends Factors>(method: Solver<M, F>, A: M, scaling: Scaling, factors: F): System<M, F> {
   const needsCheck = factors.hasGrown || liesFarApart(scaling);
   return { method, A, scaling, factors, isPatternSingular: false, needsCheck };
 }

@@ -1,7 +1,7 @@
 // Scales a matrix by its largest elements, which is cheap, and mostly enough.
 import { exponentFor } from '@strided/internal-algorithms';
 import { LEAST_UNSCALED, MOST_UNSCALED, largestElement, spanOf, type Scaling } from '@strided/internal-matrix';
-import type { Factors, Method, Scaled } from './method.ts';
+import type { Factors, Scaled, Solver } from './method.ts';
 
 /** Rows and columns within this ratio of each other are not worth scaling. */
 const EVEN_RATIO = 16;
@@ -39,7 +39,7 @@ export function liesFarApart({ rows, columns }: Scaling): boolean {
   return spanOf(rows) > NEAR_UNITS || spanOf(columns) > NEAR_UNITS;
 }
 
-export function equilibrate<M>(method: Method<M, Factors>, A: M): Scaled<M> {
+export function equilibrate<M>(method: Solver<M, Factors>, A: M): Scaled<M> {
   const given = method.scale(A, {});
   let least = Infinity;
   for (let k = 0; k < given.rowSizes.length; k++) least = Math.min(least, given.rowSizes[k], given.columnSizes[k]);

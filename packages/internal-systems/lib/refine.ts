@@ -12,6 +12,9 @@ import type { Equations, Factors, System } from './method.ts';
 const TOLERANCE = 2 ** -40;
 const UNDERFLOWED = 2 ** -1000;
 
+/** Pivots that grew have cost digits. The first step wins those back, down to this ratio. */
+const TOLERANCE_AFTER_GROWTH = 2 ** -47;
+
 /** A step gains as many bits as the condition leaves. So many steps cross the range of doubles at 26 bits each. */
 const MOST_STEPS = 80;
 
@@ -33,12 +36,12 @@ function equationsOf<M, F extends Factors>(system: System<M, F>): Equations<M> {
 }
 
 /** Clears the residual of each equation that holds, and gives the columns in which one does not. Both are row-major. */
-function failingColumns(residuals: View, terms: View): number[] {
+function failingColumns(residuals: View, terms: View, tolerance: number): number[] {
   const { data, rows, columns } = residuals;
   const fails = new Uint8Array(columns);
   for (let i = 0, p = residuals.offset, q = terms.offset; i < rows; i++) {
     for (let j = 0; j < columns; j++, p++, q++) {
-      if (Math.abs(data[p]) <= TOLERANCE * terms.data[q] + UNDERFLOWED) data[p] = 0;
+      if (Math.abs(data[p]) <= tolerance * terms.data[q] + UNDERFLOWED) data[p] = 0;
       else fails[j] = 1;
     }
   }
@@ -72,7 +75,7 @@ export function refine<M, F extends Factors>(system: System<M, F>, X: View, B: V
     method.addProduct(-1, matrix, x, residuals);
     method.addProduct(1, sizes, absolute(x), terms);
 
-    const failing = failingColumns(residuals, terms);
+    const failing = failingColumns(residuals, terms, step === 0 && factors.hasGrown ? TOLERANCE_AFTER_GROWTH : TOLERANCE);
     if (failing.length === 0) return true;
     const corrections = selectedColumns(residuals, failing);
     method.substitute(factors, corrections);

@@ -92,15 +92,19 @@ function augment(assignment: Assignment, root: number): boolean {
     }
   }
 
+  if (end < 0) {
+    // No later path leads through these columns to a free one either, so no later search enters them.
+    for (const j of reached) distances[j] = -Infinity;
+    return false;
+  }
   // The new duals take the slack out of the path, and leave none negative.
   for (const j of reached) {
-    if (end >= 0 && distances[j] < shortest) {
+    if (distances[j] < shortest) {
       columnDuals[j] -= shortest - distances[j];
       rowDuals[rowOf[j]] += shortest - distances[j];
     }
     distances[j] = Infinity;
   }
-  if (end < 0) return false;
   rowDuals[root] += shortest;
   // Each row on the path moves one column along it.
   for (let j = end; j >= 0;) {
@@ -113,7 +117,7 @@ function augment(assignment: Assignment, root: number): boolean {
   return true;
 }
 
-/** Takes a square matrix. It stops at the first row that no path can match. */
+/** Takes a square matrix. It matches as many rows as the zeros allow. */
 export function sparseMatching(A: CompressedRows): Matching {
   const n = A.rowStarts.length - 1;
   const costs = new Float64Array(A.rowStarts[n]);
@@ -133,7 +137,10 @@ export function sparseMatching(A: CompressedRows): Matching {
   // Among ties the diagonal comes first, which keeps a symmetric pattern symmetric.
   matchGreedily(assignment, true);
   matchGreedily(assignment, false);
-  const isComplete = assignment.columnOf.every((column, i) => column >= 0 || augment(assignment, i));
+  let isComplete = true;
+  for (let i = 0; i < n; i++) {
+    if (assignment.columnOf[i] < 0 && !augment(assignment, i)) isComplete = false;
+  }
   const { rowOf, rowDuals, columnDuals } = assignment;
   return { rowOf, isComplete, scaling: { rows: rowDuals, columns: columnDuals } };
 }

@@ -3,7 +3,7 @@ import { at, get, set, view, type View } from '@strided/internal-algorithms';
 import { uncleared, zeros } from '@strided/internal-input';
 import { NO_ARRAY } from '@strided/internal-strided';
 import { copy } from './kernels/copy_matrix.ts';
-import { isRowMajor, rowMajor } from './views.ts';
+import { flattened, isRowMajor, rowMajor } from './views.ts';
 
 /** Memory for a new array takes as long as a 3 by 3 solve, so small work matrices are cut from one array. */
 const POOL_LENGTH = 1024;
@@ -70,9 +70,10 @@ export function mapped(A: View, f: (element: number, i: number, j: number) => nu
 /** The absolute value of each element. A callback would take several times longer than this loop. */
 export function absolute(A: View): View {
   const B = unclearedWork(A.rows, A.columns);
-  const { data, columns, across } = A;
-  for (let i = 0, q = B.offset; i < A.rows; i++) {
-    for (let j = 0, p = at(A, i, 0); j < columns; j++, p += across, q++) B.data[q] = Math.abs(data[p]);
+  const { data, offset, rows, columns, down, across } = isRowMajor(A) ? flattened(A) : A;
+  const target = B.data;
+  for (let i = 0, q = B.offset; i < rows; i++) {
+    for (let j = 0, p = offset + i * down; j < columns; j++, p += across, q++) target[q] = Math.abs(data[p]);
   }
   return B;
 }

@@ -13,7 +13,10 @@ export interface Scaling {
 /** The largest absolute value in an array. */
 export function largestElement(x: Float64Array = NO_ARRAY): number {
   let largest = 0;
-  for (let k = 0; k < x.length; k++) largest = Math.max(largest, Math.abs(x[k]));
+  for (let k = 0; k < x.length; k++) {
+    // `Math.max` takes three times as long. NaN still wins.
+    if (!(Math.abs(x[k]) <= largest)) largest = Math.max(largest, Math.abs(x[k]));
+  }
   return largest;
 }
 
@@ -22,8 +25,8 @@ export function spanOf(x: Float64Array = NO_ARRAY): number {
   let least = Infinity;
   let most = -Infinity;
   for (let k = 0; k < x.length; k++) {
-    least = Math.min(least, x[k]);
-    most = Math.max(most, x[k]);
+    if (x[k] < least) least = x[k];
+    if (x[k] > most) most = x[k];
   }
   return Math.max(most - least, 0);
 }
@@ -42,9 +45,30 @@ export function hasNormalFactors({ rows, columns }: Scaling): boolean {
   return largestElement(rows) + largestElement(columns) <= MOST_EXPONENT;
 }
 
+/** The powers of two from that of `-MOST_EXPONENT` on. Reading one takes a fifth of the time of making it. */
+const known: { powers?: Float64Array } = {};
+
+/**
+ * y := x, with each element scaled by its own exponent.
+ * Every right-hand side of a sparse system takes this loop twice.
+ */
+function scaleColumn(x: View, exponents: Float64Array, y: View): View {
+  known.powers ??= Float64Array.from({ length: 2 * MOST_EXPONENT + 1 }, (_, k) => powerOfTwo(k - MOST_EXPONENT));
+  const { powers } = known;
+  const { data: source, rows, down } = x;
+  const { data: target, down: step } = y;
+  for (let i = 0, p = x.offset, q = y.offset; i < rows; i++, p += down, q += step) {
+    const exponent = exponents[i];
+    if (Math.abs(exponent) <= MOST_EXPONENT) target[q] = source[p] * powers[(exponent + MOST_EXPONENT) | 0];
+    else target[q] = timesPower(source[p], exponent);
+  }
+  return y;
+}
+
 /** B := A, scaled. B may be A. Gives B. */
 function scaleInto(A: View, scaling: Scaling, B: View): View {
   const { rows, columns } = scaling;
+  if (rows && !columns && A.columns === 1) return scaleColumn(A, rows, B);
   const { data: source, columns: N, across } = A;
   const { data: target, across: step } = B;
   // Multiplications take a third of the time of `timesPower`.

@@ -10,7 +10,14 @@
 //                  7. If units lie far apart or the pivots grew, refine until each equation holds.  refine.ts
 //                  8. X := C*Y, and refuse one that overflows.                                      right-hand-sides.ts
 import type { View } from '@strided/internal-algorithms';
-import { EXPONENT_SPAN, LinearAlgebraError, copyOf, representable, spanOf, type Scaling } from '@strided/internal-matrix';
+import {
+  EXPONENT_SPAN,
+  LinearAlgebraError,
+  copyOf,
+  representable,
+  spanOf,
+  type Scaling,
+} from '@strided/internal-matrix';
 import { equilibrate, goodRcond, liesFarApart } from './equilibrate.ts';
 import type { Factors, Method, Solver, System } from './method.ts';
 import { refine } from './refine.ts';

@@ -75,7 +75,8 @@ export function refine<M, F extends Factors>(system: System<M, F>, X: View, B: V
     method.addProduct(-1, matrix, x, residuals);
     method.addProduct(1, sizes, absolute(x), terms);
 
-    const failing = failingColumns(residuals, terms, step === 0 && factors.hasGrown ? TOLERANCE_AFTER_GROWTH : TOLERANCE);
+    const failing = failingColumns(residuals, terms,
+      step === 0 && factors.hasGrown ? TOLERANCE_AFTER_GROWTH : TOLERANCE);
     if (failing.length === 0) return true;
     const corrections = selectedColumns(residuals, failing);
     method.substitute(factors, corrections);

@@ -1,6 +1,6 @@
 // A right-hand side may leave the range of doubles when its rows are scaled, though the solution does not. It is then
 // cut into slices by magnitude. Each slice is a column at a scale of its own, and their solutions add up.
-import { at, binaryOrder, get, set, timesPower, type View } from '@strided/internal-algorithms';
+import { binaryOrder, get, set, timesPower, type View } from '@strided/internal-algorithms';
 import {
   LEAST_RIGHT_HAND_SIDE,
   MOST_RIGHT_HAND_SIDE,
@@ -28,11 +28,12 @@ export interface RightHandSides {
 
 function isInRange(B: View, scaled: View): boolean {
   const { data, offset, rows, columns } = scaled;
+  const { data: given, down, across } = B;
   for (let i = 0, q = offset; i < rows && columns > 0; i++) {
-    for (let j = 0, p = at(B, i, 0); j < columns; j++, p += B.across, q++) {
-      if (B.data[p] === 0) continue;
+    for (let j = 0; j < columns; j++, q++) {
       const size = Math.abs(data[q]);
-      if (!(size >= LEAST_RIGHT_HAND_SIDE && size <= MOST_RIGHT_HAND_SIDE)) return false;
+      if (size >= LEAST_RIGHT_HAND_SIDE && size <= MOST_RIGHT_HAND_SIDE) continue;
+      if (given[B.offset + i * down + j * across] !== 0) return false;
     }
   }
   return true;

@@ -1,7 +1,9 @@
 // The products, norms and triangular solves of the routines, as functions of views.
 import daxpy from '@strided/daxpy';
+import ddot from '@strided/ddot';
 import dgemm from '@strided/dgemm';
 import dlange from '@strided/dlange';
+import dscal from '@strided/dscal';
 import dsyrk from '@strided/dsyrk';
 import dtrsm from '@strided/dtrsm';
 import type { View } from '@strided/internal-algorithms';
@@ -32,6 +34,17 @@ export function syrk(A: View, beta: number, C: View): View {
 export function axpy(alpha: number, A: View, B: View): View {
   daxpy.ndarray(A.rows * A.columns, alpha, A.data, 1, A.offset, B.data, 1, B.offset);
   return B;
+}
+
+/** x := alpha*x, for a column. Gives x. */
+export function scal(alpha: number, x: View): View {
+  dscal.ndarray(x.rows, alpha, x.data, x.down, x.offset);
+  return x;
+}
+
+/** x^T*y, for two columns. */
+export function inner(x: View, y: View): number {
+  return ddot.ndarray(x.rows, x.data, x.down, x.offset, y.data, y.down, y.offset);
 }
 
 /** B := T^-1*B, for one triangle of T. Gives B. */

@@ -21,6 +21,10 @@ export function checkConverged(caller: string, hasConverged: boolean): void {
   if (!hasConverged) throw new LinearAlgebraError('no-convergence', `${caller}: the iteration did not converge`);
 }
 
+export function refuseUnconverged(caller: string, cause: string): never {
+  throw new LinearAlgebraError('no-convergence', `${caller}: the iteration did not converge: ${cause}`);
+}
+
 export function isFiniteArray(data: Float64Array): boolean {
   for (let k = 0; k < data.length; k++) {
     if (!Number.isFinite(data[k])) return false;

@@ -1,5 +1,21 @@
 import { block, transposed, type View } from '@strided/internal-algorithms';
-import { ROW_AFTER_ROW, checkEmptyRows, checkIndex, checkIntact, checkListable, checkSurplus, copyOfTable, matrixTable, refuseShapes, storedNumber, vectorTable, zeros, type Input, type MatrixInput, type MatrixJson } from '@strided/internal-input';
+import {
+  ROW_AFTER_ROW,
+  checkEmptyRows,
+  checkIndex,
+  checkIntact,
+  checkListable,
+  checkSurplus,
+  copyOfTable,
+  matrixTable,
+  refuseShapes,
+  storedNumber,
+  vectorTable,
+  zeros,
+  type Input,
+  type MatrixInput,
+  type MatrixJson,
+} from '@strided/internal-input';
 import { checkNumber, checkSize, isFloat64Array, refuse, shareInstances } from '@strided/internal-strided';
 import { arrayOf } from './copies.ts';
 import { copy } from './kernels/copy_matrix.ts';

@@ -18,6 +18,13 @@ export function areMirrored(below: number, above: number, diagonal: number): boo
   return Math.abs(below - above) <= SYMMETRY_TOLERANCE * Math.max(Math.abs(below), Math.abs(above), diagonal);
 }
 
+/** Mirror images of an eigenvalue problem may also differ by so many roundings of the largest element, for each row. */
+const ASYMMETRY_ROUNDINGS = 64;
+
+export function roundingSlack(order: number, largest: number): number {
+  return ASYMMETRY_ROUNDINGS * order * Number.EPSILON * largest;
+}
+
 export function refuseUnsymmetric(caller: string, name: string, [i, j]: number[], below: number, above: number,
   advice = '{ symmetrize: true } takes their mean.'): never {
   const cause = `${name}[${i}][${j}] is ${below}, and ${name}[${j}][${i}] is ${above}`;

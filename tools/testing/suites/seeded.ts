@@ -2,7 +2,7 @@
 // stream of its own, so that one can be changed, or run alone, without changing the others.
 import fc from 'fast-check';
 import { randomFrom } from '../../common/random.ts';
-import { sampledRuns } from '../harness/depth.ts';
+import { TESTS_TYPESCRIPT, sampledRuns } from '../harness/depth.ts';
 import type { Test } from '../oracles/compare.ts';
 
 const SEED = Number(process.env.SEED ?? 20261);
@@ -23,8 +23,14 @@ const side = fc.oneof(fc.integer({ min: 1, max: 10 }), fc.integer({ min: 1, max:
 /** Takes two sides, and gives `true` for each thing that it checks. */
 type Property = (M: number, N: number) => unknown[];
 
-export function seededSuite(tape: Test,
-  name: string): { test: Test; property(title: string, holds: Property, runs?: number): void } {
+interface Suite {
+  test: Test;
+  /** A test that reaches no kernel of its own, and so need not run on every instruction set. */
+  testOfTypeScript: Test;
+  property(title: string, holds: Property, runs?: number): void;
+}
+
+export function seededSuite(tape: Test, name: string): Suite {
   const test: Test = (title, body) =>
     tape(title, (t) => {
       stream = randomFrom(seedOf(title));
@@ -46,5 +52,5 @@ export function seededSuite(tape: Test,
       t.end();
     });
   }
-  return { test, property };
+  return { test, testOfTypeScript: TESTS_TYPESCRIPT ? test : () => {}, property };
 }

@@ -1,4 +1,12 @@
-import { checkIntact, chosenAt, chosenOf, optionsAfter, uncleared, type MatrixInput, type Selection } from '@strided/internal-input';
+import {
+  checkIntact,
+  chosenAt,
+  chosenOf,
+  optionsAfter,
+  uncleared,
+  type MatrixInput,
+  type Selection,
+} from '@strided/internal-input';
 import { Matrix, readMatrix } from '@strided/internal-matrix';
 
 /**

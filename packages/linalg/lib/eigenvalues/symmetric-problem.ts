@@ -8,6 +8,7 @@ import {
   normOf,
   readSquare,
   representable,
+  roundingSlack,
   syevd,
   symmetricPart,
   trsm,
@@ -29,14 +30,11 @@ export interface SymmetricProblem {
   B: CholeskyFactors | undefined;
 }
 
-/** Eigenvalues are accurate only to the roundings of the largest element, so many for each row may part a pair. */
-const ASYMMETRY_ROUNDINGS = 64;
-
 export function readSymmetricProblem(caller: string, args: IArguments): SymmetricProblem {
   const { symmetrize, B } = optionsAfter<SymmetricOptions>(caller, args, 1, ['symmetrize', 'B']);
   const isForced = flag(caller, 'symmetrize', symmetrize);
   const given = readSquare(caller, 'A', args[0]);
-  const slack = isForced ? Infinity : ASYMMETRY_ROUNDINGS * given.rows * Number.EPSILON * normOf('max', given);
+  const slack = isForced ? Infinity : roundingSlack(given.rows, normOf('max', given));
   const A = transposed(symmetricPart(caller, 'A', given, slack));
   if (B === undefined) return { caller, A, B };
 

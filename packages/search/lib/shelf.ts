@@ -144,7 +144,10 @@ export class Shelf {
     markRemoved(chunk, row);
     this.size--;
     if (chunk.removed > SLACK * chunk.rows) this.tidy(place);
-    if (this.chunks[this.chunks.length - 1]?.rows === 0) this.tidy(this.chunks.length - 1);
+    const last = this.chunks.at(-1);
+    // A chunk in a WebAssembly memory has room for as many vectors again, in pages that cost nothing.
+    const isTooRoomy = last && !last.room && last.ids.length - last.rows > KEPT_SLACK * this.size + 1;
+    if (last?.rows === 0 || isTooRoomy) this.tidy(this.chunks.length - 1);
     return true;
   }
 

@@ -1,7 +1,7 @@
 // Runs every code block in the docs as a reader would: a fresh clone in ../strided, and an empty project beside it.
 // Then it tries the clone's commands on a machine with fewer tools. browser.test.ts runs the HTML blocks, and
 // friendly.test.ts the scripts for a page.
-import { existsSync, mkdirSync, readdirSync, rmSync, symlinkSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, symlinkSync } from 'node:fs';
 import { basename, dirname, join, relative } from 'node:path';
 import { transform } from 'esbuild';
 import test from 'tape';
@@ -22,11 +22,25 @@ const rowsOn = (backend, { stdout }) => stdout.split('\n').filter((line) => line
 /** This run has just built every platform's binaries from the same source. The clone still checks their stamps. */
 const REUSE_BINARIES = `(cd "${ROOT}" && tar -c .cache/objects/*-* packages/*/prebuilds) | tar -x`;
 
-/**
- * In a sample, the clone also starts with the objects that this checkout compiled, which is itself a fresh one in CI.
- */
+// In a sample, the clone starts with what this checkout installed and compiled, which is itself a fresh one in CI.
 if (!IS_ALL) {
-  await run('sh', ['-c', `(cd "${ROOT}" && tar -c .cache/objects/local .cache/objects/wasm) | tar -x`], { cwd: clone });
+  await run('sh', ['-c', `(cd "${ROOT}" && tar -c node_modules .cache/objects/local .cache/objects/wasm) | tar -x`], {
+    cwd: clone,
+  });
+}
+
+/** A PATH like this one, without some commands. */
+function pathWithout(pattern) {
+  const bin = join(scratch(), 'bin');
+  mkdirSync(bin);
+  const seen = new Set();
+  for (const dir of env.PATH.split(':').filter((dir) => existsSync(dir))) {
+    for (const name of readdirSync(dir).filter((name) => !pattern.test(name) && !seen.has(name))) {
+      seen.add(name);
+      symlinkSync(join(dir, name), join(bin, name));
+    }
+  }
+  return { PATH: bin };
 }
 
 for (const [k, file] of DOCUMENTS.entries()) {
@@ -50,7 +64,9 @@ for (const [k, file] of DOCUMENTS.entries()) {
         continue;
       } else if (language === 'sh') {
         const outcome = await shell(code.replace(/^npm run pack/m, `${REUSE_BINARIES}\n$&`),
-          /^npm (start|test|run)/.test(code) ? clone : app);
+          /^npm (start|test|run)/.test(code) ? clone : app,
+          // The build needs a compiler, and neither Python nor make.
+          code.startsWith('npm start') ? pathWithout(/^(python|make$)/) : {});
         t.equal(complaint(outcome), '', title);
         for (const [, line] of code.matchAll(/# => (.*)/g)) {
           t.ok(outcome.stdout.split('\n').includes(line), `prints ${line}`);
@@ -66,33 +82,12 @@ for (const [k, file] of DOCUMENTS.entries()) {
   });
 }
 
-/** A PATH like this one, without some commands. */
-function pathWithout(pattern) {
-  const bin = join(scratch(), 'bin');
-  mkdirSync(bin);
-  const seen = new Set();
-  for (const dir of env.PATH.split(':').filter((dir) => existsSync(dir))) {
-    for (const name of readdirSync(dir).filter((name) => !pattern.test(name) && !seen.has(name))) {
-      seen.add(name);
-      symlinkSync(join(dir, name), join(bin, name));
-    }
-  }
-  return { PATH: bin };
-}
-
 test('without clang and lld', async (t) => {
   const tools = pathWithout(/clang|lld/);
   t.match(printed(await shell('npm run pack -- --release', clone, tools)), /A release needs clang and lld/);
   t.match(printed(await shell('npm run pack', clone, tools)), /hold only this machine's binary/);
   const files = await run('tar', ['-tzf', join(clone, 'tarballs', basename(tarballOf(routines[0])))]);
   t.deepEqual(files.match(/prebuilds.*/g), [`prebuilds/${HOST}/${routines[0].name}.node`]);
-});
-
-test('with a compiler, but without Python and make', async (t) => {
-  rmSync(join(routines[0].dir.replace(ROOT, `${clone}/`), 'build'), { recursive: true });
-  const outcome = await shell('npm start', clone, pathWithout(/^(python|make$)/));
-
-  t.equal(rowsOn(widest, outcome), routines.length);
 });
 
 test('without a compiler', async (t) => {

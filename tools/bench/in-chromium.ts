@@ -9,7 +9,7 @@ import { casesOf, loadBenchmark } from './contenders.ts';
 import { median } from './timing.ts';
 import type { Row } from './results.ts';
 
-const LIBRARIES = ['ml-matrix', 'numpy-ts'];
+const LIBRARIES = ['mathjs', 'ml-matrix', 'numpy-ts'];
 
 export async function measureInChromium(browser: Browser, pkg: Package, project: string,
   peersDir: string): Promise<Row[]> {

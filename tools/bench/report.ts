@@ -88,12 +88,23 @@ export function jobTable(rows: Row[]): string {
   return table(['Job', 'Size', 'Time', 'Ratio', 'Input', 'Extra', "First peer's"], lines, false);
 }
 
+/** One line for each sparse factorization, with our entries over each peer's. */
+export function fillTable(rows: Row[]): string {
+  const lines = groupBy(rows.filter((row) => row.otherEntries), (row) => [row.case, row.label]).map((own) => [
+    own[0].label,
+    own[0].ourEntries?.toLocaleString('en-US') ?? '',
+    own.map((row) => `**${figure(Number(row.ourEntries) / Number(row.otherEntries))}** ${row.other}`).join('; '),
+  ]);
+  return table(['Matrix', 'Entries', 'Times those of'], lines, false);
+}
+
 /** Every table, in Markdown, and last the rows that lost more than a tenth against an earlier commit. */
 export function report({ rows }: Results): string {
   const tables = Object.entries(TITLES).flatMap(([section, title]) => {
     const own = rows.filter((row) => row.section === section && !isAgainstEarlier(row));
     return own.length > 0 ? [`### ${title}\n\n${section === 'jobs' ? jobTable(own) : details(own)}`] : [];
   });
+  if (rows.some((row) => row.otherEntries)) tables.push(`### Fill\n\n${fillTable(rows)}`);
   const compared = rows.filter(isAgainstEarlier);
   const lost = compared.filter((row) => row.ratio < TENTH_LOST);
   if (compared.length > 0) tables.push(`### ${lost.length} of ${compared.length} rows lost more than a tenth`);

@@ -23,6 +23,9 @@ export interface Row {
   /** Of a whole job: what its first call added to each side's peak memory, and its line in the README. */
   ourExtraBytes?: number;
   otherExtraBytes?: number;
+  /** The entries that each side's sparse factors store. */
+  ourEntries?: number;
+  otherEntries?: number;
   headline?: string;
 }
 

@@ -17,6 +17,7 @@ export const NPM_PEERS = {
   '@stdlib/lapack-base-iladlr': '0.1.1',
   '@stdlib/lapack-base-zlacgv': '0.1.1',
   '@stdlib/stats': '0.4.1',
+  mathjs: '15.3.0',
   'ml-matrix': '6.15.1',
   'numpy-ts': '1.7.0',
   simsimd: '6.5.5',

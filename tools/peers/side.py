@@ -29,7 +29,8 @@ result = run()
 extra_bytes = before and bytes_of('VmHWM') - before
 answer = np.ravel(eval(side.get('answer', 'result'), {**names, 'result': result}))
 some = answer[::math.ceil(answer.size / compared)].tolist()
-print(json.dumps({'answer': some, 'extraBytes': extra_bytes}), flush=True)
+entries = int(eval(side['entries'], names)) if 'entries' in side else None
+print(json.dumps({'answer': some, 'extraBytes': extra_bytes, 'entries': entries}), flush=True)
 
 for _ in sys.stdin:
     start = time.perf_counter()

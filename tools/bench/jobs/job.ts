@@ -13,6 +13,8 @@ export interface Timed {
   run(): unknown;
   /** What must agree with our side. Another kind of work, which is only a yardstick, has none. */
   answer?(result: never): ArrayLike<number>;
+  /** The entries that the factors of a sparse matrix store. */
+  entries?(): number;
 }
 
 /** Gets ready outside the clock. `load` gives one of our packages, or a peer from npm. */
@@ -23,6 +25,7 @@ export interface PythonSide {
   setup?: string;
   run: string;
   answer?: string;
+  entries?: string;
 }
 
 export interface Job {
@@ -42,6 +45,7 @@ export interface FirstCall {
   answer: number[] | null;
   /** By how much the call raised the peak of its process's memory. Only Linux tells. */
   extraBytes: number | null;
+  entries?: number | null;
 }
 
 /** An input as a side finds it. */

@@ -34,7 +34,8 @@ interface Runner extends FirstCall {
 /** It gives nothing if the side fails in its first call. */
 async function start([command, ...args]: string[], isQuiet: boolean): Promise<Runner | undefined> {
   const child = spawn(command, args, {
-    env: { ...process.env, STRIDED_THREADS: '1' },
+    // CHOLMOD asks OpenMP for several threads, whatever that is told to use.
+    env: { ...process.env, STRIDED_THREADS: '1', OMP_THREAD_LIMIT: '1' },
     stdio: ['pipe', 'pipe', isQuiet ? 'ignore' : 'inherit'],
   });
   const lines = createInterface(child.stdout)[Symbol.asyncIterator]();
@@ -119,6 +120,8 @@ async function measureJob(pkg: Package, job: Job, index: number, folders: Folder
       bytes,
       ourExtraBytes: ours.extraBytes ?? undefined,
       otherExtraBytes: theirs.extraBytes ?? undefined,
+      ourEntries: ours.entries ?? undefined,
+      otherEntries: theirs.entries ?? undefined,
       headline: job.headline,
     };
   });
@@ -129,7 +132,7 @@ export async function measureJobs(pkg: Package, folders: Folders, part = ''): Pr
   const { jobs = [] } = await loadBenchmark(pkg);
   const rows: Row[] = [];
   for (const [index, job] of jobs.entries()) {
-    if (job.case.includes(part)) rows.push(...await measureJob(pkg, job, index, folders));
+    if (`${job.case}, ${job.label}`.includes(part)) rows.push(...await measureJob(pkg, job, index, folders));
   }
   return rows;
 }

@@ -29,7 +29,7 @@ function load<T>(id: string): T {
 const { jobs = [] } = await loadBenchmark(selectMeasured([name])[0]);
 const job = jobs[Number(index)];
 const inputs = Object.fromEntries((JSON.parse(files) as InputFile[]).map((file) => [file.name, readInput(file)]));
-const { run, answer } = (job.scripts?.[contender] ?? job.ours)(inputs, load);
+const { run, answer, entries } = (job.scripts?.[contender] ?? job.ours)(inputs, load);
 
 const before = bytesOf('VmRSS');
 const result = run();
@@ -37,7 +37,7 @@ const extraBytes = bytesOf('VmHWM') - before;
 const all = answer?.(result as never);
 const step = Math.ceil((all?.length ?? 0) / COMPARED);
 const some = all ? Array.from({ length: Math.ceil(all.length / step) }, (_, k) => all[k * step]) : null;
-console.log(JSON.stringify({ answer: some, extraBytes } satisfies FirstCall));
+console.log(JSON.stringify({ answer: some, extraBytes, entries: entries?.() } satisfies FirstCall));
 
 createInterface(process.stdin).on('line', () => {
   const start = performance.now();

@@ -13,13 +13,27 @@ const LINALG_LAYERS = {
   eigenvalues: ['base', 'systems'],
 };
 
-function layerOf([folder, allowed]) {
-  const forbidden = Object.keys(LINALG_LAYERS).filter((other) => other !== folder && !allowed.includes(other));
-  const patterns = [{
-    regex: `^(\\.\\./)+(${forbidden.join('|')})/`,
-    message: `${folder} may not import that folder.`,
-  }];
-  return { files: [`packages/linalg/lib/${folder}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
+const SPARSE_LAYERS = {
+  base: [],
+  ...Object.fromEntries(['analysis', 'arithmetic', 'arrays', 'market'].map((subject) => [subject, ['base']])),
+  factors: ['base', 'analysis'],
+  systems: ['base', 'analysis', 'factors'],
+  eigenvalues: ['base', 'analysis', 'factors', 'systems'],
+  iterative: ['base', 'analysis', 'systems'],
+};
+
+function layersOf(name, layers) {
+  return Object.entries(layers).map(([folder, allowed]) => {
+    const forbidden = Object.keys(layers).filter((other) => other !== folder && !allowed.includes(other));
+    const patterns = [{
+      regex: `^(\\.\\./)+(${forbidden.join('|')})/`,
+      message: `${folder} may not import that folder.`,
+    }];
+    return {
+      files: [`packages/${name}/lib/${folder}/**`],
+      rules: { 'no-restricted-imports': ['error', { patterns }] },
+    };
+  });
 }
 
 export default [
@@ -37,9 +51,10 @@ export default [
     files: ['packages/*/lib/**'],
     rules: { 'no-multi-assign': 'error', 'no-cond-assign': ['error', 'always'], 'no-sequences': 'error' },
   },
-  ...Object.entries(LINALG_LAYERS).map(layerOf),
+  ...layersOf('linalg', LINALG_LAYERS),
+  ...layersOf('sparse', SPARSE_LAYERS),
   // A rest parameter would put the surplus arguments, which linalg refuses, into its public types.
-  { files: ['packages/{linalg,search,internal-matrix}/lib/**'], rules: { 'prefer-rest-params': 'off' } },
+  { files: ['packages/{linalg,search,sparse,internal-matrix}/lib/**'], rules: { 'prefer-rest-params': 'off' } },
   // tsc does not read the tests, so only this finds a name that one of them forgot to import.
   { files: ['test/**', 'packages/*/test/**'], rules: { 'no-undef': 'error' } },
   { files: ['examples/browser/**', 'test/slow/browser.test.ts'], languageOptions: { globals: globals.browser } },

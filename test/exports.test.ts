@@ -103,6 +103,23 @@ test('linalg exports its functions and two classes', async (t) => {
     'column', 'constructor', 'get', 'row', 'set', 'setBlock', 'setColumn', 'setRow', 'toArray', 'toJSON', 'toString']);
 });
 
+test('sparse exports its functions and three classes', async (t) => {
+  const names = `LinearAlgebraError Matrix SparseMatrix add backend cholesky conjugateGradient diagonal diagonalOf
+    fromBlocks fromMatrixMarket identity kronecker lu multiply scale select solve sparse subtract sum svd symmetricEigen
+    toMatrixMarket transpose`.split(/\s+/);
+  for (const id of ['@strided/sparse', '@strided/sparse/js', 'strided/sparse', 'strided/sparse/js']) {
+    t.deepEqual([keys(requireBuilt(id)), keys(await import(id))], [names, names], id);
+  }
+  const { Matrix, SparseMatrix, cholesky, identity, lu } = requireBuilt('@strided/sparse');
+  t.deepEqual(ownNames(SparseMatrix.prototype), ['Symbol(nodejs.util.inspect.custom)', 'constructor', 'entries', 'get',
+    'indexOf', 'toArray', 'toJSON', 'toString']);
+  t.deepEqual(keys(identity(1)), ['columnIndices', 'columns', 'rowStarts', 'rows', 'values']);
+  t.deepEqual(keys(cholesky([[1]])), ['entries', 'logDeterminant', 'refactor', 'solve']);
+  t.deepEqual(keys(lu([[1]])), ['entries', 'logDeterminant', 'refactor', 'sign', 'solve']);
+  t.ok(requireBuilt('@strided/linalg').identity(1) instanceof Matrix);
+  t.ok(requireBuilt('@strided/sparse/js').identity(1) instanceof SparseMatrix);
+});
+
 test('search exports one class, and its back end', async (t) => {
   const names = ['VectorIndex', 'backend'];
   for (const id of ['@strided/search', '@strided/search/js', 'strided/search', 'strided/search/js']) {

@@ -17,6 +17,11 @@ const [widest] = nativeBackends();
 /** The fewest jobs that the docs have for each, and a call that is large enough for one kernel. It gives 1. */
 const EXPECTED = {
   linalg: { count: 19, large: 'library.symmetricEigenvalues(library.identity(99))[98]' },
+  sparse: {
+    count: 9,
+    large: `Math.round(library.solve(Array.from({ length: 99 }, (_, i) =>
+      Array.from({ length: 99 }, (_, j) => (i === j ? 2 : 1))), new Float64Array(99).fill(100))[98])`,
+  },
   search: {
     count: 3,
     large:
@@ -25,11 +30,17 @@ const EXPECTED = {
   },
 };
 
+const withAll = await project(friendly);
+
 for (const pkg of friendly.filter(isChosen)) {
   const id = `@strided/${pkg.name}`;
   const dir = await project([pkg]);
   const { count, large } = EXPECTED[pkg.name];
-  const jobs = [join(ROOT, 'README.md'), join(pkg.dir, 'README.md'), join(ROOT, 'docs/jobs.md')].flatMap(blocksOf)
+  const pages = [join(pkg.dir, 'README.md'),
+    ...['README.md', 'docs/jobs.md', 'docs/sparse-jobs.md'].map((page) => join(ROOT, page))];
+  /** A job that uses several friendly packages runs where they all are. */
+  const dirOf = (code) => (code.match(/from '@strided\//g).length > 1 ? withAll : dir);
+  const jobs = pages.flatMap(blocksOf)
     .filter(({ language, code }) => language === 'js' && code.includes(`from '${id}'`));
 
   test(`${pkg.name} installs alone, and runs every job on the vector kernels`, async (t) => {
@@ -40,7 +51,7 @@ for (const pkg of friendly.filter(isChosen)) {
     // A forced back end throws if the add-on does not load.
     const env = { STRIDED_BACKEND: widest };
     for (const { code, prints } of jobs.filter(({ place }) => place !== 'a page')) {
-      t.equal(printed(await script(dir, code, { env })), prints);
+      t.equal(printed(await script(dirOf(code), code, { env })), prints);
     }
     const using = (from) => `const library = require('${from}'); console.log(${large} + ' ' + library.backend);`;
     t.equal(printed(await script(dir, using(id))), `1 ${widest}`);
@@ -62,7 +73,7 @@ for (const pkg of friendly.filter(isChosen)) {
       console.log = (...parts) => lines.push(parts.join(' '));
       WebAssembly.Instance = class extends WebAssembly.Instance { count = instances++; };</script>`);
     for (const [k, { code, prints }] of [...jobs.filter(({ place }) => place !== 'Node'), onKernel].entries()) {
-      write(join(dir, `job${k}.js`), await bundleIn(dir, code));
+      write(join(dir, `job${k}.js`), await bundleIn(dirOf(code), code));
       const page = await browser.newPage();
       await page.goto(`${url}/index.html`);
       t.equal(await page.evaluate(`import('./job${k}.js').then(() => lines.join('\\n'))`), prints);

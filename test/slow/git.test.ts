@@ -36,6 +36,8 @@ test(`the root package, ${IS_ALL ? 'from a git URL with npm 12' : 'from its tarb
   const solved = "import { solve } from 'strided/linalg'; console.log(solve([[2]], [6])[0]);";
   t.equal(printed(await script(dir, solved, { env: { STRIDED_BACKEND: widest } })), '3',
     'strided/linalg, on its add-ons');
+  const factored = "import { solve } from 'strided/sparse'; console.log(solve([[0, 2], [1, 0]], [6, 1])[1]);";
+  t.equal(printed(await script(dir, factored, { env: { STRIDED_BACKEND: widest } })), '3', 'strided/sparse');
   const searched =
     "import { VectorIndex } from 'strided/search'; console.log(new VectorIndex({ dimensions: 2 }).metric);";
   t.equal(printed(await script(dir, searched, { env: { STRIDED_BACKEND: widest } })), 'euclidean', 'strided/search');

@@ -52,3 +52,8 @@ test('the suites and the large jobs stay within their memory', async (t) => {
     t.equal(complaint(await sanitized(jobs, backend)), '', `the jobs on ${backend}`);
   }
 });
+
+test('no write to a sparse matrix, from another thread, leads a kernel out of its arrays', async (t) => {
+  const racing = await bundleTests(join(dir, 'racing.cjs'), [join(ROOT, 'test/support/racing-patterns.ts')]);
+  t.equal(printed(await sanitized(racing, nativeBackends()[0])), 'every call ended, and some met a write');
+});

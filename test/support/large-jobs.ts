@@ -4,10 +4,12 @@ import { createHash } from 'node:crypto';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { randomFrom } from '../../tools/common/random.ts';
+import { grid } from '../../tools/testing/inputs/sparse-matrices.ts';
 
 const load = createRequire(join(process.cwd(), 'index.js'));
 const linalg = load('@strided/linalg');
 const { VectorIndex } = load('@strided/search');
+const sparse = load('@strided/sparse');
 const random = randomFrom(1);
 
 function drawn(rows, columns, Kind = Float64Array) {
@@ -20,8 +22,14 @@ const wide = drawn(9001, 131);
 const y = drawn(90_001, 1).data;
 const index = new VectorIndex({ dimensions: 37, metric: 'cosine' });
 index.add(floats);
+const [cube, drifting, sheet] = [grid([15, 17, 19], 1), grid([15, 17, 19], 1, 0.3), grid([401, 403], 1)]
+  .map(({ rows, columns, ...entries }) => sparse.sparse(rows, columns, entries));
 
 const JOBS = {
+  cholesky: () => sparse.solve(cube, y.subarray(0, cube.rows)),
+  lu: () => sparse.solve(drifting, y.subarray(0, cube.rows)),
+  sparseProduct: () => sparse.multiply(sheet, tall.data.subarray(0, sheet.rows)),
+  symmetricEigen: () => sparse.symmetricEigen(cube, { smallest: 2 }),
   add: () => linalg.subtract(tall, linalg.mean(tall, { per: 'column' }), { per: 'column' }).data,
   transpose: () => linalg.transpose(drawn(1501, 1103)).data,
   variance: () => ['row', 'column'].map((per) => linalg.variance(floats, { per })),

@@ -1,8 +1,6 @@
 // Draws what the worker reports. The work is all there, so the page never freezes.
 const worker = new Worker(new URL('worker.js', import.meta.url), { type: 'module' });
-const [size, button, status, jobs] = ['select', 'button', '#status', '#jobs'].map((name) =>
-  document.querySelector(name)
-);
+const [size, button, status, jobs] = ['select', '#run', '#status', '#jobs'].map((name) => document.querySelector(name));
 
 function element(tag, properties, ...children) {
   const made = Object.assign(document.createElement(tag), properties);

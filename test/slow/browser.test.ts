@@ -47,10 +47,10 @@ test('the example page', async (t) => {
   cpSync(join(ROOT, 'examples/browser'), join(dir, 'examples/browser'), { recursive: true });
   symlinkSync('node_modules/@strided', join(dir, 'packages'));
   const { page, lines } = await open('examples/browser/index.html');
-  await page.waitForSelector('button:enabled');
+  await page.waitForSelector('#run:enabled');
   await page.selectOption('select', '200');
-  await page.click('button');
-  await page.waitForSelector('button:enabled');
+  await page.click('#run');
+  await page.waitForSelector('#run:enabled');
   t.equal((await page.$$eval('.bar', (bars) => bars.filter((bar) => /\d ms/.test(bar.textContent)))).length, 6,
     'three jobs on two back ends');
   const errors = await page.$$eval('.error', (cells) => cells.map((cell) => Number(cell.textContent)));
@@ -59,7 +59,7 @@ test('the example page', async (t) => {
   t.match(await page.textContent('#status'), /wasm/);
   const errorAt = async (k) => {
     await page.fill('#rank', String(k));
-    return page.$$eval('canvas', (canvases) => {
+    return page.$$eval('.pictures canvas', (canvases) => {
       const [a, b] = canvases.map((canvas) => {
         const copy = new OffscreenCanvas(360, 240).getContext('2d');
         copy.drawImage(canvas, 0, 0);
@@ -70,6 +70,15 @@ test('the example page', async (t) => {
   };
   const [rough, fine] = [await errorAt(2), await errorAt(80)];
   t.ok(fine < 2 && rough > 4 * fine, `the picture sharpens with the slider: ${rough}, ${fine}`);
+  const pitchOf = async (mode) => {
+    await page.click(`#modes button:nth-child(${mode})`);
+    return Number(/at ([\d.]+) times/.exec(await page.getAttribute('#plate', 'aria-label'))[1]);
+  };
+  const pitches = [await pitchOf(1), await pitchOf(2), await pitchOf(12)];
+  t.ok(pitches[0] === 1 && pitches[1] > 1.5 && pitches[2] > pitches[1], `the plate's modes rise in pitch: ${pitches}`);
+  t.match(await page.textContent('#plate-status'), /12 modes of 2\d,\d+ unknowns took \d+ ms/);
+  await page.setViewportSize({ width: 360, height: 700 });
+  t.equal(await page.evaluate(() => document.documentElement.scrollWidth), 360, "it fits a phone's width");
   t.deepEqual(lines, [], 'without errors');
 });
 

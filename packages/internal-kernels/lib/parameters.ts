@@ -2,7 +2,19 @@
 // A number is itself. A view is its rows, columns, array, two strides and offset, which `view_arg` reads in C.
 // A whole array is its length, itself, a stride of 1 and an offset, which `integers_arg` or `doubles_arg` reads.
 import { view, type View } from '@strided/internal-algorithms';
-import { READ, UPDATE, WRITE, matrix, ofKind, vector, type Arguments, type ElementKind, type Elements, type Operand, type Reals } from '@strided/internal-strided';
+import {
+  READ,
+  UPDATE,
+  WRITE,
+  matrix,
+  ofKind,
+  vector,
+  type Arguments,
+  type ElementKind,
+  type Elements,
+  type Operand,
+  type Reals,
+} from '@strided/internal-strided';
 
 /** Where the add-on takes two kinds, WebAssembly gets a copy as the first. */
 interface ArraysByKind {

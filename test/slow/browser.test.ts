@@ -131,9 +131,10 @@ for (const [title, [entry, files]] of Object.entries(RUNS)) {
         fs: join(tools, 'empty.cjs'),
       },
     });
-    const imports = Object.fromEntries(
-      packages.map(({ name }) => [`@strided/${name}`, `./node_modules/@strided/${name}/dist/${entry}.mjs`]),
-    );
+    const imports = Object.fromEntries(packages.flatMap(({ name }) => [
+      [`@strided/${name}`, `./node_modules/@strided/${name}/dist/${entry}.mjs`],
+      [`@strided/${name}/js`, `./node_modules/@strided/${name}/dist/js.mjs`],
+    ]));
     const { page, lines } = await openHtml(
       `<script type="importmap">${JSON.stringify({ imports })}</script><script type="module" src="suites.js"></script>`,
     );

@@ -120,6 +120,13 @@ test('sparse: the low modes of a stiff structure keep their own digits', (t) => 
   t.end();
 });
 
+test('sparse: a `to` far outside the spectrum, with masses', (t) => {
+  const [A, B] = [ring(50), diagonal(range(50).map((i) => 1 + i % 3))];
+  t.deepEqual(symmetricEigen(A, { nearest: 2, to: 1e30, B }), symmetricEigen(A, { largest: 2, B }));
+  t.deepEqual(symmetricEigen(A, { nearest: 2, to: -1e30, B }), symmetricEigen(A, { smallest: 2, B }));
+  t.end();
+});
+
 test('sparse: a `to` at the null space of a matrix with an empty diagonal', (t) => {
   const A = sparse(6, 6, [[0, 3, 3], [3, 0, 3], [0, 4, 1], [4, 0, 1]]);
   const all = [-Math.sqrt(10), 0, 0, 0, 0, Math.sqrt(10)];

@@ -6,7 +6,7 @@
 import { binaryOrder } from '@strided/internal-algorithms';
 import { negated, refuseUnconverged } from '@strided/internal-matrix';
 import { multiple } from '../base/combine.ts';
-import { diagonalElements } from '../base/compressed.ts';
+import { diagonalElements, elementOf } from '../base/compressed.ts';
 import { newBasis, type Basis } from './basis.ts';
 import { looksLikeMesh, repaysFactoring } from './fill.ts';
 import { findGreatest, type Ritz } from './lanczos.ts';
@@ -113,15 +113,27 @@ export function lowestModes(pencil: Pencil, count: number): Modes {
   return refuseUnconverged(caller, 'the eigenvalues lie too close together');
 }
 
+function negative(pencil: Pencil): Pencil {
+  return { ...pencil, A: multiple(-1, pencil.A), analysis: undefined };
+}
+
 /** The greatest eigenvalues, which are the least of -A. */
 export function highestModes(pencil: Pencil, count: number): Modes {
-  const modes = lowestModes({ ...pencil, A: multiple(-1, pencil.A), analysis: undefined }, count);
+  const modes = lowestModes(negative(pencil), count);
   return { ...modes, values: negated(modes.values) };
 }
 
+/** Whether no eigenvalue is less than a number. One far outside the spectrum would be a poor shift. */
+function liesBelow(pencil: Pencil, value: number): boolean {
+  const { A, B } = pencil;
+  if (value <= lowerBound(pencil)) return true;
+  const mayBeDefinite = diagonalElements(A).every((element, i) => element > value * (B ? elementOf(B, i, i) : 1));
+  return mayBeDefinite && shiftBelow(pencil, value) !== undefined;
+}
+
 export function nearestModes(pencil: Pencil, count: number, to: number): Modes {
-  if (to <= lowerBound(pencil)) return lowestModes(pencil, count);
-  if (-to <= lowerBound({ ...pencil, A: multiple(-1, pencil.A) })) return highestModes(pencil, count);
+  if (liesBelow(pencil, to)) return lowestModes(pencil, count);
+  if (liesBelow(negative(pencil), -to)) return highestModes(pencil, count);
   const basis = newBasis(pencil.caller, pencil.A.rows, count);
   if (findGreatest(pencil.caller, shiftWithin(pencil, to), basis, PATIENCE * LONG_RUN * basis.krylovSize)) {
     refuseUnconverged(pencil.caller, 'the eigenvalues lie too close together, beside their distance from `to`');

@@ -1,4 +1,4 @@
-export default [
+const FAULTS = [
   ['no search for missed values', 'lib/eigenvalues/lanczos.ts', "while (outcome === 'found')",
     "if (outcome === 'found' && basis.found.length === basis.wanted) return undefined; while (outcome === 'found')"],
   ['an index that is not checked, in C', 'src/sparse_product.c', 'if (j >= columns) return 1; y.data[j]',
@@ -19,3 +19,6 @@ export default [
   ['a residual that is only the recurrence', 'lib/iterative/iterate.ts', "if (ending !== 'converged') return ending;",
     'if (before < Infinity) return ending;'],
 ];
+
+// No fault is in a TypeScript kernel, and the suites take several times longer on those.
+export default FAULTS.map((fault) => [...fault, 'widest']);

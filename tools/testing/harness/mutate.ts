@@ -1,5 +1,5 @@
 import { appendFileSync, cpSync, mkdirSync, readFileSync, rmSync } from 'node:fs';
-import { dirname, join, relative } from 'node:path';
+import { basename, dirname, join, relative } from 'node:path';
 import type { Plugin } from 'esbuild';
 import { addonOf } from '../../build/addon.ts';
 import { includeFlags } from '../../build/compiler.ts';
@@ -27,12 +27,16 @@ const FAILURE = /^not ok/m;
 
 /**
  * A deliberate fault: the first `from` in a file becomes `to`, however the file is spaced and its lines are broken.
- * It runs on the widest back end if the file is C, and on `js` otherwise, unless one is named.
+ * It runs on the widest back end if the file is C, and on `js` otherwise, unless one is named. One may be 'widest'.
  */
 export type Mutant = [title: string, file: string, from: string, to: string, backend?: string];
 
 const isInC = ([, file]: Mutant): boolean => !file.endsWith('.ts');
-const backendOf = (mutant: Mutant): string => mutant[4] ?? (isInC(mutant) ? nativeBackends()[0] : 'js');
+
+function backendOf(mutant: Mutant): string {
+  const named = mutant[4] ?? (isInC(mutant) ? 'widest' : 'js');
+  return named === 'widest' ? nativeBackends()[0] : named;
+}
 
 /** An unchanged copy for each way in which some faults are run. If one failed, catching them would prove nothing. */
 export function controlsOf(mutants: Mutant[]): Mutant[] {
@@ -112,11 +116,15 @@ export async function isCaught(pkg: Package, mutant: Mutant): Promise<boolean> {
   }
   write(join(dir, file), mutated(readFileSync(join(dir, file), 'utf8'), from, to));
   if (isInC(mutant)) await compileCopy(pkg, root, mutant);
+  else if (mutant[4] === 'widest') cpSync(addonOf(pkg), addonOf({ ...pkg, dir }));
 
   const entryOf = (name: string): string => (name === 'internal-native' ? 'lib/node.ts' : 'lib/index.ts');
   const entries = PRIVATE.map((name) => [`@strided/${name}`, join(copy, name, entryOf(name))]);
   const { plugins = [], define, alias } = embedding(pkg);
-  const tests = await bundleTests(join(dir, 'dist/tests.cjs'), suitesOf([pkg]), {
+  // A run ends at its first failure, so a test file that is named as the faulty file's folder goes first.
+  const isNear = (suite: string): number => Number(file.includes(`/${basename(suite, '.test.ts')}/`));
+  const suites = suitesOf([pkg]).sort((a, b) => isNear(b) - isNear(a));
+  const tests = await bundleTests(join(dir, 'dist/tests.cjs'), suites, {
     external: [],
     plugins: [kernelFrom(dir), ...plugins],
     define: { ...define, 'process.env.TEST_DEPTH': '"whole"' },

@@ -12,7 +12,13 @@
 static void fill_with_gaps(view A, band part, double value) {
   for (int64_t j = 0; j < A.columns; j++) {
     const range rows = rows_in(part, A, j);
-    for (int64_t i = rows.first; i < rows.first + rows.count; i++) *at(A, i, j) = value;
+    const int64_t end = rows.first + rows.count;
+    int64_t i = rows.first;
+    for (; i + 8 <= end; i += 8) {
+      UNROLL
+      for (int k = 0; k < 8; k++) *at(A, i + k, j) = value;
+    }
+    for (; i < end; i++) *at(A, i, j) = value;
   }
 }
 

@@ -1,20 +1,29 @@
-/* Sets n adjacent elements. The first and last vectors may overlap the aligned ones, so neither is partial. */
+/* The vectors in one turn of the loop. */
+#define RUN (4 * LANES)
+
+/*
+ * Sets n adjacent elements. The last run moves back to fit, so a long line is one loop. The lines of a triangle all
+ * differ, and the end of each further loop would be mispredicted.
+ */
 INLINE void V(fill_line)(int streams, int64_t n, vec values, double *p) {
-  if (n < LANES) {
+  if (n < RUN + 2 * LANES) {
+    for (; n > LANES; n -= LANES, p += LANES) V(store)(p, values);
     V(write)(p, 1, n, values);
     return;
   }
-  V(store)(p, values);
-  int64_t i = V(head)(p, 1);
+  const int64_t first = V(head)(p, 1) > 0 ? V(head)(p, 1) : LANES;
+  const int64_t end = first + (n - 1 - first) / LANES * LANES;
+  V(write)(p, 1, first, values);
   if (streams && n >= STREAMED_LINE) {
-    for (; i + LANES <= n; i += LANES) V(stream)(p + i, values);
+    for (int64_t i = first; i < end; i += LANES) V(stream)(p + i, values);
+  } else {
+    for (int64_t i = first; i < end; i += RUN) {
+      double *run = p + min64(i, end - RUN);
+      UNROLL
+      for (int k = 0; k < 4; k++) V(store)(run + k * LANES, values);
+    }
   }
-  for (; i + 4 * LANES <= n; i += 4 * LANES) {
-    UNROLL
-    for (int k = 0; k < 4; k++) V(store)(p + i + k * LANES, values);
-  }
-  for (; i + LANES <= n; i += LANES) V(store)(p + i, values);
-  V(store)(p + n - LANES, values);
+  V(write)(p + end, 1, n - end, values);
 }
 
 /* Sets a band of columns whose step is 1 or -1. */

@@ -53,6 +53,10 @@ OP void transpose_avx2(f64x4 *v) {
   v[3] = _mm256_permute2f128_pd(odd_top, odd_bottom, 0x31);
 }
 
+OP f64x4 less_avx2(f64x4 a, f64x4 b) { return _mm256_cmp_pd(a, b, _CMP_LT_OQ); }
+OP f64x4 to_exponent_avx2(f64x4 v) { return (f64x4)_mm256_slli_epi64((__m256i)v, 52); }
+OP f64x4 from_exponent_avx2(f64x4 v) { return (f64x4)_mm256_srli_epi64((__m256i)v, 52); }
+OP f64x4 bit_and_avx2(f64x4 a, f64x4 b) { return _mm256_and_pd(a, b); }
 OP f64x4 bit_or_avx2(f64x4 a, f64x4 b) { return _mm256_or_pd(a, b); }
 OP f64x4 bit_xor_avx2(f64x4 a, f64x4 b) { return _mm256_xor_pd(a, b); }
 OP f64x4 abs_avx2(f64x4 v) { return _mm256_andnot_pd(_mm256_set1_pd(-0.0), v); }

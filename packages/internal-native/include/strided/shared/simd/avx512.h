@@ -59,6 +59,10 @@ OP void transpose_avx512(f64x8 *v) {
   }
 }
 
+OP f64x8 less_avx512(f64x8 a, f64x8 b) { return (f64x8)(a < b); }
+OP f64x8 to_exponent_avx512(f64x8 v) { return (f64x8)_mm512_slli_epi64((__m512i)v, 52); }
+OP f64x8 from_exponent_avx512(f64x8 v) { return (f64x8)_mm512_srli_epi64((__m512i)v, 52); }
+OP f64x8 bit_and_avx512(f64x8 a, f64x8 b) { return (f64x8)((__m512i)a & (__m512i)b); }
 OP f64x8 bit_or_avx512(f64x8 a, f64x8 b) { return (f64x8)((__m512i)a | (__m512i)b); }
 OP f64x8 bit_xor_avx512(f64x8 a, f64x8 b) { return (f64x8)((__m512i)a ^ (__m512i)b); }
 OP f64x8 abs_avx512(f64x8 v) { return (f64x8)((__m512i)v & INT64_MAX); }

@@ -33,6 +33,10 @@ OP void transpose_neon(float64x2_t *v) {
   v[0] = first;
 }
 
+OP float64x2_t less_neon(float64x2_t a, float64x2_t b) { return (float64x2_t)vcltq_f64(a, b); }
+OP float64x2_t to_exponent_neon(float64x2_t v) { return (float64x2_t)((uint64x2_t)v << 52); }
+OP float64x2_t from_exponent_neon(float64x2_t v) { return (float64x2_t)((uint64x2_t)v >> 52); }
+OP float64x2_t bit_and_neon(float64x2_t a, float64x2_t b) { return (float64x2_t)((uint64x2_t)a & (uint64x2_t)b); }
 OP float64x2_t bit_or_neon(float64x2_t a, float64x2_t b) { return (float64x2_t)((uint64x2_t)a | (uint64x2_t)b); }
 OP float64x2_t bit_xor_neon(float64x2_t a, float64x2_t b) { return (float64x2_t)((uint64x2_t)a ^ (uint64x2_t)b); }
 OP float64x2_t abs_neon(float64x2_t v) { return vabsq_f64(v); }

@@ -61,6 +61,14 @@ OP double rotate_scalar(double v, int by) {
 /* Transposes a square of vectors in place. */
 OP void transpose_scalar(double *v) { UNUSED(v); }
 
+/* All ones in the lanes where a < b, and zeros in the others. */
+OP double less_scalar(double a, double b) { return from_bits(a < b ? UINT64_MAX : 0); }
+
+/* Moves the lowest twelve bits of each lane to the places of its sign and exponent, and back. Zeros follow them. */
+OP double to_exponent_scalar(double v) { return from_bits(to_bits(v) << 52); }
+OP double from_exponent_scalar(double v) { return from_bits(to_bits(v) >> 52); }
+
+OP double bit_and_scalar(double a, double b) { return from_bits(to_bits(a) & to_bits(b)); }
 OP double bit_or_scalar(double a, double b) { return from_bits(to_bits(a) | to_bits(b)); }
 OP double bit_xor_scalar(double a, double b) { return from_bits(to_bits(a) ^ to_bits(b)); }
 OP double abs_scalar(double v) { return from_bits(magnitude(v)); }

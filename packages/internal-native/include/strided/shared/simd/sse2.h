@@ -37,6 +37,10 @@ OP void transpose_sse2(f64x2 *v) {
   v[0] = first;
 }
 
+OP f64x2 less_sse2(f64x2 a, f64x2 b) { return _mm_cmplt_pd(a, b); }
+OP f64x2 to_exponent_sse2(f64x2 v) { return (f64x2)_mm_slli_epi64((__m128i)v, 52); }
+OP f64x2 from_exponent_sse2(f64x2 v) { return (f64x2)_mm_srli_epi64((__m128i)v, 52); }
+OP f64x2 bit_and_sse2(f64x2 a, f64x2 b) { return _mm_and_pd(a, b); }
 OP f64x2 bit_or_sse2(f64x2 a, f64x2 b) { return _mm_or_pd(a, b); }
 OP f64x2 bit_xor_sse2(f64x2 a, f64x2 b) { return _mm_xor_pd(a, b); }
 OP f64x2 abs_sse2(f64x2 v) { return _mm_andnot_pd(_mm_set1_pd(-0.0), v); }

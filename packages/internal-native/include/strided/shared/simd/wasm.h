@@ -36,6 +36,10 @@ OP void transpose_wasm(f64x2 *v) {
   v[0] = first;
 }
 
+OP f64x2 less_wasm(f64x2 a, f64x2 b) { return (f64x2)(a < b); }
+OP f64x2 to_exponent_wasm(f64x2 v) { return (f64x2)wasm_i64x2_shl((v128_t)v, 52); }
+OP f64x2 from_exponent_wasm(f64x2 v) { return (f64x2)wasm_u64x2_shr((v128_t)v, 52); }
+OP f64x2 bit_and_wasm(f64x2 a, f64x2 b) { return (f64x2)wasm_v128_and((v128_t)a, (v128_t)b); }
 OP f64x2 bit_or_wasm(f64x2 a, f64x2 b) { return (f64x2)wasm_v128_or((v128_t)a, (v128_t)b); }
 OP f64x2 bit_xor_wasm(f64x2 a, f64x2 b) { return (f64x2)wasm_v128_xor((v128_t)a, (v128_t)b); }
 OP f64x2 abs_wasm(f64x2 v) { return (f64x2)wasm_f64x2_abs((v128_t)v); }

@@ -67,6 +67,8 @@ OP f32x8 load_doubles_avx2(const double *p) {
 }
 OP f32x8 upper_half_avx2(f32x8 v) { return (f32x8)((u32x8)v & 0xffff0000); }
 OP f32x8 lower_half_avx2(f32x8 v) { return (f32x8)((u32x8)v << 16); }
+OP f32x8 upper_halves_avx2(f32x8 a, f32x8 b) { return (f32x8)(((u32x8)a & 0xffff0000) | (u32x8)b >> 16); }
+OP f32x8 lower_halves_avx2(f32x8 a, f32x8 b) { return (f32x8)((u32x8)a << 16 | ((u32x8)b & 0xffff)); }
 OP f32x8 min_avx2(f32x8 a, f32x8 b) { return _mm256_min_ps(a, b); }
 OP f32x8 muladd_avx2(f32x8 a, f32x8 b, f32x8 c) { return _mm256_fmadd_ps(a, b, c); }
 OP float sum_avx2(f32x8 v) { return sum_sse2(_mm256_castps256_ps128(v) + _mm256_extractf128_ps(v, 1)); }

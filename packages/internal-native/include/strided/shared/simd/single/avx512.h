@@ -64,6 +64,8 @@ OP f32x16 load_doubles_avx512(const double *p) {
 }
 OP f32x16 upper_half_avx512(f32x16 v) { return (f32x16)((u32x16)v & 0xffff0000); }
 OP f32x16 lower_half_avx512(f32x16 v) { return (f32x16)((u32x16)v << 16); }
+OP f32x16 upper_halves_avx512(f32x16 a, f32x16 b) { return (f32x16)(((u32x16)a & 0xffff0000) | (u32x16)b >> 16); }
+OP f32x16 lower_halves_avx512(f32x16 a, f32x16 b) { return (f32x16)((u32x16)a << 16 | ((u32x16)b & 0xffff)); }
 OP f32x16 min_avx512(f32x16 a, f32x16 b) { return _mm512_min_ps(a, b); }
 OP f32x16 muladd_avx512(f32x16 a, f32x16 b, f32x16 c) { return _mm512_fmadd_ps(a, b, c); }
 

@@ -54,6 +54,12 @@ OP float32x4_t load_doubles_neon(const double *p) {
 }
 OP float32x4_t upper_half_neon(float32x4_t v) { return (float32x4_t)((uint32x4_t)v & 0xffff0000); }
 OP float32x4_t lower_half_neon(float32x4_t v) { return (float32x4_t)((uint32x4_t)v << 16); }
+OP float32x4_t upper_halves_neon(float32x4_t a, float32x4_t b) {
+  return (float32x4_t)(((uint32x4_t)a & 0xffff0000) | (uint32x4_t)b >> 16);
+}
+OP float32x4_t lower_halves_neon(float32x4_t a, float32x4_t b) {
+  return (float32x4_t)((uint32x4_t)a << 16 | ((uint32x4_t)b & 0xffff));
+}
 OP float32x4_t min_neon(float32x4_t a, float32x4_t b) { return vminq_f32(a, b); }
 OP float32x4_t muladd_neon(float32x4_t a, float32x4_t b, float32x4_t c) { return vfmaq_f32(c, a, b); }
 OP float sum_neon(float32x4_t v) { return (v[0] + v[2]) + (v[1] + v[3]); }

@@ -49,6 +49,14 @@ typedef union {
 OP float upper_half_scalar(float v) { return (float_bits){.bits = (float_bits){v}.bits & 0xffff0000}.value; }
 OP float lower_half_scalar(float v) { return (float_bits){.bits = (float_bits){v}.bits << 16}.value; }
 
+/* The upper halves of two lanes side by side, and their lower halves. Those of a come first. */
+OP float upper_halves_scalar(float a, float b) {
+  return (float_bits){.bits = ((float_bits){a}.bits & 0xffff0000) | (float_bits){b}.bits >> 16}.value;
+}
+OP float lower_halves_scalar(float a, float b) {
+  return (float_bits){.bits = (float_bits){a}.bits << 16 | ((float_bits){b}.bits & 0xffff)}.value;
+}
+
 OP float min_scalar(float a, float b) { return a < b ? a : b; }
 OP float muladd_scalar(float a, float b, float c) { return a * b + c; }
 OP float sum_scalar(float v) { return v; }

@@ -50,6 +50,8 @@ OP f32x4 load_doubles_sse2(const double *p) {
 }
 OP f32x4 upper_half_sse2(f32x4 v) { return (f32x4)((u32x4)v & 0xffff0000); }
 OP f32x4 lower_half_sse2(f32x4 v) { return (f32x4)((u32x4)v << 16); }
+OP f32x4 upper_halves_sse2(f32x4 a, f32x4 b) { return (f32x4)(((u32x4)a & 0xffff0000) | (u32x4)b >> 16); }
+OP f32x4 lower_halves_sse2(f32x4 a, f32x4 b) { return (f32x4)((u32x4)a << 16 | ((u32x4)b & 0xffff)); }
 OP f32x4 min_sse2(f32x4 a, f32x4 b) { return _mm_min_ps(a, b); }
 OP f32x4 muladd_sse2(f32x4 a, f32x4 b, f32x4 c) { return a * b + c; }
 

@@ -51,6 +51,8 @@ OP void transpose_wasm(f32x4 *v) {
 OP f32x4 load_doubles_wasm(const double *p) { return (f32x4){(float)p[0], (float)p[1], (float)p[2], (float)p[3]}; }
 OP f32x4 upper_half_wasm(f32x4 v) { return (f32x4)((u32x4)v & 0xffff0000); }
 OP f32x4 lower_half_wasm(f32x4 v) { return (f32x4)((u32x4)v << 16); }
+OP f32x4 upper_halves_wasm(f32x4 a, f32x4 b) { return (f32x4)(((u32x4)a & 0xffff0000) | (u32x4)b >> 16); }
+OP f32x4 lower_halves_wasm(f32x4 a, f32x4 b) { return (f32x4)((u32x4)a << 16 | ((u32x4)b & 0xffff)); }
 OP f32x4 min_wasm(f32x4 a, f32x4 b) { return (f32x4)wasm_f32x4_pmin((v128_t)a, (v128_t)b); }
 OP f32x4 muladd_wasm(f32x4 a, f32x4 b, f32x4 c) { return a * b + c; }
 OP float sum_wasm(f32x4 v) { return (v[0] + v[2]) + (v[1] + v[3]); }

@@ -5,9 +5,11 @@ import {
   elementsOf,
   get,
   powerOfTwo,
+  reversed,
   set,
   timesPower,
   transposed,
+  upsideDown,
   type View,
 } from '@strided/internal-algorithms';
 import {
@@ -44,6 +46,8 @@ import { MOST_TINY_ORDER } from './tiny-solve.ts';
 export interface DenseFactors extends Factors {
   LU: View;
   swaps: Int32Array;
+  /** Whether LU has its rows and columns in reverse, as it does for a lower triangle. */
+  isReversed: boolean;
   /** Where elimination grew, the matrix is Q*R instead. LU is then R, and `sign` is the determinant of Q. */
   orthogonal: { Q: View; sign: number } | undefined;
 }
@@ -77,20 +81,35 @@ function hasGrown(LU: View, limit: number): boolean {
   return false;
 }
 
-function factorDense(scaled: Scaled<View>, A: View): DenseFactors {
-  const { matrix: LU, scaling, norm } = scaled;
-  const swaps = getrf(LU);
-  if (A.rows <= MOST_TINY_ORDER || !hasGrown(LU, growthLimit(A.rows, scaled.largest))) {
-    return { rcond: gecon(LU, norm), hasGrown: false, LU, swaps, orthogonal: undefined };
+function isUpperTriangle({ data, offset, rows, down, across }: View): boolean {
+  for (let i = 1; i < rows; i++) {
+    for (let j = 0, p = offset + i * down; j < i; j++, p += across) if (data[p] !== 0) return false;
   }
-  // Reflections make nothing grow. R is its own LU factorization, without swaps.
-  const { Q, R, sign } = qrOf('workspace', scaledCopy(A, scaling), false);
-  return { rcond: gecon(R, norm), hasGrown: false, LU: R, swaps: swaps.map((_, i) => i), orthogonal: { Q, sign } };
+  return true;
 }
 
-function substituteDense({ LU, swaps, orthogonal }: DenseFactors, B: View): void {
+/** An upper triangle is its own LU factorization, without swaps. */
+function ofTriangle(U: View, norm: number, isReversed: boolean, orthogonal?: DenseFactors['orthogonal']): DenseFactors {
+  const swaps = new Int32Array(U.rows).map((_, i) => i);
+  return { rcond: gecon(U, norm), hasGrown: false, LU: U, swaps, isReversed, orthogonal };
+}
+
+function factorDense(scaled: Scaled<View>, A: View): DenseFactors {
+  const { matrix: LU, scaling, norm } = scaled;
+  if (isUpperTriangle(LU)) return ofTriangle(LU, norm, false);
+  if (isUpperTriangle(reversed(LU))) return ofTriangle(reversed(LU), norm, true);
+  const swaps = getrf(LU);
+  if (A.rows <= MOST_TINY_ORDER || !hasGrown(LU, growthLimit(A.rows, scaled.largest))) {
+    return { rcond: gecon(LU, norm), hasGrown: false, LU, swaps, isReversed: false, orthogonal: undefined };
+  }
+  // Reflections make nothing grow.
+  const { Q, R, sign } = qrOf('workspace', scaledCopy(A, scaling), false);
+  return ofTriangle(R, norm, false, { Q, sign });
+}
+
+function substituteDense({ LU, swaps, isReversed, orthogonal }: DenseFactors, B: View): void {
   if (orthogonal) gemm(1, transposed(orthogonal.Q), copyOf(B), 0, B);
-  getrs(LU, swaps, B);
+  getrs(LU, swaps, isReversed ? upsideDown(B) : B);
 }
 
 export const DENSE_LU: Method<View, DenseFactors> = {

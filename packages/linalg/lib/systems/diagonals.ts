@@ -48,6 +48,9 @@ export function eachDiagonal<R>({ lower, list }: Diagonals,
   return list.map((x, d) => visit(x, Math.max(lower - d, 0), Math.max(d - lower, 0)));
 }
 
+/** So many rows or columns of a wide band stay in cache, while one diagonal after another goes through them. */
+export const LINES_AT_ONCE = 256;
+
 /** The non-zero elements, by rows. */
 export function compressedRowsOf({ n, lower, list }: Diagonals): CompressedRows {
   const rowStarts = new Int32Array(n + 1);
@@ -75,14 +78,22 @@ export function dominanceOf({ n, lower, list }: Diagonals): { isDominant: boolea
   const main = list[lower];
   let least = Infinity;
   let most = 0;
-  for (let i = 0; i < n; i++) {
-    let rest = 0;
-    for (let d = Math.max(lower - i, 0); d < lower; d++) rest += Math.abs(list[d][i - lower + d]);
-    for (let d = lower + 1; d < list.length && i < list[d].length; d++) rest += Math.abs(list[d][i]);
-    const size = Math.abs(main[i]);
-    if (!(rest < (1 - DOMINANCE_MARGIN) * size)) return { isDominant: false, isEven: false };
-    if (size < least) least = size;
-    if (size > most) most = size;
+  const rests = new Float64Array(Math.min(n, LINES_AT_ONCE));
+  for (let top = 0; top < n; top += LINES_AT_ONCE) {
+    const bottom = Math.min(top + LINES_AT_ONCE, n);
+    for (let d = 0; d < list.length; d++) {
+      const x = list[d];
+      const row = Math.max(lower - d, 0);
+      const end = d === lower ? 0 : Math.min(bottom, row + x.length);
+      for (let i = Math.max(top, row); i < end; i++) rests[i - top] += Math.abs(x[i - row]);
+    }
+    for (let i = top; i < bottom; i++) {
+      const size = Math.abs(main[i]);
+      if (!(rests[i - top] < (1 - DOMINANCE_MARGIN) * size)) return { isDominant: false, isEven: false };
+      rests[i - top] = 0;
+      if (size < least) least = size;
+      if (size > most) most = size;
+    }
   }
   return { isDominant: true, isEven: areEven(least, most) };
 }

@@ -18,7 +18,8 @@ static inline band_factors band_factors_arg(call *c) {
   const int64_t KL = count_arg(c, "lower");
   const int64_t KU = count_arg(c, "upper");
   const view AB = view_arg(c, "AB", 2 * KL + KU + 1, ANY);
-  const array IPIV = integers_view_arg(c, "swaps", AB.columns, 1);
+  int64_t rows = AB.columns, columns = 1;
+  const array IPIV = integers_view_arg(c, "swaps", &rows, &columns);
   const view sound = c->refused ? (view){0, 0, 0, 0, 0} : AB;
   return (band_factors){band_matrix_of(sound, KL, KU), {(int32_t *)IPIV.data, IPIV.down}, 0};
 }

@@ -2,18 +2,18 @@
 import dgbsv from '@strided/dgbsv';
 import dgtsv from '@strided/dgtsv';
 import { at, block, elementsOf, get, timesPower, transposed, type View } from '@strided/internal-algorithms';
-import {
-  absolute,
-  arrayOf,
-  asColumn,
-  largestElement,
-  normOf,
-  zeroMatrix,
-  type Scaling,
-} from '@strided/internal-matrix';
+import { uncleared } from '@strided/internal-input';
+import { absolute, arrayOf, asColumn, largestElement, normOf, rowMajor, type Scaling } from '@strided/internal-matrix';
 import { NO_ARRAY } from '@strided/internal-strided';
 import { growthLimit, sparseMatching, type Factors, type Method, type Scaled } from '@strided/internal-systems';
-import { DOMINANCE_MARGIN, compressedRowsOf, dominanceOf, eachDiagonal, type Diagonals } from './diagonals.ts';
+import {
+  DOMINANCE_MARGIN,
+  LINES_AT_ONCE,
+  compressedRowsOf,
+  dominanceOf,
+  eachDiagonal,
+  type Diagonals,
+} from './diagonals.ts';
 import { bandInverseNorm } from './kernels/band_inverse_norm.ts';
 import { bandSubstitute } from './kernels/band_substitute.ts';
 
@@ -44,11 +44,20 @@ function scaleBand(A: Diagonals, scaling: Scaling): Scaled<Diagonals> {
 /** Gives undefined if a pivot is zero. */
 function bandFactorsOf(A: Diagonals): BandFactors['LU'] {
   const { n, lower, upper } = A;
-  const AB = transposed(zeroMatrix('solveBanded', n, 2 * lower + upper + 1));
+  const height = 2 * lower + upper + 1;
+  const AB = transposed(rowMajor(n, height, uncleared('solveBanded', n, height)));
   const { data, across } = AB;
-  eachDiagonal(A, (x, row, column) => {
-    for (let k = 0, p = at(AB, lower + upper + row - column, column); k < x.length; k++, p += across) data[p] = x[k];
-  });
+  for (let left = 0; left < n; left += LINES_AT_ONCE) {
+    const right = Math.min(left + LINES_AT_ONCE, n);
+    data.fill(0, left * height, right * height);
+    for (let d = 0; d < A.list.length; d++) {
+      const x = A.list[d];
+      const column = Math.max(d - lower, 0);
+      const first = Math.max(left, column);
+      const end = Math.min(right, column + x.length);
+      for (let j = first, p = at(AB, height - 1 - d, first); j < end; j++, p += across) data[p] = x[j - column];
+    }
+  }
   const swaps = new Int32Array(n);
   const status = dgbsv.ndarray(n, lower, upper, 0, data, AB.down, across, 0, swaps, 1, 0, NO_ARRAY, 1, 1, 0);
   return status === 0 ? { AB, swaps: asColumn(swaps) } : undefined;

@@ -1,9 +1,25 @@
 import { timesPower } from '@strided/internal-algorithms';
-import type { Input, MatrixInput } from '@strided/internal-input';
+import { rowBlocks, zeros, type Input, type MatrixInput, type Table } from '@strided/internal-input';
 import { isFiniteArray, type PerOption } from '@strided/internal-matrix';
 import { scalesOf } from '../base/centres.ts';
 import { summaryOf } from '../base/summary.ts';
 import { linesIn, reduced } from './reductions.ts';
+
+/** A row of up to so many elements is summed sooner than its summary is stored. */
+const SHORT_ROW = 32;
+
+/** The plain sum of each row, which takes no memory but its own. */
+function rowSums(table: Table): Float64Array {
+  const sums = zeros('sum', table.rows, 1);
+  for (const [first, { data, offset, rows, columns }] of rowBlocks(table)) {
+    for (let i = 0, p = offset; i < rows; i++) {
+      let sum = 0;
+      for (const end = p + columns; p < end; p++) sum += data[p];
+      sums[first + i] = sum;
+    }
+  }
+  return sums;
+}
 
 /**
  * Adds up each row, or each column.
@@ -26,6 +42,8 @@ export function sum(a: MatrixInput, options: PerOption): Float64Array;
 export function sum(a: Input): number;
 export function sum(): number | Float64Array {
   const lines = linesIn('sum', arguments, 0);
+  const plain = lines.per === 'row' && lines.table.columns <= SHORT_ROW ? rowSums(lines.table) : undefined;
+  if (plain && isFiniteArray(plain)) return plain;
   const { summary, exponents, centring } = scalesOf(lines);
   if (isFiniteArray(summary.sums) || exponents.every((exponent) => exponent >= 0)) {
     return reduced(lines, summary.sums);
@@ -33,5 +51,5 @@ export function sum(): number | Float64Array {
   // A partial sum can overflow though the whole does not.
   const again = summaryOf(lines, centring).sums;
   return reduced(lines,
-    summary.sums.map((plain, j) => (Number.isFinite(plain) ? plain : timesPower(again[j], -exponents[j]))));
+    summary.sums.map((first, j) => (Number.isFinite(first) ? first : timesPower(again[j], -exponents[j]))));
 }

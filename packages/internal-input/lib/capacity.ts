@@ -36,13 +36,17 @@ function unclearedBuffer(caller: string, rows: number, columns: number): Float64
   }
 }
 
+/** Says that all of a new array is about to be written. Gives the array. */
+export function askForPages(data: Float64Array): Float64Array {
+  if (data.length >= FRESH_FROM) freshPages(view(1, data.length, data, 1, 1, 0));
+  return data;
+}
+
 /** The elements of a new matrix, every one of which the caller will write. Node can leave them uncleared. */
 export function uncleared(caller: string, rows: number, columns: number): Float64Array {
   const count = rows * columns;
   if (count < UNCLEARED_FROM || !globalThis.Buffer) return zeros(caller, rows, columns);
-  const data = unclearedBuffer(caller, rows, columns);
-  if (count >= FRESH_FROM) freshPages(view(1, count, data, 1, 1, 0));
-  return data;
+  return askForPages(unclearedBuffer(caller, rows, columns));
 }
 
 /** For a result that is a plain array of `length` elements. */

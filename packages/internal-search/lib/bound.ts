@@ -44,8 +44,12 @@ export function marginFor(dimensions: number): number {
   return 2 * (dimensions + 8) * 2 ** -24;
 }
 
+/** Within these lengths, the square of one over another is still a normal float. */
+const LEAST_LENGTH = 2 ** -40;
+const MOST_LENGTH = 2 ** 40;
+
 function isModerate(length: number): boolean {
-  return length >= 2 ** -40 && length <= 2 ** 40;
+  return length >= LEAST_LENGTH && length <= MOST_LENGTH;
 }
 
 /** The length of a query, or NaN if it cannot be screened. Under the cosine, only its direction counts. */

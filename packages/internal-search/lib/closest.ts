@@ -4,11 +4,9 @@ export interface Neighbours {
   distances: Float64Array;
 }
 
-/**
- * The k nearest of the points offered so far, which come by ascending index. They are a heap with the farthest on top.
- */
+/** The k nearest of the points offered so far, with ties by lower index. They are a heap with the farthest on top. */
 export class Closest {
-  /** Once there are k, a later point must be nearer than this, since ties go to the lower index. */
+  /** Once there are k, the distance of the farthest. */
   limit = Infinity;
   private size = 0;
   private readonly distances: Float64Array;
@@ -27,7 +25,7 @@ export class Closest {
       this.size++;
       if (this.size < k) return;
       this.makeHeap();
-    } else if (distance < this.limit) {
+    } else if (isFarther(this.limit, this.indices[0], distance, index)) {
       this.sink(0, k, index, distance);
     }
     this.limit = this.distances[0];
@@ -54,8 +52,8 @@ export class Closest {
     indices[place] = index;
   }
 
-  /** Sorts the heap where it lies, so nothing may be offered afterwards. */
-  result(): Neighbours {
+  /** Gives the points, nearest first, and starts again without any. */
+  take(): Neighbours {
     const { distances, indices, size } = this;
     if (size < distances.length) this.makeHeap();
     for (let last = size - 1; last > 0; last--) {
@@ -65,10 +63,15 @@ export class Closest {
       distances[last] = distances[0];
       this.sink(0, last, index, distance);
     }
-    // Small integers take less room in a plain array than doubles do.
-    const list = Array.from({ length: size },
-      (_, place) => (indices[place] < 2 ** 31 ? indices[place] | 0 : indices[place]));
-    return { indices: list, distances: size < distances.length ? distances.slice(0, size) : distances };
+    const found = { indices: new Array<number>(size), distances: new Float64Array(size) };
+    for (let place = 0; place < size; place++) {
+      // Small integers take less room in a plain array than doubles do.
+      found.indices[place] = indices[place] < 2 ** 31 ? indices[place] | 0 : indices[place];
+      found.distances[place] = distances[place];
+    }
+    this.size = 0;
+    this.limit = Infinity;
+    return found;
   }
 }
 

@@ -59,6 +59,9 @@ function halfSquaredGap({ scaled, square }: Query, point: Float64Array, pointSqu
   return sum / 2;
 }
 
+/** Within this squared length and its reciprocal, the product of two squares neither overflows nor underflows. */
+const MOST_SQUARE = 1e100;
+
 /** A power of two changes no digit, so scaling either vector changes no cosine. */
 function cosine(query: Query, point: Float64Array): number {
   const { scaled } = query;
@@ -68,7 +71,7 @@ function cosine(query: Query, point: Float64Array): number {
     product += scaled[k] * point[k];
     square += point[k] * point[k];
   }
-  if (!(square > 1e-100 && square < 1e100)) {
+  if (!(square > 1 / MOST_SQUARE && square < MOST_SQUARE)) {
     if (square === 0 && point.every((x) => x === 0)) return 1;
     const own = queryOf(point);
     return Number.isNaN(own.square) ? NaN : cosine(query, own.scaled);

@@ -22,6 +22,8 @@ export interface Store {
   dimensions: number;
   /** The floats of a query as the kernel takes it. Any beyond the dimensions are 0. */
   width: number;
+  /** What was taken off each point before it was stored for the screen. That changes no Euclidean distance. */
+  centre?: Float32Array;
   /** Every point, in blocks of at most so many. Each block is used before the next is asked for. */
   blocks(most: number): Iterable<Block>;
 }
@@ -30,6 +32,9 @@ export interface Store {
 export const MOST_KEYS = 2 ** 19;
 export const MOST_QUERY_FLOATS = 2 ** 18;
 export const MOST_QUERIES = 512;
+
+/** The most points of one block. The keys of a single query then stay in cache, and threads still repay their start. */
+const MOST_BLOCK_ROWS = 2 ** 15;
 
 /** The most neighbours that are looked for at once, which bounds the memory beside the result. */
 const MOST_KEPT = 2 ** 21;
@@ -44,7 +49,7 @@ function screenFor(metric: Metric, { size, width }: Store, queries: Query[], len
     for (let k = 0; k < scaled.length; k++) units[q * width + k] = scaled[k] / length;
     terms[q] = weightOf(metric, lengths[q]);
   });
-  const rows = Math.min(size, Math.floor(MOST_KEYS / (count + 1)));
+  const rows = Math.min(size, MOST_BLOCK_ROWS, Math.floor(MOST_KEYS / (count + 1)));
   return {
     metric,
     margin: marginFor(width),
@@ -57,8 +62,11 @@ function screenFor(metric: Metric, { size, width }: Store, queries: Query[], len
 }
 
 /** The first point from i on for which the kernel saw a key within its limit. */
-function nextCandidate(keys: Float32Array, count: number, i: number, end: number): number {
-  while (i < end && keys[i * (count + 1) + count] > 0) i++;
+function nextCandidate(keys: Float32Array, limits: Float64Array, i: number, end: number): number {
+  const count = limits.length;
+  // A single query's key is compared with its limit as that is now. In the first block, the kernel knew of none.
+  const floor = count === 1 ? limits[0] : 0;
+  for (let p = i * (count + 1) + (count === 1 ? 0 : count); i < end && keys[p] > floor; p += count + 1) i++;
   return i;
 }
 
@@ -80,11 +88,13 @@ function nextQuery(keys: Float32Array, limits: Float64Array, i: number, q: numbe
 function searchBatch(caller: string, store: Store, metric: Metric, queries: Query[], k: number): Neighbours[] {
   const count = queries.length;
   const lists = queries.map(() => new Closest(zeros(caller, k, 1), zeros(caller, k, 1)));
-  if (k === 0) return lists.map((list) => list.result());
+  if (k === 0) return lists.map((list) => list.take());
   const measure = MEASURES[metric];
-  const lengths = queries.map((query) => screenedLength(metric, query));
+  const { centre } = store;
+  const screened = centre ? queries.map(({ given }) => queryOf(given.map((x, axis) => x - centre[axis]))) : queries;
+  const lengths = screened.map((query) => screenedLength(metric, query));
   const limits = new Float64Array(count).fill(Infinity);
-  const screen = screenFor(metric, store, queries, lengths);
+  const screen = screenFor(metric, store, screened, lengths);
   const { keys, terms } = screen;
   const point = new Float64Array(store.dimensions);
 
@@ -105,11 +115,11 @@ function searchBatch(caller: string, store: Store, metric: Metric, queries: Quer
     for (let q = 0; q < count; q++) terms[count + q] = roundedUp(limits[q]);
     if (store.width > 0) block.screen(screen);
     const { rows } = block;
-    for (let i = nextCandidate(keys, count, 0, rows); i < rows; i = nextCandidate(keys, count, i + 1, rows)) {
+    for (let i = nextCandidate(keys, limits, 0, rows); i < rows; i = nextCandidate(keys, limits, i + 1, rows)) {
       offer(block, i);
     }
   }
-  return lists.map((list) => list.result());
+  return lists.map((list) => list.take());
 }
 
 /** The k nearest points for one query, or for each row of a matrix. An empty array is a matrix without queries. */

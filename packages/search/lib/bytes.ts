@@ -1,4 +1,5 @@
 // Version 1 of the bytes of an index. docs/formats.md describes them.
+import { askForPages } from '@strided/internal-input';
 import { METRICS, type Metric } from '@strided/internal-search';
 import { bufferOf, byteOffsetOf, lengthOf, refuse, typeOf } from '@strided/internal-strided';
 import { checksumOf } from './checksum.ts';
@@ -30,9 +31,23 @@ function newBytes(length: number): Uint8Array {
     throw new RangeError(`VectorIndex.toBytes: the limit is 2^32 bytes, but this index needs ${length}`);
   }
   try {
-    return new Uint8Array(length);
+    const bytes = new Uint8Array(length);
+    askForPages(new Float64Array(bytes.buffer, 0, Math.floor(length / 8)));
+    return bytes;
   } catch {
     throw new RangeError(`VectorIndex.toBytes: there is no memory for ${length} bytes`);
+  }
+}
+
+/**
+ * Copies some rows of floats between two lengths of row.
+ * Every platform that runs us is little-endian, as the bytes are.
+ */
+function copyFloats(rows: number, dimensions: number, from: Uint8Array, fromWidth: number, to: Uint8Array,
+  toWidth: number): void {
+  if (fromWidth === toWidth) return to.set(from.subarray(0, 4 * rows * dimensions));
+  for (let i = 0; i < rows; i++) {
+    to.set(from.subarray(4 * i * fromWidth, 4 * (i * fromWidth + dimensions)), 4 * i * toWidth);
   }
 }
 
@@ -48,11 +63,11 @@ export function writeBytes(metric: Metric, shelf: Shelf): Uint8Array {
   view.setFloat64(NEXT_ID_AT, shelf.nextId, true);
   let idAt = HEADER_BYTES;
   let floatsAt = HEADER_BYTES + 8 * size;
-  shelf.forEach((id, floats) => {
-    view.setFloat64(idAt, id, true);
-    for (let k = 0; k < dimensions; k++) view.setFloat32(floatsAt + 4 * k, floats[k], true);
-    idAt += 8;
-    floatsAt += 4 * dimensions;
+  shelf.eachBlock((ids, floats) => {
+    for (let i = 0; i < ids.length; i++, idAt += 8) view.setFloat64(idAt, ids[i], true);
+    copyFloats(ids.length, dimensions, new Uint8Array(floats.buffer), shelf.width, bytes.subarray(floatsAt),
+      dimensions);
+    floatsAt += 4 * dimensions * ids.length;
   });
   view.setUint32(floatsAt, checksumOf(view, floatsAt), true);
   return bytes;
@@ -110,19 +125,23 @@ function headerOf(view: DataView): { metric: Metric; dimensions: number; size: n
 export function readBytes(bytes: unknown): { metric: Metric; shelf: Shelf } {
   const view = viewOf(bytes);
   const { metric, dimensions, size, nextId } = headerOf(view);
-  const shelf = new Shelf(dimensions);
+  const shelf = new Shelf(dimensions, metric);
   shelf.nextId = nextId;
   let previous = -1;
-  shelf.append('VectorIndex.fromBytes', size, (i, to) => {
-    const id = view.getFloat64(HEADER_BYTES + 8 * i, true);
-    if (!(isCount(id) && id > previous && id < nextId)) refuseBytes(`are damaged: vector ${i} has the id ${id}`);
-    previous = id;
-    const start = HEADER_BYTES + 8 * size + 4 * dimensions * i;
-    for (let k = 0; k < dimensions; k++) {
-      to[k] = view.getFloat32(start + 4 * k, true);
-      if (!Number.isFinite(to[k])) refuseBytes(`are damaged: vector ${i} holds ${to[k]}`);
-    }
-    return id + 0;
+  const placeOf = (i: number): number => HEADER_BYTES + 8 * size + 4 * dimensions * i;
+  shelf.append('VectorIndex.fromBytes', {
+    count: size,
+    read(first, ids, floats, width) {
+      for (let i = first; i < first + ids.length; i++) {
+        const id = view.getFloat64(HEADER_BYTES + 8 * i, true);
+        if (!(isCount(id) && id > previous && id < nextId)) refuseBytes(`are damaged: vector ${i} has the id ${id}`);
+        previous = id;
+        ids[i - first] = id + 0;
+      }
+      const stored = new Uint8Array(view.buffer, view.byteOffset + placeOf(first), 4 * dimensions * ids.length);
+      copyFloats(ids.length, dimensions, stored, dimensions, new Uint8Array(floats.buffer), width);
+    },
+    refuse: (i, k) => refuseBytes(`are damaged: vector ${i} holds ${view.getFloat32(placeOf(i) + 4 * k, true)}`),
   });
   return { metric, shelf };
 }

@@ -1,10 +1,14 @@
 // Some vectors of an index, by ascending id. halves.ts describes the two planes.
 import { view, type View } from '@strided/internal-algorithms';
+import { uncleared } from '@strided/internal-input';
 import { MOST_KEYS, MOST_QUERIES, MOST_QUERY_FLOATS, screenArguments, type Screen } from '@strided/internal-search';
 import type { Elements } from '@strided/internal-strided';
 import { allocate } from '../../memory/lib/index.ts';
-import { lengthsOf, split, type Joined } from './halves.ts';
+import { putCentreBack, takeCentreOff } from './centre.ts';
+import { join, type Joined } from './halves.ts';
+import { joinHalves } from './kernels/join_halves.ts';
 import { screenHalves } from './kernels/screen_halves.ts';
+import { splitHalves } from './kernels/split_halves.ts';
 
 export interface Chunk {
   /** The rows that are in use, and how many of those have been removed. */
@@ -12,13 +16,17 @@ export interface Chunk {
   removed: number;
   upper: Int32Array;
   lower: Int32Array;
-  /** For each row, the two lengths that `lengthsOf` gives. The second is -1 once the row is removed. */
+  /** For each row, the two lengths that `splitHalves` gives, or one of the marks below in the place of either. */
   lengths: Float32Array;
   /** It has a place for each row that the chunk can hold. */
   ids: Float64Array;
   /** WebAssembly reads only its own memory. A chunk that lies in one has room there for a screen's arrays. */
   room: Float32Array | undefined;
 }
+
+/** As the first length: the row keeps its centre, so the screen cannot judge it. As the second: the row is removed. */
+const UNCENTRED = -1;
+const REMOVED = -1;
 
 /**
  * A page has few WebAssembly memories: 125 in Chromium. So a chunk of fewer floats than the first number gets none, and
@@ -51,7 +59,7 @@ export function newChunk(capacity: number, width: number): Chunk {
   const words = capacity * width / 2;
   const roomFloats = liesInWebAssembly(capacity, width) ? roomFor(width) : 0;
   const doubles = words + 2 * capacity + roomFloats / 2;
-  const all = roomFloats > 0 ? inOwnMemory(doubles) : new Float64Array(doubles);
+  const all = roomFloats > 0 ? inOwnMemory(doubles) : uncleared('VectorIndex', doubles, 1);
   const { buffer, byteOffset } = all;
   return {
     rows: 0,
@@ -64,38 +72,81 @@ export function newChunk(capacity: number, width: number): Chunk {
   };
 }
 
-/** Writes a vector, which it spoils, to a row that is not in use yet. */
-export function writeRow(chunk: Chunk, row: number, id: number, vector: Joined): void {
-  split(vector, chunk.upper, chunk.lower, row);
-  const [length, rest] = lengthsOf(vector);
-  chunk.lengths[2 * row] = length;
-  chunk.lengths[2 * row + 1] = rest;
-  chunk.ids[row] = id;
+function rowsOf<T extends Elements>(data: T, first: number, rows: number, columns: number): View<T> {
+  return view(rows, columns, data, columns, 1, first * columns);
+}
+
+/** How the vectors of an index are stored. */
+export interface Encoding {
+  /** The floats of each, which is even. */
+  width: number;
+  centre: Float32Array | undefined;
+}
+
+/** Writes some vectors, which it spoils, from row `first` on. Tells whether all are sure to be finite. */
+export function writeRows(chunk: Chunk, first: number, rows: number, { width, centre }: Encoding,
+  vectors: Joined): boolean {
+  const uncentred: number[] = [];
+  for (let i = 0; centre && i < rows; i++) {
+    if (!takeCentreOff(centre, vectors.floats, i * width)) uncentred.push(first + i);
+  }
+  splitHalves(rowsOf(vectors.bits, 0, rows, width), rowsOf(chunk.upper, first, rows, width / 2),
+    rowsOf(chunk.lower, first, rows, width / 2), rowsOf(chunk.lengths, first, rows, 2));
+  let total = 0;
+  for (let row = first; row < first + rows; row++) total += chunk.lengths[2 * row];
+  for (const row of uncentred) chunk.lengths[2 * row] = UNCENTRED;
+  return total < Infinity;
+}
+
+/** Reads some vectors, from row `first` on, as they were given. */
+export function readRows(chunk: Chunk, first: number, rows: number, { width, centre }: Encoding,
+  vectors: Joined): void {
+  const words = width / 2;
+  if (rows === 1) join(words, chunk.upper, chunk.lower, first * words, vectors.bits, 0);
+  else {
+    joinHalves(rowsOf(chunk.upper, first, rows, words), rowsOf(chunk.lower, first, rows, words),
+      rowsOf(vectors.bits, 0, rows, width));
+  }
+  for (let i = 0; centre && i < rows; i++) {
+    if (chunk.lengths[2 * (first + i)] !== UNCENTRED) putCentreBack(centre, vectors.floats, i * width);
+  }
 }
 
 export function isRemoved(chunk: Chunk, row: number): boolean {
-  return chunk.lengths[2 * row + 1] < 0;
+  return chunk.lengths[2 * row + 1] === REMOVED;
 }
 
 export function markRemoved(chunk: Chunk, row: number): void {
-  chunk.lengths[2 * row + 1] = -1;
+  chunk.lengths[2 * row + 1] = REMOVED;
   chunk.removed++;
+}
+
+/** Visits each run of rows that are not removed, in pieces of at most so many. */
+export function eachRun(chunk: Chunk, most: number, visit: (first: number, rows: number) => void): void {
+  for (let first = 0; first < chunk.rows;) {
+    let end = first;
+    while (end < Math.min(chunk.rows, first + most) && !isRemoved(chunk, end)) end++;
+    if (end > first) visit(first, end - first);
+    first = Math.max(end, first + 1);
+  }
+}
+
+/** Copies some rows of a chunk to another, or to itself, from row `row` on. */
+export function copyRows(chunk: Chunk, first: number, rows: number, to: Chunk, row: number, width: number): void {
+  const [words, end] = [width / 2, first + rows];
+  to.upper.set(chunk.upper.subarray(first * words, end * words), row * words);
+  to.lower.set(chunk.lower.subarray(first * words, end * words), row * words);
+  to.lengths.set(chunk.lengths.subarray(2 * first, 2 * end), 2 * row);
+  to.ids.set(chunk.ids.subarray(first, end), row);
 }
 
 /** Moves the rows that are left of a chunk to the start of another, or of itself. Gives that one. */
 export function compact(chunk: Chunk, to: Chunk, width: number): Chunk {
-  const words = width / 2;
   let rows = 0;
-  for (let first = 0; first < chunk.rows; first++) {
-    let end = first;
-    while (end < chunk.rows && !isRemoved(chunk, end)) end++;
-    to.upper.set(chunk.upper.subarray(first * words, end * words), rows * words);
-    to.lower.set(chunk.lower.subarray(first * words, end * words), rows * words);
-    to.lengths.set(chunk.lengths.subarray(2 * first, 2 * end), 2 * rows);
-    to.ids.set(chunk.ids.subarray(first, end), rows);
-    rows += end - first;
-    first = end;
-  }
+  eachRun(chunk, chunk.rows, (first, count) => {
+    copyRows(chunk, first, count, to, rows, width);
+    rows += count;
+  });
   return Object.assign(to, { rows, removed: 0 });
 }
 
@@ -112,9 +163,7 @@ function movedInto(room: Float32Array, screen: Screen): Screen {
 export function screenRows(chunk: Chunk, first: number, rows: number, screen: Screen): void {
   const words = screen.width / 2;
   const near = chunk.room ? movedInto(chunk.room, screen) : screen;
-  const rowsOf = <T extends Elements>(data: T, columns: number): View<T> =>
-    view(rows, columns, data, columns, 1, first * columns);
-  screenHalves(...screenArguments(near, rows), rowsOf(chunk.upper, words), rowsOf(chunk.lower, words),
-    rowsOf(chunk.lengths, 2));
+  screenHalves(...screenArguments(near, rows), rowsOf(chunk.upper, first, rows, words),
+    rowsOf(chunk.lower, first, rows, words), rowsOf(chunk.lengths, first, rows, 2));
   if (near !== screen) screen.keys.set(near.keys.subarray(0, rows * (screen.count + 1)));
 }

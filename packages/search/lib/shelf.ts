@@ -1,16 +1,19 @@
 // The vectors of an index, in chunks. No array grows with the whole, so there is no limit but the machine's memory.
-import type { Block, Store } from '@strided/internal-search';
+import { view } from '@strided/internal-algorithms';
+import type { Metric } from '@strided/internal-search';
+import { CENTRED_FROM, centreOf } from './centre.ts';
 import {
   compact,
+  eachRun,
   isRemoved,
   liesInWebAssembly,
   markRemoved,
   newChunk,
-  screenRows,
-  writeRow,
+  readRows,
+  writeRows,
   type Chunk,
 } from './chunk.ts';
-import { join, joinedOf } from './halves.ts';
+import { joinedOf, type Joined } from './halves.ts';
 import { screenHalves } from './kernels/screen_halves.ts';
 
 /** The most bytes of a chunk's rows. WebAssembly's memories are few, so its chunks are larger. */
@@ -25,6 +28,18 @@ const SLACK = 0.1;
 
 /** The last chunk keeps spare room up to this part of all the vectors, so that adding and removing make no new one. */
 const KEPT_SLACK = 0.15;
+
+/** Vectors are split and joined in blocks of about so many floats, which stay in cache. */
+const BLOCK_FLOATS = 2 ** 15;
+
+/** Where `append` gets its vectors. */
+export interface Source {
+  count: number;
+  /** Writes so many vectors, from vector `first` on, to rows of `width` floats, and their ids. */
+  read(first: number, ids: Float64Array, floats: Float32Array, width: number): void;
+  /** Throws for an element that is not finite. */
+  refuse(vector: number, axis: number): never;
+}
 
 /** The place of the last of `count` ascending values that is at most `value`, or -1. */
 function lastUpTo(count: number, valueAt: (place: number) => number, value: number): number {
@@ -42,10 +57,14 @@ export class Shelf {
   nextId = 0;
   readonly dimensions: number;
   readonly width: number;
+  /** See centre.ts. It is chosen once, and only where distances are Euclidean. */
+  centre: Float32Array | undefined;
+  private mayCentre: boolean;
   /** None but the last is empty. */
-  private chunks: Chunk[] = [];
+  chunks: Chunk[] = [];
 
-  constructor(dimensions: number) {
+  constructor(dimensions: number, metric: Metric) {
+    this.mayCentre = metric === 'euclidean';
     this.dimensions = dimensions;
     this.width = dimensions + dimensions % 2;
   }
@@ -78,8 +97,27 @@ export class Shelf {
     return chunks;
   }
 
-  /** Adds all the vectors, or none if anything throws. `fill` writes the floats of each in turn, and gives its id. */
-  append(caller: string, count: number, fill: (i: number, to: Float32Array) => number): void {
+  private get blockRows(): number {
+    return Math.ceil(BLOCK_FLOATS / this.width);
+  }
+
+  /** Writes vectors from vector `first` of a source on, into the free rows of a chunk. Gives how many. */
+  private fill(chunk: Chunk, source: Source, first: number, block: Joined): number {
+    const { width, blockRows } = this;
+    const count = Math.min(chunk.ids.length - chunk.rows, source.count - first);
+    for (let done = 0; done < count; done += blockRows) {
+      const [row, rows] = [chunk.rows + done, Math.min(count - done, blockRows)];
+      source.read(first + done, chunk.ids.subarray(row, row + rows), block.floats, width);
+      if (writeRows(chunk, row, rows, this, block)) continue;
+      const bad = block.floats.subarray(0, rows * width).findIndex((x) => !Number.isFinite(x));
+      if (bad >= 0) source.refuse(first + done + Math.floor(bad / width), bad % width);
+    }
+    return count;
+  }
+
+  /** Adds all the vectors, or none if anything throws. */
+  append(caller: string, source: Source): void {
+    const { count } = source;
     if (count === 0) return;
     let chunks: Chunk[];
     try {
@@ -87,24 +125,40 @@ export class Shelf {
     } catch {
       throw new RangeError(`${caller}: there is no memory for ${count} more vectors of ${this.dimensions}`);
     }
-    const vector = joinedOf(this.width);
+    const block = joinedOf(Math.min(count, this.blockRows) * this.width);
     const open = chunks.slice(Math.max(this.chunks.length - 1, 0));
     let done = 0;
-    const ends = open.map((chunk) => {
-      let row = chunk.rows;
-      for (; row < chunk.ids.length && done < count; row++, done++) {
-        writeRow(chunk, row, fill(done, vector.floats), vector);
-      }
-      return row;
+    const added = open.map((chunk) => {
+      const rows = this.fill(chunk, source, done, block);
+      done += rows;
+      return rows;
     });
     open.forEach((chunk, k) => {
-      chunk.rows = ends[k];
+      chunk.rows += added[k];
     });
     this.chunks = chunks;
     this.size += count;
+    if (this.mayCentre && this.size >= CENTRED_FROM) this.chooseCentre();
   }
 
-  private find(id: number): { place: number; chunk: Chunk; row: number } | undefined {
+  /** Chooses the centre from the first vectors, and stores every vector less that. */
+  private chooseCentre(): void {
+    const { width, blockRows, chunks: [first] } = this;
+    this.mayCentre = false;
+    if (first.rows < CENTRED_FROM) return;
+    const block = joinedOf(Math.max(CENTRED_FROM, blockRows) * width);
+    readRows(first, 0, CENTRED_FROM, this, block);
+    const centred = { width, centre: centreOf(view(CENTRED_FROM, width, block.floats, width, 1, 0)) };
+    for (const chunk of centred.centre ? this.chunks : []) {
+      eachRun(chunk, blockRows, (row, rows) => {
+        readRows(chunk, row, rows, this, block);
+        writeRows(chunk, row, rows, centred, block);
+      });
+    }
+    this.centre = centred.centre;
+  }
+
+  find(id: number): { place: number; chunk: Chunk; row: number } | undefined {
     const place = lastUpTo(this.chunks.length, (k) => this.chunks[k].ids[0], id);
     if (place < 0) return undefined;
     const chunk = this.chunks[place];
@@ -116,7 +170,7 @@ export class Shelf {
     const found = this.find(id);
     if (!found) return undefined;
     const vector = joinedOf(this.width);
-    join(found.chunk.upper, found.chunk.lower, found.row, vector);
+    readRows(found.chunk, found.row, 1, this, vector);
     return vector.floats.slice(0, this.dimensions);
   }
 
@@ -151,39 +205,25 @@ export class Shelf {
     return true;
   }
 
-  /** Visits each vector by ascending id. Each visit overwrites the floats of the one before. */
-  forEach(visit: (id: number, floats: Float32Array) => void): void {
-    const vector = joinedOf(this.width);
+  /**
+   * Visits the vectors by ascending id, some rows of `width` floats at a time.
+   * Each visit overwrites the one before.
+   */
+  eachBlock(visit: (ids: Float64Array, floats: Float32Array) => void): void {
+    const block = joinedOf(Math.min(this.size, this.blockRows) * this.width);
     for (const chunk of this.chunks) {
-      for (let row = 0; row < chunk.rows; row++) {
-        if (isRemoved(chunk, row)) continue;
-        join(chunk.upper, chunk.lower, row, vector);
-        visit(chunk.ids[row], vector.floats);
-      }
+      eachRun(chunk, this.blockRows, (first, rows) => {
+        readRows(chunk, first, rows, this, block);
+        visit(chunk.ids.subarray(first, first + rows), block.floats);
+      });
     }
   }
 
-  /** The vectors that a search may return. */
-  storeOf(isAllowed: (id: number) => boolean): Store {
-    const { size, dimensions, width, chunks } = this;
-    const vector = joinedOf(width);
-    const blockOf = (chunk: Chunk, first: number, rows: number): Block => ({
-      rows,
-      screen: (screen) => screenRows(chunk, first, rows, screen),
-      indexOf: (i) => (!isRemoved(chunk, first + i) && isAllowed(chunk.ids[first + i]) ? chunk.ids[first + i] : -1),
-      read(i, to) {
-        join(chunk.upper, chunk.lower, first + i, vector);
-        const { floats } = vector;
-        for (let k = 0; k < dimensions; k++) to[k] = floats[k];
-      },
-    });
-    function* blocks(most: number): Iterable<Block> {
-      for (const chunk of chunks) {
-        for (let first = 0; first < chunk.rows; first += most) {
-          yield blockOf(chunk, first, Math.min(chunk.rows - first, most));
-        }
-      }
+  ids(): number[] {
+    const ids: number[] = [];
+    for (const chunk of this.chunks) {
+      for (let row = 0; row < chunk.rows; row++) if (!isRemoved(chunk, row)) ids.push(chunk.ids[row]);
     }
-    return { size, dimensions, width, blocks };
+    return ids;
   }
 }

@@ -1,4 +1,5 @@
 import {
+  checkListable,
   checkOptions,
   checkSurplus,
   eitherTable,
@@ -8,9 +9,10 @@ import {
   type Table,
 } from '@strided/internal-input';
 import { checkedMetric, searchStore, type Metric, type Neighbours } from '@strided/internal-search';
-import { checkInteger, checkNumber, checkSize, refuse } from '@strided/internal-strided';
+import { checkInteger, checkNumber, checkSize, copyRun, refuse } from '@strided/internal-strided';
 import { MOST_DIMENSIONS, readBytes, writeBytes } from './bytes.ts';
 import { Shelf } from './shelf.ts';
+import { partialStore, wholeStore } from './stores.ts';
 
 export interface IndexOptions {
   /** The number of elements in each vector. */
@@ -25,6 +27,8 @@ export interface SearchOptions {
    * index.
    */
   filter?: (id: number) => unknown;
+  /** The only ids to look at. Those that are unknown or repeated are skipped. */
+  among?: Iterable<number>;
 }
 
 interface State {
@@ -68,20 +72,35 @@ function vectorsIn(caller: string, name: string, source: unknown, dimensions: nu
   return table;
 }
 
+/** The ids of `among`, in an array of their own. */
+function idsIn(among: Iterable<number>): Float64Array {
+  const isList = typeof among === 'object' && among !== null && Symbol.iterator in among;
+  if (!isList) refuse('VectorIndex.search', 'among', 'a list of ids', among);
+  const list = Array.from(among);
+  const bad = list.findIndex((id) => typeof id !== 'number');
+  return bad < 0 ? new Float64Array(list) : refuse('VectorIndex.search', `among[${bad}]`, 'a number', list[bad]);
+}
+
 function addTo(shelf: Shelf, table: Table): number {
   const { dimensions, nextId } = shelf;
-  const count = table.isVector ? Math.min(table.rows, 1) : table.rows;
+  const { flat, isVector } = table;
+  const count = isVector ? Math.min(table.rows, 1) : table.rows;
   if (!Number.isSafeInteger(nextId + count)) throw new RangeError('VectorIndex.add: there are no more ids');
   const row = new Float64Array(dimensions);
-  shelf.append('VectorIndex.add', count, (i, to) => {
-    table.read(i, table.isVector ? dimensions : 1, row);
-    for (let k = 0; k < dimensions; k++) {
-      to[k] = row[k];
-      if (Number.isFinite(to[k])) continue;
-      refuse('VectorIndex.add', `vectors${table.isVector ? '' : `[${i}]`}[${k}]`,
-        'a finite number that a float can hold', row[k], RangeError);
-    }
-    return nextId + i;
+  const readRow = (i: number): Float64Array => {
+    table.read(i, isVector ? dimensions : 1, row);
+    return row;
+  };
+  shelf.append('VectorIndex.add', {
+    count,
+    read(first, ids, floats, width) {
+      for (let i = 0; i < ids.length; i++) ids[i] = nextId + first + i;
+      if (flat && width === dimensions) return copyRun(ids.length * width, flat, first * width, floats, 0);
+      for (let i = 0; i < ids.length; i++) floats.set(readRow(first + i), i * width);
+    },
+    refuse: (i, k) =>
+      refuse('VectorIndex.add', `vectors${isVector ? '' : `[${i}]`}[${k}]`, 'a finite number that a float can hold',
+        readRow(i)[k], RangeError),
   });
   shelf.nextId += count;
   return nextId;
@@ -104,7 +123,8 @@ export class VectorIndex {
     if (dimensions < 1 || dimensions > MOST_DIMENSIONS) {
       refuse('VectorIndex', 'dimensions', 'from 1 to 2^24', dimensions, RangeError);
     }
-    states.set(this, { metric: checkedMetric('VectorIndex', metric), shelf: new Shelf(dimensions), calls: 0 });
+    const checked = checkedMetric('VectorIndex', metric);
+    states.set(this, { metric: checked, shelf: new Shelf(dimensions, checked), calls: 0 });
   }
 
   /** The number of vectors that it holds. */
@@ -167,11 +187,26 @@ export class VectorIndex {
   }
 
   /**
+   * The ids that are stored, ascending.
+   *
+   * @example
+   * const index = new VectorIndex({ dimensions: 1 });
+   * index.remove(index.add([[5], [6], [7]]));
+   * console.log(index.ids().join(' ')); // => 1 2
+   */
+  ids(): number[] {
+    checkSurplus('VectorIndex.ids', arguments, 0);
+    const { shelf } = stateOf(this);
+    checkListable('VectorIndex.ids', shelf.size, 1, shelf.size);
+    return shelf.ids();
+  }
+
+  /**
    * Finds the ids of the `k` nearest vectors exactly, nearest first. Ties go to the lower id.
    *
    * @param queries - one vector, or a matrix with a query in each row
    * @param k - how many to find. If there are fewer, it gives them all.
-   * @param options - a filter. The result is the best `k` of the ids that it allows.
+   * @param options - `filter` and `among`. The result is the best `k` of the ids that both allow.
    *
    * @example
    * const index = new VectorIndex({ dimensions: 1 });
@@ -180,7 +215,8 @@ export class VectorIndex {
    */
   search<T extends Input>(queries: T, k: number, options?: SearchOptions): ByKind<T, Neighbours, Neighbours[]>;
   search(queries: Input, k: number): Neighbours | Neighbours[] {
-    const { filter = () => true } = optionsAfter<SearchOptions>('VectorIndex.search', arguments, 2, ['filter']);
+    const { filter = () => true, among } = optionsAfter<SearchOptions>('VectorIndex.search', arguments, 2, ['filter',
+      'among']);
     if (typeof filter !== 'function') refuse('VectorIndex.search', 'filter', 'a function', filter);
     checkSize('VectorIndex.search', 'k', k);
     const isAllowed = (id: number): boolean => {
@@ -194,7 +230,8 @@ export class VectorIndex {
     const { shelf, metric } = state;
     return guarded(state, () => {
       const given = vectorsIn('VectorIndex.search', 'queries', queries, shelf.dimensions);
-      return searchStore('VectorIndex.search', shelf.storeOf(isAllowed), metric, given, k);
+      const store = among === undefined ? wholeStore(shelf, isAllowed) : partialStore(shelf, idsIn(among), isAllowed);
+      return searchStore('VectorIndex.search', store, metric, given, k);
     });
   }
 

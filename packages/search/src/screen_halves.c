@@ -1,11 +1,12 @@
-/* Screens the points of an index. lib/chunk.ts describes their two planes. */
+/* Screens the points of an index. */
 #define STRIDED_SINGLE
 #include "strided/search/screen.h"
+
+#include "halves.h"
 
 #define KERNELS "strided/kernels/screen-halves.h"
 #include "strided/shared/each-isa.h"
 
-/* The planes hold words of 32 bits, which are only moved and masked as floats. */
 typedef struct {
   const screen *s;
   view upper, lower, lengths;
@@ -14,10 +15,16 @@ typedef struct {
 /* A few queries are bound by memory, so they read the upper plane alone. */
 static void screen_upper_halves(int isa, const halves_job *h, range rows) {
   const screen *s = h->s;
-  for (int64_t i = rows.first; i < rows.first + rows.count; i++) {
-    for (int64_t q = 0; q < s->queries.rows; q++)
-      *at(s->keys, i, q) = ON(isa, halves_product)(h->upper.columns, at(h->upper, i, 0), at(s->queries, q, 0));
-    finish_point(isa, s, i, *at(h->lengths, i, 0), *at(h->lengths, i, 1));
+  const int64_t end = rows.first + rows.count;
+  float products[PER_LINE];
+  for (int64_t first = rows.first; first < end; first += ON(isa, lanes)) {
+    const view upper = rows_of(h->upper, first, min64(end - first, ON(isa, lanes)));
+    for (int64_t q = 0; q < s->queries.rows; q++) {
+      ON(isa, halves_times_query)(&upper, at(s->queries, q, 0), products);
+      for (int64_t i = 0; i < upper.rows; i++) *at(s->keys, first + i, q) = products[i];
+    }
+    for (int64_t i = first; i < first + upper.rows; i++)
+      finish_point(isa, s, i, *at(h->lengths, i, 0), *at(h->lengths, i, 1));
   }
 }
 
@@ -26,15 +33,8 @@ static void screen_joined_halves(context c, const halves_job *h, range rows) {
   const int64_t words = h->upper.columns;
   const view joined = {take(&c, CONVERTED_FLOATS), rows.count, 2 * words, 2 * words, 1};
   for (int64_t i = 0; i < rows.count; i++) {
-    const float *upper = at(h->upper, rows.first + i, 0);
-    const float *lower = at(h->lower, rows.first + i, 0);
-    float *to = at(joined, i, 0);
-    for (int64_t k = 0; k < words; k++) {
-      const uint32_t high = (float_bits){upper[k]}.bits;
-      const uint32_t low = (float_bits){lower[k]}.bits;
-      to[k] = (float_bits){.bits = (high & 0xffff0000) | low >> 16}.value;
-      to[words + k] = (float_bits){.bits = high << 16 | (low & 0xffff)}.value;
-    }
+    ON(c.isa, exchange_halves)(words, at(h->upper, rows.first + i, 0), at(h->lower, rows.first + i, 0),
+                               at(joined, i, 0), at(joined, i, words));
   }
   multiply_by_queries(c, h->s, rows, joined);
   for (int64_t i = rows.first; i < rows.first + rows.count; i++) finish_point(c.isa, h->s, i, *at(h->lengths, i, 0), 0);
@@ -45,11 +45,6 @@ static void screen_some_halves(context c, void *job, int64_t k) {
   const range rows = points_of_task(h->s, k);
   if (is_tiled(h->s)) screen_joined_halves(c, h, rows);
   else screen_upper_halves(c.isa, h, rows);
-}
-
-static inline view plane_arg(call *c, const char *name, int64_t P, int64_t words) {
-  const array plane = integers_view_arg(c, name, P, words);
-  return (view){(float *)plane.data, P, words, plane.down, 1};
 }
 
 static double enter_screen_halves(call *c) {

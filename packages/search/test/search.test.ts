@@ -57,6 +57,8 @@ test('search: a refused call leaves the index as it was', (t) => {
       /^TypeError: VectorIndex.remove: the index may not change/],
     [() => index.search([1, 2], 1, { filter: () => Promise.resolve(false) }), /^TypeError: .*Promise/],
     [() => index.search([1, 2], 1, { filter: () => JSON.parse('{') }), /^SyntaxError/],
+    [() => index.search([1, 2], 1, { among: 3 }), /^TypeError: VectorIndex.search: among must be a list of ids/],
+    [() => index.search([1, 2], 1, { among: [1, '2'] }), /^TypeError: VectorIndex.search: among\[1\] must be a number/],
     [() => new VectorIndex({ dimensions: 0 }), /^RangeError: VectorIndex: dimensions/],
     [() => new VectorIndex({ dimensions: 2, metric: 'l2' }), /^TypeError: VectorIndex: metric/],
     [() => new VectorIndex(2), /^TypeError: VectorIndex: options/],
@@ -92,8 +94,37 @@ test('search: random runs of add, remove and search', (t) => {
       if (
         `${index.search(queries, 1 + step % 7, { filter }).map(textOf)}` !== `${expected}` || index.size !== points.size
       ) faults++;
+      const among = Array.from({ length: below(step % 10 ? 40 : 2000) }, () => below(nextId + 5) - 2);
+      const some = allowed.filter(([id]) => among.includes(id));
+      if (textOf(index.search(queries[0], 4, { among, filter })) !== textOf(plainScan(metric, queries[0], some, 4))) {
+        faults++;
+      }
+      if (`${index.ids()}` !== `${[...points.keys()]}`) faults++;
     }
     t.equal(faults, 0, `${metric}, seed ${SEED}`);
   }
+  t.end();
+});
+
+test('search: vectors on an offset come back whole, and so do those that stray from it', (t) => {
+  const near = (count) => drawn(count, 5).map((x) => x.map((noise, k) => (k < 4 ? Math.fround(noise + 300) : -0)));
+  const strays = [[1e-3, 0.1, -300, 1e30, 7], [149.99, 600.1, 300, 300, 0], [0, 0, 0, 0, 0]].map((x) =>
+    x.map(Math.fround)
+  );
+  const points = [...near(300), ...strays, ...near(50)];
+  // The centre is chosen during the second call.
+  const index = indexOf('euclidean', points.slice(0, 200));
+  index.add(points.slice(200, 302));
+  index.add(points.slice(302));
+  for (const own of [index, VectorIndex.fromBytes(index.toBytes())]) {
+    t.ok(points.every((point, id) => point.every((x, k) => Object.is(x, own.get(id)[k]))));
+    const queries = [...near(4), ...strays];
+    const expected = queries.map((query) => textOf(plainScan('euclidean', query, [...points.entries()], 3)));
+    t.deepEqual([own.search(queries, 3).map(textOf), queries.map((query) => textOf(own.search(query, 3)))], [expected,
+      expected]);
+  }
+  let asked = 0;
+  index.search(points[0], 1, { filter: () => ++asked });
+  t.ok(asked < 30, `the screen left ${asked} to measure`);
   t.end();
 });

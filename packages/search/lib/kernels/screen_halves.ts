@@ -1,5 +1,5 @@
 // Screens the points of an index. TypeScript is bound by arithmetic, and not by memory, so it joins the halves.
-import { get, type View } from '@strided/internal-algorithms';
+import { at, get, type View } from '@strided/internal-algorithms';
 import { defineKernel } from '@strided/internal-kernels';
 import { wasm } from '@strided/internal-native/module';
 import { finishPoint, screenOf, writeProducts } from '@strided/internal-search';
@@ -9,9 +9,8 @@ function base(metric: number, margin: number, queries: View<Float32Array>, terms
   keys: View<Float32Array>, upper: View<Int32Array>, lower: View<Int32Array>, lengths: View<Float32Array>): void {
   const screen = screenOf(metric, margin, queries, terms, keys);
   const point = joinedOf(screen.width);
-  const firstRow = upper.offset / upper.columns;
   for (let i = 0; i < keys.rows; i++) {
-    join(upper.data, lower.data, firstRow + i, point);
+    join(upper.columns, upper.data, lower.data, at(upper, i, 0), point.bits, 0);
     writeProducts(screen, i, point.floats);
     finishPoint(screen, i, get(lengths, i, 0), 0);
   }

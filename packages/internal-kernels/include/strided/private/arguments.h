@@ -33,11 +33,11 @@ static inline points points_view_arg(call *c, const char *name, int64_t rows, in
   return points_arg(c, name, M, N);
 }
 
-/* A view of integers whose rows are contiguous. */
-static inline array integers_view_arg(call *c, const char *name, int64_t rows, int64_t columns) {
-  const int64_t M = side_arg(c, name, rows);
-  const int64_t N = side_arg(c, name, columns);
-  const array A = array_arg(c, name, INTEGERS, 2, M, N);
+/* A view of integers whose rows are contiguous. Its sides may be ANY, and become those that it has. */
+static inline array integers_view_arg(call *c, const char *name, int64_t *rows, int64_t *columns) {
+  *rows = side_arg(c, name, *rows);
+  *columns = side_arg(c, name, *columns);
+  const array A = array_arg(c, name, INTEGERS, 2, *rows, *columns);
   if (A.data && A.across != 1) refuse_range(c, name, " must have contiguous rows");
   return A;
 }

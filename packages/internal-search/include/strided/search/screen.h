@@ -19,6 +19,10 @@ typedef struct {
   float square, factor, error;
 } point_terms;
 
+ALWAYS_INLINE float key_of(point_terms p, float weight, float product) {
+  return p.square * weight - p.factor * (product + p.error);
+}
+
 #define KERNELS "strided/search/kernels/screen.h"
 #include "strided/shared/each-isa.h"
 
@@ -47,7 +51,13 @@ ALWAYS_INLINE void finish_point(int isa, const screen *s, int64_t i, float lengt
   }
   const point_terms p = {length * length * (1 - s->margin), s->kind == COSINE ? 1 / length : 1,
                          s->margin * length + (1 + s->margin) * rest};
-  keys[count] = (count < 4 ? write_keys_scalar : ON(isa, write_keys))(s, p, keys);
+  if (count > 1) {
+    keys[count] = (count < 4 ? write_keys_scalar : ON(isa, write_keys))(s, p, keys);
+    return;
+  }
+  /* For one query, that call would take as long as the product. */
+  keys[0] = key_of(p, *at(s->terms, 0, 0), keys[0]);
+  keys[1] = keys[0] - *at(s->terms, 1, 0);
 }
 
 /* The products of some points, which lie in the rows of a block, with every query. */

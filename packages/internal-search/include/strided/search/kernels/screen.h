@@ -16,7 +16,7 @@ KERNEL float V(write_keys)(const screen *s, point_terms p, float *keys) {
   float excess = FLT_MAX;
   for (int l = 0; l < LANES && count >= LANES; l++) excess = min_scalar(excess, lanes[l]);
   for (; q < count; q++) {
-    keys[q] = p.square * weights[q] - p.factor * (keys[q] + p.error);
+    keys[q] = key_of(p, weights[q], keys[q]);
     excess = min_scalar(excess, keys[q] - limits[q]);
   }
   return excess;

@@ -1,6 +1,6 @@
 import { distances, matrix, nearest } from '@strided/linalg';
-import { METRICS, plainDistance, testExactSearch } from '../../../tools/testing/suites/search.ts';
-import { filled, property, test } from './generated.ts';
+import { METRICS, plainDistance, testExactSearch, textOf } from '../../../tools/testing/suites/search.ts';
+import { below, filled, property, random, test } from './generated.ts';
 import { agree, range, thrown } from './helpers.ts';
 import { isNear } from './plain-loops.ts';
 
@@ -9,6 +9,15 @@ const asFloats = (rows) => ({ ...matrix(rows), data: Float32Array.from(rows.flat
 testExactSearch(test, 'linalg', (metric, points) => (queries, k) => nearest(queries, points, k, { metric }), (x) => x);
 testExactSearch(test, 'linalg, of floats',
   (metric, points) => (queries, k) => nearest(queries, asFloats(points), k, { metric }), Math.fround);
+
+property('a tree gives many queries what a scan gives each', (M, N) => {
+  const columns = 1 + N % 7;
+  const unit = [1, 1, 1e-50, 1e50, 1e-200][below(5)];
+  const draw = [random, () => below(3), () => 300 + random(), () => 1e-170 * below(2) + below(2)][below(4)];
+  const [points, queries] = [M * [1, 15][below(2)], 130].map((rows) => filled(rows, columns, () => unit * draw()));
+  const k = [1, 3, 10, M + 2][below(4)];
+  return nearest(queries, points, k).map((found, q) => textOf(found) === textOf(nearest(queries.row(q), points, k)));
+}, 40);
 
 test('linalg: ties and extremes of nearest', (t) => {
   const [cosine, dot] = [{ metric: 'cosine' }, { metric: 'dot' }];

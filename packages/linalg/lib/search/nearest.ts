@@ -1,6 +1,8 @@
-import { at } from '@strided/internal-algorithms';
+import { at, largestOf } from '@strided/internal-algorithms';
 import {
   checkEmptyRows,
+  checkListable,
+  copyOfTable,
   eitherTable,
   matrixTable,
   optionsAfter,
@@ -12,6 +14,7 @@ import {
   type MatrixInput,
   type Table,
 } from '@strided/internal-input';
+import { borrow, exponentForSquares } from '@strided/internal-matrix';
 import {
   checkedMetric,
   screenArguments,
@@ -22,6 +25,7 @@ import {
 } from '@strided/internal-search';
 import { checkSize } from '@strided/internal-strided';
 import { screenPoints } from './kernels/screen_points.ts';
+import { searchTree } from './tree.ts';
 
 /** The add-on reads doubles and floats where they lie. Anything else is screened a megabyte at a time. */
 function storeOf(table: Table): Store {
@@ -47,6 +51,31 @@ function storeOf(table: Table): Store {
 }
 
 /**
+ * In more dimensions a tree measures too many points.
+ * Up to so many points, it is a plain loop that beats the screen.
+ */
+const MOST_TREE_DIMENSIONS = 6;
+const FEW_POINTS = 32;
+
+/** Building a tree takes as long as so many scans for each halving of its points. */
+const SCANS_PER_LEVEL = 12;
+
+function repaysTree(queries: Table, points: Table, k: number): boolean {
+  const { rows, columns } = points;
+  const isLow = columns > 0 && columns <= (rows <= FEW_POINTS ? FEW_POINTS : MOST_TREE_DIMENSIONS);
+  return isLow && k > 0 && rows > 0 && rows < 2 ** 30 && !queries.isVector
+    && queries.rows > SCANS_PER_LEVEL * Math.log2(rows);
+}
+
+/** Gives undefined for coordinates that are huge or not finite, which the scan deals with. */
+function byTree(queries: Table, points: Table, k: number): Neighbours[] | undefined {
+  checkListable('nearest', queries.rows, k, Math.max(queries.rows, k));
+  const [P, Q] = [copyOfTable(points), borrow(queries)];
+  const largest = Math.max(largestOf(P), largestOf(Q));
+  return largest < Infinity && exponentForSquares(largest) === 0 ? searchTree(Q, P, k) : undefined;
+}
+
+/**
  * Finds the `k` nearest points exactly, nearest first. Ties go to the lower index.
  *
  * @param queries - one vector, or a matrix with a query in each row
@@ -68,5 +97,7 @@ export function nearest(queries: Input, points: MatrixInput, k: number): Neighbo
     refuseShapes('nearest', 'queries', given, 'points', known);
   }
   checkEmptyRows('nearest', known.rows, known.columns);
-  return searchStore('nearest', storeOf(known), metric, given, k);
+  const hasTree = metric === 'euclidean' && repaysTree(given, known, k);
+  return (hasTree && byTree(given, known, Math.min(k, known.rows)))
+    || searchStore('nearest', storeOf(known), metric, given, k);
 }

@@ -91,11 +91,13 @@ test('complex exports two classes and two functions', async (t) => {
 });
 
 test('linalg exports its functions and two classes', async (t) => {
-  const names = `LinearAlgebraError Matrix add argmax argmin backend cholesky condition covariance determinant diagonal
-    diagonalOf distances divideElements dot eigen eigenvalues identity inverse leastSquares lu map matrix
-    matrixExponential max mean min multiply multiplyElements nearest norm nullSpace outer pca polynomialFit
-    pseudoInverse qr rank regression revive scale select singularValues solve solveBanded stackColumns stackRows
-    standardDeviation subtract sum svd symmetricEigen symmetricEigenvalues trace transpose variance`.split(/\s+/);
+  const names =
+    `LinearAlgebraError Matrix abs add addToDiagonal argmax argmin backend cholesky clip condition covariance
+    determinant diagonal diagonalOf distances divideElements dot eigen eigenvalues exp identity inverse leastSquares
+    linspace log lu map matrix matrixExponential max mean min multiply multiplyElements nearest norm nullSpace outer pca
+    polynomialFit pseudoInverse qr rank regression revive scale select singularValues solve solveBanded sqrt
+    stackColumns stackRows standardDeviation subtract sum svd symmetricEigen symmetricEigenvalues trace transpose
+    variance vector`.split(/\s+/);
   for (const id of ['@strided/linalg', '@strided/linalg/js', 'strided/linalg', 'strided/linalg/js']) {
     t.deepEqual([keys(requireBuilt(id)), keys(await import(id))], [names, names], id);
   }
@@ -126,7 +128,7 @@ test('search exports one class, and its back end', async (t) => {
     t.deepEqual([keys(requireBuilt(id)), keys(await import(id))], [names, names], id);
   }
   t.deepEqual(ownNames(requireBuilt('@strided/search').VectorIndex.prototype), ['add', 'constructor', 'dimensions',
-    'get', 'metric', 'remove', 'search', 'size', 'toBytes', 'toJSON']);
+    'get', 'ids', 'metric', 'remove', 'search', 'size', 'toBytes', 'toJSON']);
 });
 
 test('instanceof holds across packages and builds, and a subclass keeps its own', (t) => {

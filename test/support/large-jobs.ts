@@ -31,6 +31,7 @@ const JOBS = {
   sparseProduct: () => sparse.multiply(sheet, tall.data.subarray(0, sheet.rows)),
   symmetricEigen: () => sparse.symmetricEigen(cube, { smallest: 2 }),
   add: () => linalg.subtract(tall, linalg.mean(tall, { per: 'column' }), { per: 'column' }).data,
+  exp: () => linalg.exp(tall).data,
   transpose: () => linalg.transpose(drawn(1501, 1103)).data,
   variance: () => ['row', 'column'].map((per) => linalg.variance(floats, { per })),
   leastSquares: () => [linalg.leastSquares(tall, y), linalg.leastSquares(wide, y.subarray(0, 9001))],

@@ -3,6 +3,7 @@ import type { View } from '@strided/internal-algorithms';
 import { argumentOf, refuseShapes, uncleared, type Shape } from '@strided/internal-input';
 import { areSeparate, byteOffsetOf, isFloat64Array, lengthOf, refuse } from '@strided/internal-strided';
 import { intactMatrix } from './arguments.ts';
+import { copyOf } from './copies.ts';
 import { Matrix } from './matrix.ts';
 import { rowMajor } from './views.ts';
 
@@ -24,6 +25,11 @@ export function mayOverlap({ data: a }: View, { data: b }: View): boolean {
   // Two shared buffers may be one memory, in which an array has the same place through either.
   const gap = byteOffsetOf(b) - byteOffsetOf(a);
   return gap < 8 * lengthOf(a) && -gap < 8 * lengthOf(b);
+}
+
+/** An input may be the target itself, if each element is read before it is written. Any other overlap is copied. */
+export function apartFrom(target: View, A: View): View {
+  return A.data === target.data || !mayOverlap(A, target) ? A : copyOf(A);
 }
 
 /** What a function returns once it has written to its `targetOf`. */

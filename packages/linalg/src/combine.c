@@ -4,7 +4,7 @@
 #include "strided/shared/access.h"
 #include "strided/shared/tasks.h"
 
-typedef enum { SUM, DIFFERENCE, PRODUCT, QUOTIENT } operation;
+typedef enum { SUM, DIFFERENCE, PRODUCT, QUOTIENT, SWAPPED_DIFFERENCE, SWAPPED_QUOTIENT } operation;
 
 #define KERNELS "strided/kernels/combine.h"
 #include "strided/shared/each-isa.h"
@@ -35,7 +35,7 @@ static void combine(context c, operation kind, view A, view B, view C) {
 }
 
 static double enter_combine(call *c) {
-  const operation kind = (operation)option_arg(c, "operation", SUM, QUOTIENT);
+  const operation kind = (operation)option_arg(c, "operation", SUM, SWAPPED_QUOTIENT);
   const view A = rows_view_arg(c, "A", ANY, ANY);
   const view B = view_arg(c, "B", A.rows, A.columns);
   const view C = rows_view_arg(c, "C", A.rows, A.columns);

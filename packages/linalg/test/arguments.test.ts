@@ -195,7 +195,7 @@ test('linalg: an empty shape costs nothing, or is refused by name', (t) => {
   ) => [new Matrix(rows, columns), { shape: [rows, columns], get: () => 0 }]);
   for (
     const [name, [, second, ...rest]] of Object.entries(CALLS).filter(([name, args]) =>
-      args.includes(A) && !/^stack|regression/.test(name)
+      args.includes(A) && !/^stack|regression|addToDiagonal/.test(name)
     )
   ) {
     // Memory that is only reserved would be filled by an answer of 1e9 numbers, so those shapes are left to 1e15.
@@ -206,6 +206,7 @@ test('linalg: an empty shape costs nothing, or is refused by name', (t) => {
     );
     t.deepEqual(outcomes.filter((outcome) => !new RegExp(`^nothing|^RangeError: ${name}: `).test(outcome)), [], name);
   }
+  t.deepEqual(linalg.addToDiagonal(matrix(1e15, 0), []), matrix(1e15, 0));
   t.deepEqual(linalg.transpose(matrix(1e15, 0)), matrix(0, 1e15));
   t.equal(leastSquares(matrix(1e9, 0), matrix(1e9, 0)).rank, 0);
   t.match(thrown(() => matrix(1e9, 0).toArray()), /^RangeError: Matrix.toArray: a matrix of 1000000000 by 0/);

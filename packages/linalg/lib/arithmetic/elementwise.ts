@@ -1,13 +1,11 @@
 // The one walk of the functions that combine two arguments element by element.
-import type { View } from '@strided/internal-algorithms';
 import { checkIntact, refuseShapes, type Argument } from '@strided/internal-input';
 import {
+  apartFrom,
   asColumn,
   checkPer,
-  copyOf,
   flattened,
   haveOneShape,
-  mayOverlap,
   readEither,
   readVector,
   repeatedColumns,
@@ -18,7 +16,15 @@ import {
   type Per,
   type SameKind,
 } from '@strided/internal-matrix';
-import { COMBINED_FROM, combine, combineRow } from '../base/kernels/combine.ts';
+import {
+  COMBINED_FROM,
+  PRODUCT,
+  SUM,
+  SWAPPED_DIFFERENCE,
+  SWAPPED_QUOTIENT,
+  combine,
+  combineRow,
+} from '../base/kernels/combine.ts';
 
 export interface ElementOptions extends Into {
   /** Says that b is a vector with one number for each row of a, or for each column. */
@@ -44,19 +50,21 @@ function readSecond(caller: string, a: Argument, b: unknown, per: Per | undefine
   return fits ? given : refuseShapes(caller, 'a', a, 'b', given, `, with per '${per}'`);
 }
 
-/** An input may be the target itself, since each element is read before it is written. Any other overlap is copied. */
-function apartFrom(target: View, A: View): View {
-  return A.data === target.data || !mayOverlap(A, target) ? A : copyOf(A);
-}
+/** The operation that gives `b op a`. */
+const SWAPPED = [SUM, SWAPPED_DIFFERENCE, PRODUCT, SWAPPED_QUOTIENT];
 
 /** a op b, for one of the operations of `combine`. */
-export function combined<T>(caller: string, operation: number, a: unknown, b: unknown,
-  { per, into }: ElementOptions): SameKind<T> {
-  const left = readEither(caller, 'a', a);
+export function combined<T>(caller: string, operation: number, a: unknown, b: unknown, { per, into }: ElementOptions,
+  name = 'a'): SameKind<T> {
+  if (typeof a === 'number' && typeof b !== 'number') {
+    if (per !== undefined) throw new TypeError(`${caller}: per needs a matrix, but a is a number`);
+    return combined<T>(caller, SWAPPED[operation], b, a, { into }, 'b');
+  }
+  const left = readEither(caller, name, a);
   checkPer(caller, per, left);
   const right = typeof b === 'number' && per === undefined ? undefined : readSecond(caller, left, b, per);
   const C = targetOf(caller, into, left);
-  checkIntact(caller, 'a', left);
+  checkIntact(caller, name, left);
   if (right) checkIntact(caller, 'b', right);
 
   const A = into === undefined ? left : apartFrom(C, left);

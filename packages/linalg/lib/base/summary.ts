@@ -21,7 +21,7 @@ export interface Lines {
   table: Table;
   /** Without it, all the elements are one line. */
   per: Per | undefined;
-  /** One for each row, if the lines are columns. */
+  /** One for each element of a line. */
   weights?: View;
 }
 
@@ -82,13 +82,15 @@ export function summaryOf(lines: Lines, centring?: View): Summary {
   for (const [first, X] of isInPlace ? realRowBlocks(table, table.rows) : rowBlocks(table)) {
     if (X.columns === 0) break;
     if (per === 'row') {
-      summarize(transposed(X), block(centring, 0, first, 2, X.rows), EMPTY,
+      summarize(transposed(X), block(centring, 0, first, 2, X.rows), weights ?? EMPTY,
         block(summary, 0, first, SUMMARY_ROWS, X.rows));
-    } else if (weights) {
-      summarize(X, centring, block(weights, first, 0, X.rows), summary);
-    } else {
-      summarizeColumns(view(X.rows * X.columns / count, count, X.data, count, 1, X.offset), centring, summary);
+      continue;
     }
+    // Without `per`, all the elements are one column.
+    const perRow = X.columns / count;
+    const columns = view(X.rows * perRow, count, X.data, count, 1, X.offset);
+    if (weights) summarize(columns, centring, block(weights, first * perRow, 0, columns.rows), summary);
+    else summarizeColumns(columns, centring, summary);
   }
   const row = (k: number): Float64Array => summary.data.subarray(k * count, (k + 1) * count);
   return {

@@ -101,12 +101,12 @@ export function reduceByQr(data: TallData): Reduced {
 }
 
 /** The sums of products of the scaled columns' deviations from their means, and by how much each centre is off. */
-export function centredGram(X: Centred): { gram: View; corrections: Float64Array } {
-  const { caller, rows, columns: n } = X.table;
+export function centredGram(X: Centred, weights?: View): { gram: View; corrections: Float64Array } {
+  const { caller, columns: n } = X.table;
   const sums = transposed(zeroMatrix(caller, n + 1, n + 1));
   // The column of ones gives the sums of the deviations, which rounding keeps from being zero.
-  fold(runningGram, { X, degree: 1 }, sums);
-  const corrections = arrayOf(block(sums, 1, 0, n, 1)).map((sum) => sum / rows);
+  fold(runningGram, { X, degree: 1, weights }, sums);
+  const corrections = arrayOf(block(sums, 1, 0, n, 1)).map((sum) => sum / get(sums, 0, 0));
   const gram = unclearedWork(n, n);
   for (let j = 0; j < n; j++) {
     for (let i = j; i < n; i++) set(gram, j, i, get(sums, i + 1, j + 1) - get(sums, i + 1, 0) * corrections[j]);

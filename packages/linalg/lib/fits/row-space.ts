@@ -14,8 +14,9 @@ import {
 } from '@strided/internal-matrix';
 import { squaresOfColumns } from '../base/summary.ts';
 import { rankOf, singularValuesOf, svdOf } from '../base/svd.ts';
+import { unweighted } from '../base/weights.ts';
 import { defaultRcond } from './fitting.ts';
-import { reduceObservations, unweighted, type Observations, type ReducedObservations } from './observations.ts';
+import { reduceObservations, type Observations, type ReducedObservations } from './observations.ts';
 
 /** The roundings that an element of the data may have had. */
 const DATA_ROUNDINGS = 4;

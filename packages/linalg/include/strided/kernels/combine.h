@@ -1,7 +1,9 @@
 INLINE vec V(operate)(operation kind, vec a, vec b) {
   if (kind == SUM) return a + b;
   if (kind == DIFFERENCE) return a - b;
-  return kind == PRODUCT ? a * b : a / b;
+  if (kind == PRODUCT) return a * b;
+  if (kind == QUOTIENT) return a / b;
+  return kind == SWAPPED_DIFFERENCE ? b - a : b / a;
 }
 
 /* One row. `b_step` is 1, or 0 for one number. */
@@ -27,5 +29,7 @@ KERNEL void V(combine)(operation kind, const view *A, const view *B, const view 
   if (kind == SUM) V(combine_rows)(SUM, *A, *B, *C);
   else if (kind == DIFFERENCE) V(combine_rows)(DIFFERENCE, *A, *B, *C);
   else if (kind == PRODUCT) V(combine_rows)(PRODUCT, *A, *B, *C);
-  else V(combine_rows)(QUOTIENT, *A, *B, *C);
+  else if (kind == QUOTIENT) V(combine_rows)(QUOTIENT, *A, *B, *C);
+  else if (kind == SWAPPED_DIFFERENCE) V(combine_rows)(SWAPPED_DIFFERENCE, *A, *B, *C);
+  else V(combine_rows)(SWAPPED_QUOTIENT, *A, *B, *C);
 }

@@ -8,6 +8,10 @@ export const DIFFERENCE = 1;
 export const PRODUCT = 2;
 export const QUOTIENT = 3;
 
+/** B - A, and B/A. */
+export const SWAPPED_DIFFERENCE = 4;
+export const SWAPPED_QUOTIENT = 5;
+
 export function combineRow(operation: number, N: number, A: Float64Array, a: number, B: Float64Array, step: number,
   b: number, C: Float64Array, c: number): void {
   if (operation === SUM) {
@@ -16,8 +20,12 @@ export function combineRow(operation: number, N: number, A: Float64Array, a: num
     for (let j = 0; j < N; j++, b += step) C[c + j] = A[a + j] - B[b];
   } else if (operation === PRODUCT) {
     for (let j = 0; j < N; j++, b += step) C[c + j] = A[a + j] * B[b];
-  } else {
+  } else if (operation === QUOTIENT) {
     for (let j = 0; j < N; j++, b += step) C[c + j] = A[a + j] / B[b];
+  } else if (operation === SWAPPED_DIFFERENCE) {
+    for (let j = 0; j < N; j++, b += step) C[c + j] = B[b] - A[a + j];
+  } else {
+    for (let j = 0; j < N; j++, b += step) C[c + j] = B[b] / A[a + j];
   }
 }
 

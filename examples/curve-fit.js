@@ -3,9 +3,10 @@
 import assert from 'node:assert/strict';
 import {
   add,
-  diagonal,
+  addToDiagonal,
   diagonalOf,
   dot,
+  linspace,
   map,
   multiply,
   norm,
@@ -15,7 +16,7 @@ import {
   subtract,
 } from '@strided/linalg';
 
-const times = Array.from({ length: 200 }, (_, i) => i / 20);
+const times = linspace(0, 10, 201);
 const wave = ([height, decay, frequency]) => map(times, (t) => height * Math.exp(-decay * t) * Math.cos(frequency * t));
 
 const truth = [3, 0.4, 2];
@@ -37,7 +38,7 @@ for (let step = 0; step < 60; step++) {
   // (J^T*J + damping*diag(J^T*J))*change = J^T*residuals
   const J = jacobian(parameters);
   const curvature = multiply(J, J, { transposeA: true });
-  const damped = add(curvature, diagonal(scale(diagonalOf(curvature), damping)));
+  const damped = addToDiagonal(curvature, scale(diagonalOf(curvature), damping));
   const trial = add(parameters, solve(damped, multiply(residuals, J)));
   const trialResiduals = subtract(samples, wave(trial));
 

@@ -1,15 +1,14 @@
 // Runs the docs' recipe for a steady state on other chains.
 import { join } from 'node:path';
 import test from 'tape';
-import { matrix, solve, sum } from '@strided/linalg';
+import * as linalg from '@strided/linalg';
 import { randomFrom } from '../tools/common/random.ts';
 import { ROOT } from '../tools/common/workspace.ts';
 import { blocksOf } from '../tools/testing/harness/markdown.ts';
 
 const { code } = blocksOf(join(ROOT, 'docs/jobs.md')).find((block) => block.code.includes('const steady'));
 const body = code.replace(/^(import|console).*/gm, '').replace(/matrix\(\[\[.*\]\]\)/, 'matrix(chain)');
-const steadyState = new Function('matrix', 'solve', 'sum', 'chain', `${body} return steady;`).bind(null, matrix, solve,
-  sum);
+const steadyState = new Function(`{ ${Object.keys(linalg)} }`, 'chain', `${body} return steady;`).bind(null, linalg);
 const random = randomFrom(5);
 
 /** Random chances, where `leadsTo(i, j)` allows a step from j to i. */

@@ -1,9 +1,10 @@
 // Whole jobs of arithmetic and reduction.
-import { count } from '../../../tools/bench/cases.ts';
+import { count, random } from '../../../tools/bench/cases.ts';
 import type { Job } from '../../../tools/bench/jobs/job.ts';
 import { randomMatrix, randomVector, withLinalg, withMlMatrix } from './sides.ts';
 
 const square = (): ReturnType<typeof randomMatrix> => randomMatrix(1000, 1000);
+const logistic = (x: number): number => 1 / (1 + Math.exp(-x));
 
 export const arrayJobs: Job[] = [
   {
@@ -28,6 +29,45 @@ export const arrayJobs: Job[] = [
     ours: withLinalg(({ transpose }, { A }) => transpose(A)),
     scripts: withMlMatrix((_, { A }) => A.transpose()),
     python: { NumPy: { run: 'np.ascontiguousarray(A.T)' } },
+  },
+  ...(['exp', 'log'] as const).map((name): Job => ({
+    case: `${name} with into`,
+    label: count(1e6),
+    inputs: () => ({ x: { rows: 1e6, data: random(1e6, 20).map(Math.abs) }, y: randomVector(1e6) }),
+    ours: withLinalg((linalg, { x, y }) => linalg[name](x, { into: y })),
+    python: { NumPy: { run: `np.${name}(x, out=y)` } },
+  })),
+  {
+    case: 'map, after other functions',
+    label: count(1e6),
+    inputs: () => ({ x: randomVector(1e6) }),
+    ours(inputs, load) {
+      for (const f of [Math.abs, Math.cos, (x: number) => x + 1]) {
+        withLinalg(({ map }, { x }) => map(x, f))(inputs, load).run();
+      }
+      return withLinalg(({ map }, { x }) => map(x, logistic))(inputs, load);
+    },
+    scripts: {
+      'plain loop': withLinalg((_, { x }) => {
+        const y = new Float64Array(x.length);
+        for (let k = 0; k < y.length; k++) y[k] = logistic(x[k]);
+        return y;
+      }),
+    },
+  },
+  {
+    case: 'stackColumns with a vector',
+    label: count(200_000, 20),
+    inputs: () => ({ X: randomMatrix(200_000, 20), y: randomVector(200_000) }),
+    ours: withLinalg(({ stackColumns }, { X, y }) => stackColumns([X, y])),
+    python: { NumPy: { run: 'np.column_stack([X, y])' } },
+  },
+  {
+    case: 'sum per row',
+    label: count(50_000, 8),
+    inputs: () => ({ X: randomMatrix(50_000, 8) }),
+    ours: withLinalg(({ sum }, { X }) => sum(X, { per: 'row' })),
+    python: { NumPy: { run: 'X.sum(axis=1)' } },
   },
   {
     case: 'X^T*X',

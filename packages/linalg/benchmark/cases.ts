@@ -15,6 +15,7 @@ import type { Implementation } from '../../../tools/common/routine.ts';
 import { arrayJobs } from './array-jobs.ts';
 import { fitJobs } from './fit-jobs.ts';
 import type { Library, Ml, MlMatrix } from './sides.ts';
+import { pointJobs } from './point-jobs.ts';
 import { systemJobs } from './system-jobs.ts';
 import { tinyTrials } from './tiny-trials.ts';
 
@@ -108,5 +109,5 @@ export default {
   typical: () => problem('svd', 250),
   small: () => problem('multiply', 3),
   trials: [...tinyTrials, ...trials],
-  jobs: [...arrayJobs, ...systemJobs, ...fitJobs, ...nearestJobs],
+  jobs: [...arrayJobs, ...systemJobs, ...fitJobs, ...pointJobs, ...nearestJobs],
 } satisfies Benchmark;

@@ -5,6 +5,9 @@ import { randomMatrix, randomVector, withLinalg, withMlMatrix, type Library } fr
 
 const N = 1000;
 
+/** The side of a grid whose matrix is solved as a band. */
+const SIDE = 100;
+
 function ofCondition1e10({ matrix, multiply, qr }: Library): Data {
   const [U, V] = [0, 1].map(() => qr(randomMatrix(N, N)).Q);
   return multiply(matrix(N, N, (i, j) => U.get(i, j) * 1e-10 ** (j / (N - 1))), V);
@@ -59,6 +62,11 @@ export const systemJobs: Job[] = [
   },
   solveJob('condition 1e10', ofCondition1e10),
   solveJob('min(i, j) + 1', ({ matrix }) => matrix(N, N, (i, j) => Math.min(i, j) + 1)),
+  {
+    ...solveJob('a regular triangle',
+      ({ matrix }) => matrix(N, N, (i, j) => (i === j ? 2 : i > j ? noise[i * N + j] / 30 : 0))),
+    python: { SciPy: { setup: 'from scipy.linalg import solve', run: 'solve(A, b)' } },
+  },
   ...Object.entries(HARD).map(([kind, element]): Job => ({
     case: `solve, ${kind}`,
     label: count(N, N),
@@ -91,6 +99,24 @@ export const systemJobs: Job[] = [
       SciPy: {
         setup: 'from scipy.linalg import solve_banded; band = np.array([np.r_[0, above], main, np.r_[below, 0]])',
         run: 'solve_banded((1, 1), band, b)',
+      },
+    },
+  },
+  {
+    case: 'solveBanded, a grid',
+    label: count(SIDE, SIDE),
+    inputs: () => ({ b: randomVector(SIDE * SIDE) }),
+    ours(inputs, load) {
+      const diagonals = Array.from({ length: 2 * SIDE + 1 }, (_, d) => Math.abs(d - SIDE)).map((away) =>
+        new Float64Array(SIDE * SIDE - away).fill(away === 0 ? 4.01 : away === 1 || away === SIDE ? -1 : 0)
+      );
+      return withLinalg(({ solveBanded }, { b }) => solveBanded(diagonals, b))(inputs, load);
+    },
+    python: {
+      SciPy: {
+        setup: `from scipy.linalg import solve_banded
+band = np.zeros((2 * ${SIDE} + 1, len(b))); band[[0, ${SIDE - 1}, ${SIDE + 1}, -1]] = -1; band[${SIDE}] = 4.01`,
+        run: `solve_banded((${SIDE}, ${SIDE}), band, b)`,
       },
     },
   },

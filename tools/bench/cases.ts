@@ -51,7 +51,6 @@ export const SECTIONS = [
   'solve',
   'decompose',
   'friendly',
-  'headline',
   'distances',
   'types',
   'threads',
@@ -78,6 +77,8 @@ export interface Trial {
   comparisons: Comparison[];
   /** Whether earlier commits cannot make this call. */
   isNew?: boolean;
+  /** The README's line for this trial's group, if it has one. */
+  headline?: string;
   /** The size on a chart's axis. */
   size?: number;
 }

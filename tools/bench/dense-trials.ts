@@ -107,15 +107,9 @@ export function inBothLayouts(section: Section, name: string, group: string, mak
   }];
 }
 
-/** A row of the README's table: a job, beside a JavaScript library and the native ones. */
-export function headline(job: string, make: Trial['make'], library: string): Trial {
-  return {
-    section: 'headline',
-    case: job,
-    group: '',
-    make,
-    comparisons: [['strided', library], ['strided', 'OpenBLAS']],
-  };
+/** Gives a group of trials a line in the README, and measures it beside ml-matrix too. */
+export function headline(job: string, section: Section, group: string, make: Trial['make']): Trial {
+  return { section, case: '', group, make, comparisons: [['strided', 'ml-matrix']], headline: job };
 }
 
 export function dense({ make, nearSizes, threaded = [], variants = {}, more = [] }: Dense): Benchmark {

@@ -5,10 +5,11 @@ import { duration, table } from '../common/table.ts';
 import { ROOT, withKernels, write } from '../common/workspace.ts';
 import { chart } from './chart.ts';
 import { lossTable } from './losses.ts';
-import { figure, groupBy, isAgainstEarlier, jobTable, summary } from './report.ts';
+import { fillTable, groupBy, isAgainstEarlier, jobTable, ratioOf, summary, typical } from './report.ts';
 import type { Results, Row } from './results.ts';
+import { median } from './timing.ts';
 
-const SCRIPT_PEERS = ['ml-matrix', 'numpy-ts', 'stdlib', 'plain loop', 'SimSIMD loop'];
+const SCRIPT_PEERS = ['mathjs', 'ml-matrix', 'numpy-ts', 'stdlib', 'plain loop', 'SimSIMD loop'];
 const CHARTED = ['dgemm', 'dgesv', 'dpotrf', 'deuclidean', 'dtrmv'];
 
 export function machineTable({ machine }: Results): string {
@@ -21,22 +22,26 @@ function fill(file: string, name: string, content: string): void {
   write(path, readFileSync(path, 'utf8').replace(marked, () => `${content}\n`));
 }
 
-function fastest(peers: Row[]): string {
-  const [row] = peers.toSorted((a, b) => a.ratio - b.ratio);
-  return row ? `${figure(row.ratio)}× ${row.other}` : '';
+function fastest(rows: Row[]): string {
+  const [peer] = groupBy(rows, (row) => [row.other]).sort((a, b) => typical(a) - typical(b));
+  return peer ? `${ratioOf(peer, '', '×')} ${peer[0].other}` : '';
 }
 
 /** Our time, beside the fastest JavaScript library and the fastest native one that were measured on the same work. */
 function headlineCells(own: Row[]): string[] {
   return [
-    duration(own[0].ourTime),
+    duration(median(own.map((row) => row.ourTime))),
     fastest(own.filter((row) => SCRIPT_PEERS.includes(row.other))),
     fastest(own.filter((row) => !SCRIPT_PEERS.includes(row.other))),
   ];
 }
 
+/** Takes the rows of performance.md's tables, so that both pages give one figure for one call. */
 function routineHeadlines(rows: Row[]): string {
-  const lines = groupBy(rows, (row) => [row.case]).map((own) => [own[0].case, own[0].routine, ...headlineCells(own)]);
+  const lines = groupBy(rows, (row) => [row.routine, row.case, row.group]).flatMap((own) => {
+    const job = own.find((row) => row.headline)?.headline;
+    return job ? [[job, own[0].routine, ...headlineCells(own)]] : [];
+  });
   return table(['Call', 'Routine', 'Time', 'Over JavaScript', 'Over native code'], lines);
 }
 
@@ -66,7 +71,7 @@ function sizeTable({ sizes }: Results): string {
 function dataFile(rows: Row[]): string {
   const quoted = (cell: string): string => (cell.includes(',') ? `"${cell}"` : cell);
   const lines = rows.map((row) => {
-    const figures = [row.ourTime.toPrecision(4), row.otherTime.toPrecision(4), figure(row.ratio),
+    const figures = [row.ourTime.toPrecision(4), row.otherTime.toPrecision(4), row.ratio.toPrecision(3),
       row.spread?.toFixed(2) ?? ''];
     return [row.section, row.routine, row.case, row.label, row.ours, row.other, ...figures].map(quoted).join();
   });
@@ -89,8 +94,9 @@ export function writeDocs(results: Results): void {
   fill('docs/performance.md', 'losses', lossTable(rows));
   fill('docs/performance.md', 'machine', machineTable(results));
   fill('docs/installing.md', 'sizes', sizeTable(results));
-  fill('README.md', 'headline', routineHeadlines(rows.filter((row) => row.section === 'headline')));
-  fill('README.md', 'jobs', jobHeadlines(rows.filter((row) => row.headline)));
+  fill('README.md', 'headline', routineHeadlines(Object.values(oneThread).flat()));
+  fill('README.md', 'jobs', jobHeadlines(of('jobs').filter((row) => row.headline)));
+  fill('docs/performance.md', 'fill', fillTable(of('jobs')));
   fill('docs/performance.md', 'jobs', jobTable(of('jobs')));
   write(join(ROOT, 'docs/performance.csv'), dataFile(results.rows));
 

@@ -61,11 +61,8 @@ export function streaming(shape: 'vector' | 'matrix', baseline: 'stdlib' | 'plai
     const over = (ours: string, ...others: string[]): Comparison[] => others.map((other) => [ours, other]);
     return [
       ...near('tiny', sizes.tiny, over('strided', baseline)),
-      ...near('cache', sizes.cache, [...over('strided', ...natives, baseline), ['js', baseline]]),
-      ...near('headline', headline ? [sizes.cache[0]] : [], over('strided', baseline, natives[0])).map((trial) => ({
-        ...trial,
-        case: `${headline}`,
-      })),
+      ...near('cache', sizes.cache, [...over('strided', ...natives, baseline), ['js', baseline]])
+        .map((trial) => ({ ...trial, headline })),
       ...near('memory', sizes.memory, over('strided', ...natives, 'limit')),
       ...near('sweep', sizes.sweep, over('strided', natives[0], baseline)),
       ...near('threads', sizes.memory, over('all cores', 'strided', ...(threadedPeer ? [threadedPeer] : []))),

@@ -4,9 +4,8 @@ import type { Section } from './cases.ts';
 import { median } from './timing.ts';
 import type { Results, Row } from './results.ts';
 
-const TITLES: Record<Section, string> = {
+export const TITLES: Record<Section, string> = {
   jobs: 'Whole jobs',
-  headline: 'Everyday calls',
   solve: 'Multiply and solve',
   decompose: 'Decompositions',
   friendly: '@strided/linalg',
@@ -36,7 +35,10 @@ export const TENTH_LOST = 0.9;
 
 export const nameOf = (contender: string): string => NAMES[contender] ?? contender;
 export const callOf = (row: Row): string => `${row.routine} ${row.case}`.replace(' ,', ',').trim();
-export const figure = (ratio: number): string => ratio.toFixed(ratio < 9.995 ? 2 : ratio < 99.95 ? 1 : 0);
+/** Two digits, since a third would be noise. */
+export const figure = (
+  ratio: number,
+): string => (ratio < 9.95 ? ratio.toPrecision(2) : `${Number(ratio.toPrecision(2))}`);
 export const typical = (rows: Row[]): number => median(rows.map((row) => row.ratio));
 export const isAgainstEarlier = (row: Row): boolean => row.other.startsWith('earlier');
 
@@ -46,13 +48,24 @@ export function groupBy(rows: Row[], keyOf: (row: Row) => unknown[]): Row[][] {
   return [...groups.values()];
 }
 
+/** Layouts whose ratios differ by this factor have no common figure. */
+const APART = 2;
+
+/** The median ratio of a group, between two marks; or that of each layout, where they lie far apart. */
+export function ratioOf(rows: Row[], before: string, after: string): string {
+  const marked = (own: Row[]): string => `${before}${figure(typical(own))}${after}`;
+  const [byColumns, byRows] = groupBy(rows, ({ label }) => [label.endsWith('row-major')]);
+  const gap = byRows ? typical(byColumns) / typical(byRows) : 1;
+  return gap < APART && 1 / gap < APART ? marked(rows) : `${marked(byColumns)} (row-major ${marked(byRows)})`;
+}
+
 /** One line for each call and peer, with the median at each size. */
 export function summary(rows: Row[]): string {
   const hasBuilds = rows.some((row) => row.ours !== rows[0].ours);
   const lines = groupBy(rows, (row) => [callOf(row), row.ours, row.other]).map((own) => {
     const [row] = own;
     const ratios = groupBy(own, ({ group }) => [group]).map((near) =>
-      `**${figure(typical(near))}** at ${near[0].group}`
+      `${ratioOf(near, '**', '**')} at ${near[0].group}`
     );
     return [callOf(row), ...(hasBuilds ? [nameOf(row.ours)] : []), nameOf(row.other), ratios.join('; ')];
   });
@@ -93,7 +106,7 @@ export function fillTable(rows: Row[]): string {
   const lines = groupBy(rows.filter((row) => row.otherEntries), (row) => [row.case, row.label]).map((own) => [
     own[0].label,
     own[0].ourEntries?.toLocaleString('en-US') ?? '',
-    own.map((row) => `**${figure(Number(row.ourEntries) / Number(row.otherEntries))}** ${row.other}`).join('; '),
+    own.map((row) => `**${(Number(row.ourEntries) / Number(row.otherEntries)).toFixed(2)}** ${row.other}`).join('; '),
   ]);
   return table(['Matrix', 'Entries', 'Times those of'], lines, false);
 }

@@ -20,12 +20,13 @@ export interface Row {
   size?: number;
   bytes?: number;
   flops?: number;
-  /** Of a whole job: what its first call added to each side's peak memory, and its line in the README. */
+  /** Of a whole job: what its first call added to each side's peak memory. */
   ourExtraBytes?: number;
   otherExtraBytes?: number;
   /** The entries that each side's sparse factors store. */
   ourEntries?: number;
   otherEntries?: number;
+  /** The README's line for this row's group, if it has one. */
   headline?: string;
 }
 

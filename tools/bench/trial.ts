@@ -86,7 +86,7 @@ export function runTrial({ routine, builds, peers, reallocate, settle }: Field, 
   const warmUpMs = 'ml-matrix' in contenders ? 300 : 25;
   const times = timeAll(contenders, { settle, warmUpMs, isSteady, leastRounds: (flops ?? 0) > 3e9 ? 3 : 5 });
   checkDrift(title, own.problem);
-  const { section, group, size } = trial;
+  const { section, group, size, headline } = trial;
   const layout = args[0] === 'row-major' ? ', row-major' : '';
   return comparisons.map(([ours, other]) => ({
     routine,
@@ -103,5 +103,6 @@ export function runTrial({ routine, builds, peers, reallocate, settle }: Field, 
     size,
     bytes,
     flops,
+    headline,
   }));
 }

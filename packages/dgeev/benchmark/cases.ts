@@ -25,7 +25,7 @@ export default {
   typical: () => problem(200, ROW),
   small: () => problem(24, COLUMN),
   trials: [
-    headline('Eigenvectors of any 250 by 250', () => problem(250, COLUMN), 'ml-matrix'),
+    headline('Eigenvectors of any 250 by 250', 'decompose', count(250), () => problem(250, COLUMN)),
     ...nativeTrials('', problem),
   ],
 } satisfies Benchmark;

@@ -43,7 +43,7 @@ export default dense({
     'LDA 1,024': () => problem(1000, 1000, COLUMN, 'no-transpose', 1024),
   },
   more: [
-    headline('Fit 125 terms to 2,000 points', () => problem(2000, 125, COLUMN), 'ml-matrix'),
+    headline('Fit 125 terms to 2,000 points', 'solve', count(2000, 125), () => problem(2000, 125, COLUMN)),
     ...SHAPES.flatMap(([M, N]) =>
       inBothLayouts('solve', '', M === N ? count(M) : count(M, N), (order) => problem(M, N, order), [['strided',
         'OpenBLAS']])

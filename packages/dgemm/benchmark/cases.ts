@@ -53,7 +53,7 @@ export default dense({
     'LD 1,024, both transposed': () => problem(COLUMN, large, TURNED, TURNED, 1024),
   },
   more: [
-    headline('Multiply 250 by 250', () => make(250, COLUMN), 'ml-matrix'),
+    headline('Multiply 250 by 250', 'solve', count(250), () => make(250, COLUMN)),
     ...thin.flatMap((shape) =>
       inBothLayouts('solve', 'thin', count(...shape), (order) => problem(order, shape), [['strided', 'OpenBLAS']])
     ),

@@ -33,7 +33,7 @@ export default {
   typical: () => problem(200, ROW),
   small: () => problem(24, COLUMN),
   trials: [
-    headline('SVD of 250 by 250', () => problem(250, COLUMN), 'ml-matrix'),
+    headline('SVD of 250 by 250', 'decompose', count(250), () => problem(250, COLUMN)),
     ...commonTrials(problem, (n, order) => problem(n, order, 'no-vectors')),
     ...TALL_SHAPES.flatMap(([M, N]) =>
       inBothLayouts('decompose', 'tall', count(M, N), (order) => problem(M, order, 'thin', N), [['strided',

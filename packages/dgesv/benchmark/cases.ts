@@ -37,7 +37,7 @@ export default dense({
   threaded: [2000],
   variants: { 'LDA 1,024': () => problem(1000, COLUMN, 1024) },
   more: [
-    headline('Solve 250 equations', () => problem(250, COLUMN), 'ml-matrix'),
+    headline('Solve 250 equations', 'solve', count(250), () => problem(250, COLUMN)),
     ...inBothLayouts('solve', 'without C', '500', (order) => problem(500, order), [['js', 'ml-matrix']]),
     ...inBothLayouts('tiny', '', '4', (order) => problem(4, order), [['strided', 'ml-matrix']]),
     ...inBothLayouts('chromium', '', '500', (order) => problem(500, order), [['wasm', 'numpy-ts'], ['wasm',

@@ -32,7 +32,7 @@ export default {
   typical: () => problem(300, ROW),
   small: () => problem(24, COLUMN),
   trials: [
-    headline('Eigenvectors of a symmetric 250 by 250', () => problem(250, COLUMN), 'ml-matrix'),
+    headline('Eigenvectors of a symmetric 250 by 250', 'decompose', count(250), () => problem(250, COLUMN)),
     ...commonTrials(problem, (n, order) => problem(n, order, 'no-vectors')),
   ],
 } satisfies Benchmark;

@@ -29,7 +29,7 @@ export function mlDecomposition(peers: Peers, name: 'SVD' | 'EVD', rows: number[
 type NumpyArray = { toArray(): number[]; dispose(): void };
 type NumpyTs = { array(rows: number[][]): unknown; linalg: Record<string, (A: unknown) => Record<string, NumpyArray>> };
 
-/** The same in numpy-ts. */
+/** A decomposition in numpy-ts. */
 export function numpyDecomposition(peers: Peers, name: 'svd' | 'eigh', rows: number[][]): Peer {
   const library = peers.require<NumpyTs>('numpy-ts');
   const A = library.array(rows);

@@ -69,7 +69,7 @@ export function selectRoutines(names: string[]): Package[] {
   return routines.filter((pkg) => names.length === 0 || names.includes(pkg.name));
 }
 
-/** The same for the benchmark, which also measures the friendly packages. */
+/** The packages that some names choose for the benchmark, which also measures the friendly ones. */
 export function selectMeasured(names: string[]): Package[] {
   selectRoutines(names.filter((name) => !friendly.some((pkg) => pkg.name === name)));
   return withKernels.filter((pkg) => names.length === 0 || names.includes(pkg.name));

@@ -65,7 +65,7 @@ ${wrapped(doc.replaceAll('`', ''), ' * ')}
  */
 ${main};
 
-/* The same, with ${address}. */
+/* The ndarray form, with ${address}. */
 ${ndarray};
 
 #ifdef __cplusplus

@@ -35,7 +35,7 @@ function withHelpers(code: string): string {
 const onCodes = (expression: string): string =>
   expression.replace(/\b(min|max)\(/g, 'Math.$1(').replace(/([=!])=/g, '$1==');
 
-/** The same for a public function, which has strings. */
+/** An expression as a public function writes it, with strings. */
 const onStrings = (expression: string): string =>
   onCodes(expression).replace(/(?<=== )[A-Z_]{4,}/g, (code) => `'${code.toLowerCase().replace('_', '-')}'`);
 

@@ -11,7 +11,7 @@ int main(void) {
   printf("%g\n", strided_deuclidean(2, x, -1, y, 1));                        // => 5.38516
   printf("%g\n", strided_deuclidean_ndarray(2, points, 1, 0, points, 1, 4)); // => 13
 
-  /* The same under stdlib's names. */
+  /* That distance again, under stdlib's names. */
   const CBLAS_INT N = 3;
   printf("%g\n", stdlib_strided_deuclidean(N, x, 1, y, 1));                         // => 5
   printf("%g\n", stdlib_strided_deuclidean_ndarray(2, points, 1, 0, points, 1, 4)); // => 13

@@ -27,7 +27,7 @@ function byRows(top: number, end: number, N: number, A: Float64Array, s1: number
   return row;
 }
 
-/** The same, walking up columns. Each find raises `top`, so later columns are searched only below it. */
+/** The last non-zero row, walking up columns. Each find raises `top`, so later columns are searched only below it. */
 function byColumns(top: number, end: number, N: number, A: Float64Array, s1: number, s2: number, ia: number): number {
   for (; N > 0 && end - top >= SHORT; N--) top += lastNonZero(end - top, A, s1, ia + top * s1 + (N - 1) * s2) + 1;
   return N > 0 ? byRows(top, end, N, A, s1, s2, ia) : top - 1;

@@ -21,7 +21,7 @@ static int64_t by_rows(int isa, view A, int64_t top, int64_t end) {
   return row;
 }
 
-/* The same, walking up columns. Each find raises `top`, so later columns are searched only below it. */
+/* The last non-zero row, walking up columns. Each find raises `top`, so later columns are searched only below it. */
 static int64_t by_columns(int isa, view A, int64_t top, int64_t end) {
   for (; A.columns > 0 && end - top >= SHORT; A.columns--)
     top += ON(isa, last_non_zero)(end - top, at(A, top, A.columns - 1), A.down) + 1;

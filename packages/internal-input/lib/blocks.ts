@@ -39,7 +39,7 @@ function* blocksOf<T extends Reals>(table: Table, most: number,
   }
 }
 
-/** Blocks of doubles, of at most so many rows. A flat Float64Array is used where it lies. */
+/** Blocks of doubles, of up to `most` rows. A flat Float64Array is used where it lies. */
 export function rowBlocks(table: Table, most = rowsAtOnce(table.columns)): Generator<RowBlock<Float64Array>, void> {
   return blocksOf(table, most, isFloat64Array(table.flat) ? table.flat : undefined);
 }

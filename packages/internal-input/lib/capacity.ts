@@ -21,10 +21,10 @@ export function zeros(caller: string, rows: number, columns: number): Float64Arr
   }
 }
 
-/** From so many elements, clearing a new array takes longer than most work on it. */
+/** From this many elements, clearing a new array takes longer than most work on it. */
 const UNCLEARED_FROM = 2 ** 13;
 
-/** From so many elements, the system's allocator often gives pages that have never been touched. */
+/** From this many elements, the system's allocator often gives pages that have never been touched. */
 const FRESH_FROM = 2 ** 16;
 
 function unclearedBuffer(caller: string, rows: number, columns: number): Float64Array {

@@ -59,8 +59,8 @@ function ofData(caller: string, name: string, key: string, data: unknown, shape:
     : ofFlat(caller, `${name}.${key}`, data, rows, columns, shape.length === 1);
   const table = { ...inner, name };
   if (isNested ? table.rows === rows && table.columns === columns : lengthOf(data) === rows * columns) return table;
-  const held = isNested ? `is ${table.rows} by ${table.columns}` : `has ${lengthOf(data)} elements`;
-  throw new RangeError(`${caller}: ${name} is ${rows} by ${columns}, but its ${key} ${held}`);
+  const actual = isNested ? `is ${table.rows} by ${table.columns}` : `has ${lengthOf(data)} elements`;
+  throw new RangeError(`${caller}: ${name} is ${rows} by ${columns}, but its ${key} ${actual}`);
 }
 
 function checkedShape(caller: string, name: string, shape: ArrayLike<number>): number[] {

@@ -24,7 +24,7 @@ export interface PrivateKernel<P extends readonly Parameter[]> {
   /** Takes sound views. A kernel without a result gives 0. */
   (...values: ValuesOf<P>): number;
   backend(): Backend;
-  /** Whether so much work goes to the add-on, which takes arrays of any size where they lie. */
+  /** Whether a call with this `work` goes to the add-on, which takes arrays of any size where they lie. */
   runsInPlace(work: number): boolean;
 }
 

@@ -4,7 +4,7 @@ import { checkFinite, placeOfNonFinite, type Argument } from '@strided/internal-
 import { normOf } from './blas.ts';
 import { refuseTooLarge } from './errors.ts';
 
-/** From so many elements a kernel finds them sooner than a loop does. */
+/** From this many elements a kernel finds them sooner than a loop does. */
 const SCANNED_FROM = 256;
 
 export function isFiniteView(A: View): boolean {

@@ -1,4 +1,4 @@
-/** Of more than twice this many rows or columns, only so many at each end are shown. */
+/** Of more than twice this many rows or columns, only this many at each end are shown. */
 const AT_EACH_END = 4;
 
 /** The indices to show, with -1 for the gap. */

@@ -18,7 +18,9 @@ export function areMirrored(below: number, above: number, diagonal: number): boo
   return Math.abs(below - above) <= SYMMETRY_TOLERANCE * Math.max(Math.abs(below), Math.abs(above), diagonal);
 }
 
-/** Mirror images of an eigenvalue problem may also differ by so many roundings of the largest element, for each row. */
+/**
+ * Mirror images of an eigenvalue problem may also differ by this many roundings of the largest element, for each row.
+ */
 const ASYMMETRY_ROUNDINGS = 64;
 
 export function roundingSlack(order: number, largest: number): number {

@@ -34,7 +34,7 @@ export interface Screen {
   keys: Float32Array;
 }
 
-/** The margin is about an eighth at so many dimensions. Beyond them the errors of second order would count. */
+/** The margin is about an eighth at this many dimensions. Beyond them the errors of second order would count. */
 const MOST_SCREENED = 2 ** 20;
 
 /** This covers the rounding of a limit, and that of the measure which is relative to the query. */

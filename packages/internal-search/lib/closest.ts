@@ -52,7 +52,7 @@ export class Closest {
     indices[place] = index;
   }
 
-  /** Gives the points, nearest first, and starts again without any. */
+  /** Returns the points, nearest first, and starts again without any. */
   take(): Neighbours {
     const { distances, indices, size } = this;
     if (size < distances.length) this.makeHeap();

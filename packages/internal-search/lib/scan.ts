@@ -24,7 +24,7 @@ export interface Store {
   width: number;
   /** What was taken off each point before it was stored for the screen. That changes no Euclidean distance. */
   centre?: Float32Array;
-  /** Every point, in blocks of at most so many. Each block is used before the next is asked for. */
+  /** Every point, in blocks of up to `most` rows. Each block is used before the next is asked for. */
   blocks(most: number): Iterable<Block>;
 }
 
@@ -41,12 +41,12 @@ const MOST_KEPT = 2 ** 21;
 
 function screenFor(metric: Metric, { size, width }: Store, queries: Query[], lengths: number[]): Screen {
   const count = queries.length;
-  const units = new Float32Array(count * width);
+  const directions = new Float32Array(count * width);
   const terms = new Float32Array(2 * count);
   queries.forEach(({ scaled, square }, q) => {
     if (Number.isNaN(lengths[q])) return;
     const length = Math.sqrt(square);
-    for (let k = 0; k < scaled.length; k++) units[q * width + k] = scaled[k] / length;
+    for (let k = 0; k < scaled.length; k++) directions[q * width + k] = scaled[k] / length;
     terms[q] = weightOf(metric, lengths[q]);
   });
   const rows = Math.min(size, MOST_BLOCK_ROWS, Math.floor(MOST_KEYS / (count + 1)));
@@ -55,7 +55,7 @@ function screenFor(metric: Metric, { size, width }: Store, queries: Query[], len
     margin: marginFor(width),
     count,
     width,
-    queries: units,
+    queries: directions,
     terms,
     keys: new Float32Array(rows * (count + 1)),
   };
@@ -126,9 +126,9 @@ function searchBatch(caller: string, store: Store, metric: Metric, queries: Quer
 export function searchStore(caller: string, store: Store, metric: Metric, given: Table, k: number):
   | Neighbours
   | Neighbours[] {
-  const isSingle = given.isVector && given.rows > 0;
-  const rows = isSingle ? 1 : given.rows;
-  const columns = isSingle ? given.rows : given.columns;
+  const isOneQuery = given.isVector && given.rows > 0;
+  const rows = isOneQuery ? 1 : given.rows;
+  const columns = isOneQuery ? given.rows : given.columns;
   checkEmptyRows(caller, rows, columns);
   const kept = Math.min(k, store.size);
   checkListable(caller, rows, kept, Math.max(rows, kept));
@@ -137,14 +137,14 @@ export function searchStore(caller: string, store: Store, metric: Metric, given:
   while (found.length < rows) {
     const count = Math.min(rows - found.length, most);
     const data = zeros(caller, count, columns);
-    given.read(found.length, isSingle ? columns : count, data);
+    given.read(found.length, isOneQuery ? columns : count, data);
     const batch = view(count, columns, data, columns, 1, 0);
-    checkFinite(caller, 'queries', isSingle ? transposed(batch) : batch, isSingle, found.length);
+    checkFinite(caller, 'queries', isOneQuery ? transposed(batch) : batch, isOneQuery, found.length);
     const queries = Array.from({ length: count }, (_, q) => queryOf(data.subarray(q * columns, (q + 1) * columns)));
     found.push(...searchBatch(caller, store, metric, queries, kept));
   }
   if (found.some(({ distances }) => distances.includes(Infinity) || distances.includes(-Infinity))) {
     throw new RangeError(`${caller}: a distance is too large for a double`);
   }
-  return isSingle ? found[0] : found;
+  return isOneQuery ? found[0] : found;
 }

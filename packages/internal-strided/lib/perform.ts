@@ -48,7 +48,7 @@ function checkSizes(routine: string, { size, rows, columns }: Operand): void {
   checkInteger(routine, 'M', rows);
 }
 
-/** Refuses a bad call of so many multiply-adds, and tells whether a good one has anything to do. */
+/** Refuses a bad call of `products` multiply-adds, and tells whether a good one has anything to do. */
 export function checkCall({ name: routine, isPlainLoop }: Description, operands: Operand[], products = 0): boolean {
   if (isPlainLoop) checkSizes(routine, operands[0]);
   for (const operand of operands) {

@@ -20,7 +20,7 @@ import { operandsOf, type Description, type Kernel, type Native } from './routin
 /** Elements that a reduction copies at a time: few enough to stay in cache, and enough to hide the cost of a call. */
 export const COPIED_BLOCK = 8192;
 
-/** Whether a pass over so many elements repays their copy: they hide its fixed cost, and come from the cache. */
+/** Whether a pass over `elements` repays their copy: they hide its fixed cost, and come from the cache. */
 export function repaysPass(elements: number): boolean {
   return elements >= COPIED_BLOCK && elements <= 2e6;
 }
@@ -29,12 +29,12 @@ export function invoke(kernel: Kernel, args: Arguments): number {
   return (kernel as (...args: Arguments) => number)(...args);
 }
 
-/** Runs a call that is known to be sound, on the kernel that suits so much work. */
+/** Runs a call that is known to be sound, on the kernel that suits its `work`. */
 export function runKernel<K extends Kernel>(native: Native<K>, work: number, ...args: Parameters<K>): number {
   return invoke(work >= native.from ? native.kernel : native.base, args);
 }
 
-/** Whether so much work goes to the add-on, which takes doubles and floats of any size where they lie. */
+/** Whether a call with this `work` goes to the add-on, which takes doubles and floats of any size where they lie. */
 export function runsInPlace(native: Native, work: number): boolean {
   return work >= native.from && !['wasm', 'js'].includes(native.backend());
 }

@@ -30,7 +30,7 @@ export function goodRcond(n: number, isScaled: boolean): number {
   return isScaled ? GOOD_SCALED_RCOND / n : GOOD_UNSCALED_RCOND;
 }
 
-/** The largest element of U that is no sign of growth, where the longest row of U has so many elements. */
+/** The largest element of U that is no sign of growth, where the longest row of U has `width` elements. */
 export function growthLimit(width: number, largest: number): number {
   return Math.max(HARMLESS_GROWTH, width) * largest;
 }

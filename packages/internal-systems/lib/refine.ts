@@ -15,7 +15,7 @@ const UNDERFLOWED = 2 ** -1000;
 /** Pivots that grew have cost digits. The first step wins those back, down to this ratio. */
 const TOLERANCE_AFTER_GROWTH = 2 ** -47;
 
-/** A step gains as many bits as the condition leaves. So many steps cross the range of doubles at 26 bits each. */
+/** A step gains as many bits as the condition leaves. This many steps cross the range of doubles at 26 bits each. */
 const MOST_STEPS = 80;
 
 /**

@@ -33,7 +33,7 @@ static void apply_part(context c, void *job, int64_t k) {
   ON(c.isa, apply_function)(f, part_of(f->n, f->parts, k, LINE));
 }
 
-/* An element costs as much as so many of a plain pass, by which threads are planned. */
+/* An element costs as much as this many of a plain pass, by which threads are planned. */
 #define FUNCTION_COST 6
 
 static double enter_apply_function(call *c) {

@@ -60,7 +60,7 @@ SHARED void prepare_rows(int isa, const stream *s, int64_t first, view to) {
   }
 }
 
-/* A block of up to so many columns fits the second-level cache, and a thread's scratch. */
+/* A block of up to this many columns fits the second-level cache, and a thread's scratch. */
 #define NARROW_COLUMNS 128
 
 /* A part of fewer rows would not repay the merging of its result. */

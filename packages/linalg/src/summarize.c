@@ -10,7 +10,7 @@ enum { SUMS, ABSOLUTE_SUMS, SQUARES, LEAST, MOST, SUMMARY_ROWS };
 /* Rows whose sums stay in registers. While they are read, as many more are fetched. */
 #define SUMMED_AT_ONCE 16
 
-/* A strip of columns is summed so many rows at a time, so that rounding errors do not pile up. */
+/* A strip of columns is summed this many rows at a time, so that rounding errors do not pile up. */
 #define SUMMARY_STRIP 1024
 #define SUMMARY_BLOCK 4096
 

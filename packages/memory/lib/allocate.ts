@@ -10,7 +10,7 @@ const MOST_BYTES = 2 ** 31;
 const SCRATCH = 2 ** 22;
 const MOST_WORKSPACE = 2 ** 26;
 
-/** A buffer of at least so many bytes whose first `end` are the kernels' own; undefined without WebAssembly. */
+/** A buffer of at least `bytes` bytes whose first `end` are the kernels' own; undefined without WebAssembly. */
 function arenaBuffer(end: number, bytes: number): ArrayBuffer | undefined {
   const memory = makeMemory(Math.ceil(bytes / PAGE), false);
   if (!memory) return undefined;

@@ -2,7 +2,7 @@
 // full. A Euclidean index therefore stores each vector less a centre, wherever that difference is exact.
 import type { View } from '@strided/internal-algorithms';
 
-/** So many vectors show whether the data lies on an offset. */
+/** This many vectors show whether the data lies on an offset. */
 export const CENTRED_FROM = 256;
 
 /** An axis is centred if its elements lie within this ratio of their mean. Up to a half, each difference is exact. */

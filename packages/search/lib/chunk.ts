@@ -121,7 +121,7 @@ export function markRemoved(chunk: Chunk, row: number): void {
   chunk.removed++;
 }
 
-/** Visits each run of rows that are not removed, in pieces of at most so many. */
+/** Visits each run of rows that are not removed, in pieces of up to `most` rows. */
 export function eachRun(chunk: Chunk, most: number, visit: (first: number, rows: number) => void): void {
   for (let first = 0; first < chunk.rows;) {
     let end = first;
@@ -140,7 +140,7 @@ export function copyRows(chunk: Chunk, first: number, rows: number, to: Chunk, r
   to.ids.set(chunk.ids.subarray(first, end), row);
 }
 
-/** Moves the rows that are left of a chunk to the start of another, or of itself. Gives that one. */
+/** Moves the rows that are left of a chunk to the start of another, or of itself. Returns `to`. */
 export function compact(chunk: Chunk, to: Chunk, width: number): Chunk {
   let rows = 0;
   eachRun(chunk, chunk.rows, (first, count) => {

@@ -15,7 +15,7 @@ export function joinedOf(length: number): Joined {
 export const UPPER_BITS = 0xffff0000;
 export const LOWER_BITS = 0xffff;
 
-/** Joins one row of so many words, into `bits` from a place on. */
+/** Joins the row at `p` of the two planes, into `bits` from `q` on. */
 export function join(words: number, upper: Int32Array, lower: Int32Array, p: number, bits: Int32Array,
   q: number): void {
   for (const end = p + words; p < end; p++, q++) {

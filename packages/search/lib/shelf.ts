@@ -29,13 +29,13 @@ const SLACK = 0.1;
 /** The last chunk keeps spare room up to this part of all the vectors, so that adding and removing make no new one. */
 const KEPT_SLACK = 0.15;
 
-/** Vectors are split and joined in blocks of about so many floats, which stay in cache. */
+/** Vectors are split and joined in blocks of about this many floats, which stay in cache. */
 const BLOCK_FLOATS = 2 ** 15;
 
 /** Where `append` gets its vectors. */
 export interface Source {
   count: number;
-  /** Writes so many vectors, from vector `first` on, to rows of `width` floats, and their ids. */
+  /** Writes a vector for each of `ids`, from vector `first` on, to rows of `width` floats, and their ids. */
   read(first: number, ids: Float64Array, floats: Float32Array, width: number): void;
   /** Throws for an element that is not finite. */
   refuse(vector: number, axis: number): never;
@@ -69,7 +69,7 @@ export class Shelf {
     this.width = dimensions + dimensions % 2;
   }
 
-  /** The capacity for a chunk that is to hold so many rows, or as many of them as a chunk may. */
+  /** The capacity for a chunk that is to hold `rows` rows, or as many of them as a chunk may. */
   private capacityFor(rows: number): number {
     const isLarge = liesInWebAssembly(rows, this.width);
     const bytes = screenHalves.backend() === 'wasm' ? WEBASSEMBLY_CHUNK_BYTES : CHUNK_BYTES;
@@ -78,7 +78,7 @@ export class Shelf {
     return Math.min(rows + Math.ceil(isLarge ? this.size : SLACK * this.size), most);
   }
 
-  /** The chunks as they would be with room for so many more rows. Those in use are not changed. */
+  /** The chunks as they would be with room for `count` more rows. Those in use are not changed. */
   private withRoomFor(count: number): Chunk[] {
     const chunks = [...this.chunks];
     const last = chunks.pop();
@@ -101,7 +101,7 @@ export class Shelf {
     return Math.ceil(BLOCK_FLOATS / this.width);
   }
 
-  /** Writes vectors from vector `first` of a source on, into the free rows of a chunk. Gives how many. */
+  /** Writes vectors from vector `first` of a source on, into the free rows of a chunk. Returns their count. */
   private fill(chunk: Chunk, source: Source, first: number, block: Joined): number {
     const { width, blockRows } = this;
     const count = Math.min(chunk.ids.length - chunk.rows, source.count - first);

@@ -5,7 +5,7 @@ import { joinedOf } from './halves.ts';
 import type { Shelf } from './shelf.ts';
 
 /**
- * The vectors of `among` are copied together about so many floats at a time, which is too few for a memory of their
+ * The vectors of `among` are copied together about this many floats at a time, which is too few for a memory of their
  * own.
  */
 const GATHERED_FLOATS = 2 ** 17;

@@ -9,7 +9,7 @@
 #define KERNELS "strided/kernels/supernode.h"
 #include "strided/shared/each-isa.h"
 
-/* An update repays the multiply's packing from this depth, and from so many columns. */
+/* An update repays the multiply's packing from this depth, and from this many columns. */
 #define MULTIPLIED_DEPTH 8
 #define MULTIPLIED_WIDTH 6
 

@@ -68,7 +68,7 @@ static void gather_part(context c, void *job, int64_t k) {
   if (is_spoiled) announce(&g->is_spoiled, 1);
 }
 
-/* An entry costs as much as so many elements of a dense pass, by which threads are planned. */
+/* An entry costs as much as this many elements of a dense pass, by which threads are planned. */
 #define ENTRY_COST 4
 
 static double enter_sparse_product(call *c) {

@@ -6,7 +6,7 @@
 
 #include "user_rows.h"
 
-/* Up to so many columns, insertion is the quickest sort. */
+/* Up to this many columns, insertion is the quickest sort. */
 #define MOST_INSERTED 48
 
 /* Shell's sort with Knuth's gaps, which is insertion for a short list. It needs no memory, and no recursion. */

@@ -59,5 +59,5 @@ export interface InputFile {
 /** A side's batch of calls lasts at least so long. */
 export const BATCH_SECONDS = 0.05;
 
-/** An answer is compared in at most about so many places, spread evenly. */
+/** An answer is compared in at most about this many places, spread evenly. */
 export const COMPARED = 1000;

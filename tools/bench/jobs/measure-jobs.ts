@@ -15,7 +15,7 @@ import { BATCH_SECONDS, COMPARED, type FirstCall, type InputFile, type Inputs, t
 const INPUTS = join(CACHE, 'job-inputs');
 const ROUNDS = 7;
 
-/** A side takes part in further rounds until it has used so many nanoseconds. */
+/** A side takes part in further rounds until it has used this many nanoseconds. */
 const PATIENCE = 2e9;
 
 /** Where our packages, those of an earlier commit, and the peers from npm are installed. */

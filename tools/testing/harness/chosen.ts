@@ -29,7 +29,7 @@ export function isChosen(pkg: Package): boolean {
 export const chosenPackages = packages.filter(isChosen);
 export const chosenRoutines = chosenPackages.filter(({ isRoutine }) => isRoutine);
 
-/** All of some cases in the whole breadth, and otherwise the first so many. */
+/** All of some cases in the whole breadth, and otherwise the first `count`. */
 export function firstOrAll<T>(cases: T[], count = 1): T[] {
   return IS_ALL ? cases : cases.slice(0, count);
 }

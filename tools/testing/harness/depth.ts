@@ -11,7 +11,7 @@ const DEPTH = process.env.TEST_DEPTH ?? 'whole';
 export const IS_WHOLE = DEPTH === 'whole';
 export const TESTS_TYPESCRIPT = DEPTH !== 'kernels';
 
-/** A sample has one in so many cases. */
+/** A sample has one in this many cases. */
 const THINNING = 5;
 
 /** Whether case k of a template runs. The golden ratio spreads a sample over the sizes and options of any period. */
@@ -19,7 +19,7 @@ export function isSampled(k: number): boolean {
   return IS_WHOLE || (k * (Math.sqrt(5) - 1) / 2) % 1 < 1 / THINNING;
 }
 
-/** How many of so many generated cases run. */
+/** How many of `runs` generated cases run. */
 export function sampledRuns(runs: number): number {
   return IS_WHOLE ? runs : Math.ceil(runs / THINNING);
 }

@@ -59,7 +59,7 @@ export function likenessOf({ upToSigns }: Traits): Same {
   return upToSigns ? (a, b) => Number.isNaN(b) || nearlySame(Math.abs(a), Math.abs(b)) : nearlySame;
 }
 
-/** The same as source code, for a script that runs elsewhere. */
+/** `likenessOf` as source code, for a script that runs elsewhere. */
 export function likenessSource({ upToSigns }: Traits): string {
   return upToSigns
     ? '((a, b) => Number.isNaN(b) || Math.abs(Math.abs(a) - Math.abs(b)) < 1e-9)'

@@ -12,7 +12,7 @@ extern "C" {
  */
 void strided_daxpy(int64_t N, double alpha, const double *x, int64_t strideX, double *y, int64_t strideY);
 
-/* The same, with element i of a vector at offset + i*stride. */
+/* The ndarray form, with element i of a vector at offset + i*stride. */
 void strided_daxpy_ndarray(int64_t N, double alpha, const double *x, int64_t strideX, int64_t offsetX, double *y,
                            int64_t strideY, int64_t offsetY);
 

@@ -12,7 +12,7 @@ extern "C" {
  */
 double strided_ddot(int64_t N, const double *x, int64_t strideX, const double *y, int64_t strideY);
 
-/* The same, with element i of a vector at offset + i*stride. */
+/* The ndarray form, with element i of a vector at offset + i*stride. */
 double strided_ddot_ndarray(int64_t N, const double *x, int64_t strideX, int64_t offsetX, const double *y,
                             int64_t strideY, int64_t offsetY);
 

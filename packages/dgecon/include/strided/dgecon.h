@@ -16,7 +16,7 @@ extern "C" {
  */
 double strided_dgecon(strided_order order, strided_norm norm, int64_t N, const double *A, int64_t LDA, double anorm);
 
-/* The same, with element (i, j) of a matrix at offset + i*stride1 + j*stride2. */
+/* The ndarray form, with element (i, j) of a matrix at offset + i*stride1 + j*stride2. */
 double strided_dgecon_ndarray(strided_norm norm, int64_t N, const double *A, int64_t strideA1, int64_t strideA2,
                               int64_t offsetA, double anorm);
 

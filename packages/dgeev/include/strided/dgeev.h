@@ -17,7 +17,7 @@ extern "C" {
 int strided_dgeev(strided_order order, strided_job jobvl, strided_job jobvr, int64_t N, double *A, int64_t LDA,
                   double *WR, double *WI, double *VL, int64_t LDVL, double *VR, int64_t LDVR);
 
-/* The same, with element (i, j) of a matrix at offset + i*stride1 + j*stride2. */
+/* The ndarray form, with element (i, j) of a matrix at offset + i*stride1 + j*stride2. */
 int strided_dgeev_ndarray(strided_job jobvl, strided_job jobvr, int64_t N, double *A, int64_t strideA1,
                           int64_t strideA2, int64_t offsetA, double *WR, int64_t strideWR, int64_t offsetWR, double *WI,
                           int64_t strideWI, int64_t offsetWI, double *VL, int64_t strideVL1, int64_t strideVL2,

@@ -17,7 +17,7 @@ extern "C" {
 int strided_dgels(strided_order order, strided_trans trans, int64_t M, int64_t N, int64_t NRHS, double *A, int64_t LDA,
                   double *B, int64_t LDB);
 
-/* The same, with element (i, j) of a matrix at offset + i*stride1 + j*stride2. */
+/* The ndarray form, with element (i, j) of a matrix at offset + i*stride1 + j*stride2. */
 int strided_dgels_ndarray(strided_trans trans, int64_t M, int64_t N, int64_t NRHS, double *A, int64_t strideA1,
                           int64_t strideA2, int64_t offsetA, double *B, int64_t strideB1, int64_t strideB2,
                           int64_t offsetB);

@@ -15,7 +15,7 @@ extern "C" {
  */
 int strided_dgeqrf(strided_order order, int64_t M, int64_t N, double *A, int64_t LDA, double *TAU);
 
-/* The same, with element (i, j) of a matrix at offset + i*stride1 + j*stride2. */
+/* The ndarray form, with element (i, j) of a matrix at offset + i*stride1 + j*stride2. */
 int strided_dgeqrf_ndarray(int64_t M, int64_t N, double *A, int64_t strideA1, int64_t strideA2, int64_t offsetA,
                            double *TAU, int64_t strideTAU, int64_t offsetTAU);
 

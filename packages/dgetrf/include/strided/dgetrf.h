@@ -15,7 +15,7 @@ extern "C" {
  */
 int strided_dgetrf(strided_order order, int64_t M, int64_t N, double *A, int64_t LDA, int32_t *IPIV);
 
-/* The same, with element (i, j) of a matrix at offset + i*stride1 + j*stride2. */
+/* The ndarray form, with element (i, j) of a matrix at offset + i*stride1 + j*stride2. */
 int strided_dgetrf_ndarray(int64_t M, int64_t N, double *A, int64_t strideA1, int64_t strideA2, int64_t offsetA,
                            int32_t *IPIV, int64_t strideIPIV, int64_t offsetIPIV);
 

@@ -16,7 +16,7 @@ extern "C" {
 int strided_dgtsv(strided_order order, int64_t N, int64_t NRHS, double *DL, double *D, double *DU, double *B,
                   int64_t LDB);
 
-/* The same, with element (i, j) of a matrix at offset + i*stride1 + j*stride2. */
+/* The ndarray form, with element (i, j) of a matrix at offset + i*stride1 + j*stride2. */
 int strided_dgtsv_ndarray(int64_t N, int64_t NRHS, double *DL, int64_t strideDL, int64_t offsetDL, double *D,
                           int64_t strideD, int64_t offsetD, double *DU, int64_t strideDU, int64_t offsetDU, double *B,
                           int64_t strideB1, int64_t strideB2, int64_t offsetB);

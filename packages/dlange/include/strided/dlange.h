@@ -14,7 +14,7 @@ extern "C" {
 double strided_dlange(strided_order order, strided_norm norm, int64_t M, int64_t N, const double *A, int64_t LDA,
                       double *work);
 
-/* The same, with element (i, j) at offsetA + i*strideA1 + j*strideA2. */
+/* The ndarray form, with element (i, j) at offsetA + i*strideA1 + j*strideA2. */
 double strided_dlange_ndarray(strided_norm norm, int64_t M, int64_t N, const double *A, int64_t strideA1,
                               int64_t strideA2, int64_t offsetA, double *work, int64_t strideWork, int64_t offsetWork);
 

@@ -12,7 +12,7 @@ extern "C" {
 void strided_dlartv(int64_t N, double *X, int64_t strideX, double *Y, int64_t strideY, const double *C, const double *S,
                     int64_t strideCS);
 
-/* The same, with element i at offset + i*stride. */
+/* The ndarray form, with element i at offset + i*stride. */
 void strided_dlartv_ndarray(int64_t N, double *X, int64_t strideX, int64_t offsetX, double *Y, int64_t strideY,
                             int64_t offsetY, const double *C, int64_t strideC, int64_t offsetC, const double *S,
                             int64_t strideS, int64_t offsetS);

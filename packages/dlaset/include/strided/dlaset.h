@@ -14,7 +14,7 @@ extern "C" {
 void strided_dlaset(strided_order order, strided_uplo uplo, int64_t M, int64_t N, double alpha, double beta, double *A,
                     int64_t LDA);
 
-/* The same, with element (i, j) at offsetA + i*strideA1 + j*strideA2. */
+/* The ndarray form, with element (i, j) at offsetA + i*strideA1 + j*strideA2. */
 void strided_dlaset_ndarray(strided_uplo uplo, int64_t M, int64_t N, double alpha, double beta, double *A,
                             int64_t strideA1, int64_t strideA2, int64_t offsetA);
 

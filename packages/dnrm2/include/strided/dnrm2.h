@@ -13,7 +13,7 @@ extern "C" {
  */
 double strided_dnrm2(int64_t N, const double *x, int64_t strideX);
 
-/* The same, with element i of a vector at offset + i*stride. */
+/* The ndarray form, with element i of a vector at offset + i*stride. */
 double strided_dnrm2_ndarray(int64_t N, const double *x, int64_t strideX, int64_t offsetX);
 
 #ifdef __cplusplus

@@ -15,7 +15,7 @@ extern "C" {
  */
 int strided_dpotrf(strided_order order, strided_uplo uplo, int64_t N, double *A, int64_t LDA);
 
-/* The same, with element (i, j) of a matrix at offset + i*stride1 + j*stride2. */
+/* The ndarray form, with element (i, j) of a matrix at offset + i*stride1 + j*stride2. */
 int strided_dpotrf_ndarray(strided_uplo uplo, int64_t N, double *A, int64_t strideA1, int64_t strideA2,
                            int64_t offsetA);
 

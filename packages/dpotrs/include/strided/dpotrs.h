@@ -15,7 +15,7 @@ extern "C" {
 int strided_dpotrs(strided_order order, strided_uplo uplo, int64_t N, int64_t NRHS, const double *A, int64_t LDA,
                    double *B, int64_t LDB);
 
-/* The same, with element (i, j) of a matrix at offset + i*stride1 + j*stride2. */
+/* The ndarray form, with element (i, j) of a matrix at offset + i*stride1 + j*stride2. */
 int strided_dpotrs_ndarray(strided_uplo uplo, int64_t N, int64_t NRHS, const double *A, int64_t strideA1,
                            int64_t strideA2, int64_t offsetA, double *B, int64_t strideB1, int64_t strideB2,
                            int64_t offsetB);

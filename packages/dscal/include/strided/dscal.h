@@ -12,7 +12,7 @@ extern "C" {
  */
 void strided_dscal(int64_t N, double alpha, double *x, int64_t strideX);
 
-/* The same, with element i of a vector at offset + i*stride. */
+/* The ndarray form, with element i of a vector at offset + i*stride. */
 void strided_dscal_ndarray(int64_t N, double alpha, double *x, int64_t strideX, int64_t offsetX);
 
 #ifdef __cplusplus

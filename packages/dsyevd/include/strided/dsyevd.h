@@ -17,7 +17,7 @@ extern "C" {
 int strided_dsyevd(strided_order order, strided_job jobz, strided_uplo uplo, int64_t N, double *A, int64_t LDA,
                    double *W);
 
-/* The same, with element (i, j) of a matrix at offset + i*stride1 + j*stride2. */
+/* The ndarray form, with element (i, j) of a matrix at offset + i*stride1 + j*stride2. */
 int strided_dsyevd_ndarray(strided_job jobz, strided_uplo uplo, int64_t N, double *A, int64_t strideA1,
                            int64_t strideA2, int64_t offsetA, double *W, int64_t strideW, int64_t offsetW);
 

@@ -16,7 +16,7 @@ extern "C" {
 int strided_dsyrk(strided_order order, strided_uplo uplo, strided_trans trans, int64_t N, int64_t K, double alpha,
                   const double *A, int64_t LDA, double beta, double *C, int64_t LDC);
 
-/* The same, with element (i, j) of a matrix at offset + i*stride1 + j*stride2. */
+/* The ndarray form, with element (i, j) of a matrix at offset + i*stride1 + j*stride2. */
 int strided_dsyrk_ndarray(strided_uplo uplo, strided_trans trans, int64_t N, int64_t K, double alpha, const double *A,
                           int64_t strideA1, int64_t strideA2, int64_t offsetA, double beta, double *C, int64_t strideC1,
                           int64_t strideC2, int64_t offsetC);

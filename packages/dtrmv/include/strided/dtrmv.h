@@ -16,7 +16,7 @@ extern "C" {
 void strided_dtrmv(strided_order order, strided_uplo uplo, strided_trans trans, strided_diag diag, int64_t N,
                    const double *A, int64_t LDA, double *x, int64_t strideX);
 
-/* The same, with element (i, j) at offsetA + i*strideA1 + j*strideA2. */
+/* The ndarray form, with element (i, j) at offsetA + i*strideA1 + j*strideA2. */
 void strided_dtrmv_ndarray(strided_uplo uplo, strided_trans trans, strided_diag diag, int64_t N, const double *A,
                            int64_t strideA1, int64_t strideA2, int64_t offsetA, double *x, int64_t strideX,
                            int64_t offsetX);

@@ -12,7 +12,7 @@ extern "C" {
 /* The zero-based index of the last row of A with a non-zero element; -1 if there is none, or if `order` is unknown. */
 int64_t strided_iladlr(strided_order order, int64_t M, int64_t N, const double *A, int64_t LDA);
 
-/* The same, with element (i, j) at offsetA + i*strideA1 + j*strideA2. */
+/* The ndarray form, with element (i, j) at offsetA + i*strideA1 + j*strideA2. */
 int64_t strided_iladlr_ndarray(int64_t M, int64_t N, const double *A, int64_t strideA1, int64_t strideA2,
                                int64_t offsetA);
 

@@ -29,7 +29,7 @@ export function packedBlocks(): Float64Array {
   return scratch.packed;
 }
 
-/** Runs a kernel that also takes up to so many doubles of workspace. */
+/** Runs a kernel that also takes workspace, of at most `doubles` elements. */
 export function withWorkspace(routine: string, doubles: number, kernel: () => number): number {
   reserve(routine);
   if (scratch.workspace.length < doubles) scratch.workspace = allocate(routine, doubles);

@@ -62,7 +62,7 @@ export function multiply(alpha: number, A: View<Reals>, B: View<Reals>, beta: nu
   else multiplyBlocks(alpha, A, B, beta, C, -columns);
 }
 
-/** The same for the lower trapezoid of C alone, with no side empty. */
+/** C := alpha*A*B + beta*C for the lower trapezoid of C alone, with no side empty. */
 export function multiplyLower(alpha: number, A: View<Reals>, B: View<Reals>, beta: number, C: View<Reals>): void {
   multiplyBlocks(alpha, A, B, beta, C, 0);
 }

@@ -40,7 +40,7 @@ function block(N: number, x: Reals, sx: number, ix: number, y: Reals, sy: number
   return sum;
 }
 
-/** The same over any length, by halves. */
+/** The sum of scaled squared differences over any length, by halves. */
 function squares(N: number, x: Reals, sx: number, ix: number, y: Reals, sy: number, iy: number, scale: number): number {
   if (N <= BLOCK) return block(N, x, sx, ix, y, sy, iy, scale);
   const half = Math.floor(N / 2);

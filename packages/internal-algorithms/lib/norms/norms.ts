@@ -46,7 +46,7 @@ function block(n: number, count: number, A: Float64Array, step: number, gap: num
   return sum;
 }
 
-/** The same over any size, by halves. */
+/** The sum of scaled squares over any size, by halves. */
 function squares(n: number, count: number, A: Float64Array, step: number, gap: number, start: number,
   scale: number): number {
   if (n * count <= BLOCK) return block(n, count, A, step, gap, start, scale);

@@ -4,7 +4,7 @@ import { block, splitPoint, type View } from '../basics/view.ts';
 import { BLOCK_REFLECTIONS, FEW_ELEMENTS, applyQ } from './block.ts';
 import { makeReflection, reflect } from './reflection.ts';
 
-/** So many columns are factored one reflection at a time. */
+/** This many columns are factored one reflection at a time. */
 const QR_LEAF = 12;
 
 /** Takes any shape, and min(M, N) places for tau. It needs BLOCK_WORKSPACE. */

@@ -5,7 +5,7 @@ import { at, block, type View } from '../basics/view.ts';
 import { frobeniusNorm } from '../norms/norms.ts';
 import { safeScale } from '../norms/range.ts';
 
-/** A long sum is added in parts of so many terms. Its rounding would otherwise hide the rank of a tall matrix. */
+/** A long sum is added in parts of this many terms. Its rounding would otherwise hide the rank of a tall matrix. */
 const TERMS = 1024;
 
 /**

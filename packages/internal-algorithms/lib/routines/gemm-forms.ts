@@ -20,7 +20,7 @@ import {
 } from '@strided/internal-strided';
 import type { GemmKernel } from './gemm-kernel.ts';
 
-/** From so many multiply-adds on, the general checks cost nothing that can be seen, and they also bound the work. */
+/** From this many multiply-adds on, the general checks cost nothing that can be seen, and they also bound the work. */
 const SMALL = 1e6;
 
 export function gemmMain<T extends NumericArray>(native: Native<GemmKernel>, order: Order, transA: Trans, transB: Trans,

@@ -14,7 +14,7 @@ import { reserve } from '../basics/scratch.ts';
 import { view } from '../basics/view.ts';
 import { multiply } from '../multiply/multiply.ts';
 
-/** Below so many multiply-adds, packing costs more than it saves. */
+/** Below this many multiply-adds, packing costs more than it saves. */
 const PACKED_FROM = 400;
 
 /** The plain loop. It takes no views, since making them would double a tiny call. */

@@ -44,7 +44,7 @@ export function wilkinsonShift(a: number, b: number, d: number): number {
   return d - b * b / (half < 0 ? half - root : half + root);
 }
 
-/** An implicit QR iteration gives up after so many sweeps for each value. It takes about two. */
+/** An implicit QR iteration gives up after this many sweeps for each value. It takes about two. */
 export const MOST_SWEEPS = 40;
 
 /**

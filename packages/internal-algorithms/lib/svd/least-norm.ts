@@ -43,9 +43,9 @@ export function leastNorm(A: View, B: View, S: View, rcond: number): number {
   if (typeof factors === 'number') return factors === NOT_FINITE ? NOT_FINITE : -1;
   const { qrTau, Q, qTau, P, pTau, U, V, d } = factors;
   writeSingularValues(factors, S);
-  const cut = (rcond < 0 ? T.rows * Number.EPSILON : rcond) * get(d, 0);
+  const threshold = (rcond < 0 ? T.rows * Number.EPSILON : rcond) * get(d, 0);
   let rank = 0;
-  while (rank < n && get(d, rank) > cut) rank++;
+  while (rank < n && get(d, rank) > threshold) rank++;
 
   const reduced = block(B, 0, 0, reducedRows(T));
   const square = block(B, 0, 0, n);

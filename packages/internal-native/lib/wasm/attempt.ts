@@ -15,7 +15,7 @@ const LEAST_PAUSE_MS = 10_000;
 
 const shared = globalThis as { [REFUSAL]?: Refusal };
 
-/** Runs `request`, which asks for a memory of so many pages, unless it is known to fail. A failure gives undefined. */
+/** Runs `request`, which asks for a memory of `pages` pages, unless it is known to fail. A failure gives undefined. */
 export function attempt<T>(pages: number, request: () => T): T | undefined {
   const started = Date.now();
   const last = shared[REFUSAL];
@@ -29,7 +29,7 @@ export function attempt<T>(pages: number, request: () => T): T | undefined {
   }
 }
 
-/** A new memory of so many pages, which grows only if `canGrow` is set. */
+/** A new memory of `pages` pages, which grows only if `canGrow` is set. */
 export function makeMemory(pages: number, canGrow: boolean): WebAssembly.Memory | undefined {
   // Each memory reserves gigabytes of addresses whatever its size, so a refusal counts for every size.
   return attempt(0, () => new WebAssembly.Memory({ initial: pages, maximum: canGrow ? undefined : pages }));

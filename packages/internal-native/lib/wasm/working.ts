@@ -32,7 +32,7 @@ const LIMIT = 2 ** 31 - 1;
 
 const shared = globalThis as { [WORKING_MEMORY]?: WebAssembly.Memory };
 
-/** The working memory with at least so many bytes, or undefined if that cannot be had. */
+/** The working memory with at least `bytes` bytes, or undefined if that cannot be had. */
 export function workingMemory(bytes: number): WebAssembly.Memory | undefined {
   shared[WORKING_MEMORY] ??= makeMemory(Math.ceil(HEADER / PAGE), true);
   const memory = shared[WORKING_MEMORY];

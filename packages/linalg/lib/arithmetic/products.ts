@@ -3,7 +3,7 @@ import { block, transposed, type View } from '@strided/internal-algorithms';
 import { checkIntact, rowBlocks, rowsAtOnce, type Table } from '@strided/internal-input';
 import { copy, gemm, mayOverlap, syrk, unclearedWork, zeroMatrix } from '@strided/internal-matrix';
 
-/** Up to so many multiply-adds, the plain loop is done before a routine has checked its arguments. */
+/** Up to this many multiply-adds, the plain loop is done before a routine has checked its arguments. */
 const TINY = 256;
 
 /** A tiny product for `into` is made here first, so that it may overlap anything. */

@@ -33,7 +33,7 @@ export function lengthOfLines({ table: { rows, columns }, per }: Lines): number 
   return per === undefined ? rows * columns : per === 'row' ? columns : rows;
 }
 
-/** Short rows are joined so many at a time, so that they fill the widest vectors. */
+/** Short rows are joined this many at a time, so that they fill the widest vectors. */
 const JOINED_ROWS = 64;
 
 /** Joining pays for rows of fewer elements than the first, and from as many rows as the second. */

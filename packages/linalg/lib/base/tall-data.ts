@@ -41,12 +41,12 @@ export interface TallData {
   weights?: View;
 }
 
-/** So many rows of no columns. */
+/** Data with rows, but no columns. */
 export function noColumns(caller: string, rows: number): Centred {
   return { table: ofFlat(caller, '', NO_ARRAY, rows, 0, false), centring: rowMajor(2, 0, NO_ARRAY) };
 }
 
-/** The data as streams of at most so many rows. Floats stay floats only if one stream has all the rows. */
+/** The data as streams of up to `most` rows. Floats stay floats only if one stream has all the rows. */
 function* streamsOf(data: TallData, most: number, takesFloats: boolean): Generator<Stream> {
   const { X, Y = noColumns(X.table.caller, X.table.rows), degree, stretch = 1, weights } = data;
   const N = X.table.columns;

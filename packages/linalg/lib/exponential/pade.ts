@@ -75,7 +75,7 @@ function approximant(A: View, powers: View[], degree: number): View {
 }
 
 /**
- * exp(A/2^halvings), with at least so many halvings. The size of A is judged by its powers, since its norm can
+ * exp(A/2^halvings), with at least `leastHalvings`. The size of A is judged by its powers, since its norm can
  * overstate that by far.
  */
 export function scaledExponential(given: View, leastHalvings: number): { E: View; halvings: number } {

@@ -3,13 +3,13 @@ import { get, set, timesPower, type View } from '@strided/internal-algorithms';
 import { EMPTY, MOST_EXPONENT, copyOf, gemm, mapped, normOf, product } from '@strided/internal-matrix';
 import { scaledExponential } from './pade.ts';
 
-/** Each squaring doubles the rounding error of whatever does not decay. So many leave about four digits. */
+/** Each squaring doubles the rounding error of whatever does not decay. This many leave about four digits. */
 const MOST_SQUARINGS = 40;
 
 /** |E|^2/|E^2| in the Frobenius norm is the root of the order for a rotation. This many times more is cancellation. */
 const MOST_CANCELLATION = 8;
 
-/** Two results agree if they do so to single precision, or to so many roundings, doubled by each squaring. */
+/** Two results agree if they do so to single precision, or to this many roundings, doubled by each squaring. */
 const AGREEMENT = 2 ** -24;
 const ROUNDINGS = 64;
 
@@ -65,7 +65,7 @@ function squareUp(A: View, leastSquarings: number): Squared {
   return result;
 }
 
-/** exp(A), by at least so many squarings. */
+/** exp(A), by at least `leastSquarings` squarings. */
 export function exponentialBySquaring(A: View, leastSquarings: number): Squared {
   const result = squareUp(A, leastSquarings);
   if (!result.hasCancelled) return result;

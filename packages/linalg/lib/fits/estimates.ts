@@ -30,7 +30,7 @@ export function triangularize(augmented: View): { T: View; c: View } {
   return { T: clearBelowDiagonal(block(augmented, 0, 0, k, k)), c: block(augmented, 0, k, k, 1) };
 }
 
-/** `[A b]`, below so many rows of zeros. */
+/** `[A b]`, below `zeroRows` rows of zeros. */
 export function augmentedMatrix(A: View, b: View, zeroRows = 0): View {
   const augmented = workMatrix(zeroRows + A.rows, A.columns + 1);
   copy(A, block(augmented, zeroRows, 0, A.rows, A.columns));

@@ -25,7 +25,7 @@ export interface FitOptions {
   tolerance?: number;
 }
 
-/** From so many rows on, a matrix is read a block at a time, and never copied. */
+/** From this many rows on, a matrix is read a block at a time, and never copied. */
 const TALL_ROWS = 256;
 
 /**

@@ -23,7 +23,7 @@ function refuseDegree(degree: number, cause: string): never {
 /** A Set holds only a few million numbers. To count more than this, the numbers are sorted. */
 const MOST_IN_SET = 2 ** 20;
 
-/** The first so many points nearly always hold enough distinct ones. */
+/** The first this many points nearly always hold enough distinct ones. */
 const COUNTED_AT_ONCE = 1024;
 
 /** The number of distinct elements, or any number from `enough` on. */

@@ -67,7 +67,7 @@ export function polynomialOf(series: Series, coefficients: Float64Array | undefi
 }
 
 /**
- * Finding the coefficients takes the square of their number in time. More than so many are taken as they are stored.
+ * Finding the coefficients takes the square of their number in time. More than this many are taken as they are stored.
  */
 const MOST_CHECKED = 256;
 

@@ -12,7 +12,7 @@ export interface PcaOptions {
   standardize?: boolean;
 }
 
-/** From so many elements, and twice as many rows as columns, the Gram matrix is worth trying. */
+/** From this many elements, and twice as many rows as columns, the Gram matrix is worth trying. */
 const GRAM_FROM = 10_000;
 
 /**

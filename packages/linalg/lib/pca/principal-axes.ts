@@ -41,7 +41,7 @@ export interface Axes {
 const TRUSTED_RATIO = 2 ** -12;
 
 /**
- * A column whose extremes are within so many roundings of each other is constant. Standardizing would magnify those.
+ * A column whose extremes are within this many roundings of each other is constant. Standardizing would magnify those.
  */
 const CONSTANT_ROUNDINGS = 8;
 

@@ -10,7 +10,7 @@ export interface Population {
   population?: boolean;
 }
 
-/** Reads the argument `a`, each of whose lines must have at least so many elements. */
+/** Reads the argument `a`, each of whose lines must have `least` elements or more. */
 export function linesOf(caller: string, a: unknown, per: Per | undefined, least: number): Lines {
   const given = eitherTable(caller, 'a', a);
   // An empty array is a matrix without rows.

@@ -5,7 +5,7 @@ import { scalesOf } from '../base/centres.ts';
 import { summaryOf } from '../base/summary.ts';
 import { linesIn, reduced } from './reductions.ts';
 
-/** A row of up to so many elements is summed sooner than its summary is stored. */
+/** A row of up to this many elements is summed sooner than its summary is stored. */
 const SHORT_ROW = 32;
 
 /** The plain sum of each row, which takes no memory but its own. */

@@ -52,12 +52,12 @@ function storeOf(table: Table): Store {
 
 /**
  * In more dimensions a tree measures too many points.
- * Up to so many points, it is a plain loop that beats the screen.
+ * Up to this many points, it is a plain loop that beats the screen.
  */
 const MOST_TREE_DIMENSIONS = 6;
 const FEW_POINTS = 32;
 
-/** Building a tree takes as long as so many scans for each halving of its points. */
+/** Building a tree takes as long as this many scans for each halving of its points. */
 const SCANS_PER_LEVEL = 12;
 
 function repaysTree(queries: Table, points: Table, k: number): boolean {

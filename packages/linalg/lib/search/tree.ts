@@ -16,7 +16,7 @@ interface Tree {
   splits: Float64Array;
 }
 
-/** Measuring so many points takes no longer than deciding whether to. */
+/** Measuring this many points takes no longer than deciding whether to. */
 const LEAF_SIZE = 12;
 
 function swapPoints({ dimensions, points, indices }: Tree, i: number, j: number): void {

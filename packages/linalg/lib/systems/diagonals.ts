@@ -48,7 +48,7 @@ export function eachDiagonal<R>({ lower, list }: Diagonals,
   return list.map((x, d) => visit(x, Math.max(lower - d, 0), Math.max(d - lower, 0)));
 }
 
-/** So many rows or columns of a wide band stay in cache, while one diagonal after another goes through them. */
+/** This many rows or columns of a wide band stay in cache, while one diagonal after another goes through them. */
 export const LINES_AT_ONCE = 256;
 
 /** The non-zero elements, by rows. */

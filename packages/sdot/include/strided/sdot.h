@@ -12,7 +12,7 @@ extern "C" {
  */
 float strided_sdot(int64_t N, const float *x, int64_t strideX, const float *y, int64_t strideY);
 
-/* The same, with element i of a vector at offset + i*stride. */
+/* The ndarray form, with element i of a vector at offset + i*stride. */
 float strided_sdot_ndarray(int64_t N, const float *x, int64_t strideX, int64_t offsetX, const float *y, int64_t strideY,
                            int64_t offsetY);
 

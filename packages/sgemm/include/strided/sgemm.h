@@ -17,7 +17,7 @@ int strided_sgemm(strided_order order, strided_trans transA, strided_trans trans
                   float alpha, const float *A, int64_t LDA, const float *B, int64_t LDB, float beta, float *C,
                   int64_t LDC);
 
-/* The same, with element (i, j) of a matrix at offset + i*stride1 + j*stride2. */
+/* The ndarray form, with element (i, j) of a matrix at offset + i*stride1 + j*stride2. */
 int strided_sgemm_ndarray(strided_trans transA, strided_trans transB, int64_t M, int64_t N, int64_t K, float alpha,
                           const float *A, int64_t strideA1, int64_t strideA2, int64_t offsetA, const float *B,
                           int64_t strideB1, int64_t strideB2, int64_t offsetB, float beta, float *C, int64_t strideC1,

@@ -25,12 +25,12 @@ export interface LuPlan {
 
 /**
  * Supernodes compute on A + A^T, which has much more fill than a matrix that is far from symmetric. They are tried if A
- * has this ratio of that pattern's entries, or if there is so much arithmetic for each entry that they win anyway.
+ * has this ratio of that pattern's entries, or if there is this much arithmetic for each entry that they win anyway.
  */
 const NEARLY_SYMMETRIC = 0.75;
 const HEAVY_WORK = 500;
 
-/** Supernodes cannot use the block triangular form. They are tried if that costs at most so many times the work. */
+/** Supernodes cannot use the block triangular form. They are tried if that costs at most this many times the work. */
 const MOST_EXTRA_WORK = 8;
 
 /** The graph of A with each row moved to its matched column. With `blockOf`, it has only the diagonal blocks. */

@@ -64,7 +64,7 @@ export function attach({ nextMembers, lastMembers, weights, lengths }: QuotientG
   lengths[v] = 0;
 }
 
-/** Makes room for so many more nodes, by moving the lists that are still needed together. */
+/** Makes room for `count` more nodes, by moving the lists that are still needed together. */
 export function makeRoom(G: QuotientGraph, count: number): void {
   const { lists, starts, lengths } = G;
   if (G.used + count <= lists.length) return;

@@ -38,11 +38,11 @@ const SUPERNODAL_FROM = 40;
 /** A wider supernode is cut. Threads then share the top of the tree, and less room is lost above the diagonal. */
 export const MOST_WIDTH = 192;
 
-/** A supernode stores up to so many zeros, or up to this ratio of its entries, if that saves starting another. */
+/** A supernode stores up to this many zeros, or up to this ratio of its entries, if that saves starting another. */
 const FREE_ZEROS = 8;
 const ZEROS_RATIO = 1 / 20;
 
-/** A subtree with less than one part in so many of the work goes to one thread. */
+/** A subtree with less than one part in this many of the work goes to one thread. */
 const TASK_PARTS = 64;
 
 export function repaysSupernodes({ work, entries }: EliminationTree): boolean {

@@ -17,7 +17,7 @@ export interface Compressed extends Pattern {
 /** The largest index that an Int32Array holds. */
 export const MOST_INDEX = 2 ** 31 - 1;
 
-/** From so many indices, an array mostly lies in pages that were never touched. */
+/** From this many indices, an array mostly lies in pages that were never touched. */
 const LARGE_LIST = 2 ** 17;
 
 /** Room that a matrix did not use is kept if it is at most this part of the whole, since a copy would cost more. */
@@ -54,7 +54,7 @@ export function unclearedIndices(count: number): Int32Array {
   return new Int32Array(uncleared('workspace', Math.ceil(count / 2), 1).fill(0, -1).buffer, 0, count);
 }
 
-/** A matrix with room for so many entries. Its row starts are zeros, and the caller writes every entry. */
+/** A matrix with room for `entries` entries. Its row starts are zeros, and the caller writes every entry. */
 export function newCompressed(caller: string, rows: number, columns: number, entries: number): Compressed {
   checkCount(caller, 'the number of rows', rows);
   checkCount(caller, 'the number of columns', columns);

@@ -22,13 +22,13 @@ export interface Basis {
   seed: number;
 }
 
-/** A Krylov basis has twice the wanted vectors and so many more. With fewer, restarts slow the convergence. */
+/** A Krylov basis has twice the wanted vectors and this many more. With fewer, restarts slow the convergence. */
 const SPARE_VECTORS = 20;
 
 /** A vector that keeps this much of its length in one pass of Gram and Schmidt needs no other. */
 const KEPT_LENGTH = Math.SQRT1_2;
 
-/** A vector that is still shrinking after so many passes lies in the span of the others. */
+/** A vector that is still shrinking after this many passes lies in the span of the others. */
 const MOST_PASSES = 4;
 
 /** The rows that are combined at a time, which stay in cache. */

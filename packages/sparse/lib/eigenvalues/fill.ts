@@ -1,11 +1,11 @@
-// Whether factoring a pencil costs less than so many steps without a shift.
+// Whether factoring a pencil costs less than a given number of steps without a shift.
 import type { Pattern } from '../base/compressed.ts';
 import { analysisOf, type Pencil } from './pencil.ts';
 
-/** A step reads the matrix, and about so many vectors of the basis. */
+/** A step reads the matrix, and about this many vectors of the basis. */
 const VECTORS_IN_STEP = 50;
 
-/** A factorization does so much arithmetic in the time that a step reads one number. */
+/** A factorization does this much arithmetic in the time that a step reads one number. */
 const WORK_PER_READ = 30;
 
 /** The most nodes at one distance from the start of a component. Each such level cuts the graph in two. */

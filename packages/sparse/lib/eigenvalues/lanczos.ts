@@ -159,7 +159,7 @@ function runOnce(caller: string, operator: Operator, basis: Basis, steps: number
 }
 
 /**
- * Fills the basis with the eigenvectors of the greatest eigenvalues. If a run of so many steps gets nowhere, this
+ * Fills the basis with the eigenvectors of the greatest eigenvalues. If a run of `steps` steps gets nowhere, this
  * settles those that are better than the Ritz value that it was stuck on, and gives that value.
  */
 export function findGreatest(caller: string, operator: Operator, basis: Basis, steps: number): Ritz | undefined {

@@ -28,15 +28,15 @@ const SHORT_RUN = 8;
 const LONG_RUN = 60;
 
 /**
- * Without a shift even a well separated spectrum takes about so many steps.
+ * Without a shift even a well separated spectrum takes about this many steps.
  * Factors that cost less are made at once.
  */
 const FEW_STEPS = 600;
 
-/** Factors are made for values that lack digits, or after a failure, if they cost no more than so many steps. */
+/** Factors are made for values that lack digits, or after a failure, if they cost no more than this many steps. */
 const MANY_STEPS = 5000;
 
-/** After each failure, so many times the steps are allowed, or their worth in factoring. */
+/** After each failure, this many times the steps are allowed, or their worth in factoring. */
 const PATIENCE = 4;
 
 /** The most operators, or lengths of run, that are tried in turn. */

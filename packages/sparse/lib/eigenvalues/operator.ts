@@ -27,7 +27,7 @@ export interface Operator {
 export const PROMISED_RESIDUAL = 1e-10;
 export const AIMED_RESIDUAL = 2e-11;
 
-/** So much leaves the aimed residual a few roundings of the greatest eigenvalue. */
+/** This much leaves the aimed residual a few roundings of the greatest eigenvalue. */
 export const SAFE_RANGE = 1e4;
 
 /** The length of the longest row, which is at most the two norm. The elements must be safe to square. */

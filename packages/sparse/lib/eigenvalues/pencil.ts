@@ -44,7 +44,7 @@ const LEAST_RESIDUAL = 1e-14;
 /** With a shift, a residual is at most this ratio of its eigenvalue, which leaves that all its digits. */
 const SHIFTED_RESIDUAL = 1e-8;
 
-/** Eigenvalues within so many roundings of `unit` are equal, though a near shift may set them apart by this ratio. */
+/** Eigenvalues within this many roundings of `unit` are equal, though a near shift may set them apart by this ratio. */
 const EQUAL_ROUNDINGS = 4;
 const MOST_BLUR = 1e-2;
 

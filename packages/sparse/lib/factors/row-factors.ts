@@ -32,10 +32,10 @@ export const PIVOT_THRESHOLD = 0.01;
 /** Old pivots are kept down to this ratio, so that values which drift do not call for new ones at every step. */
 export const OLD_PIVOT_THRESHOLD = PIVOT_THRESHOLD / 10;
 
-/** The first guess of the factors' size is at most so many times the matrix's. */
+/** The first guess of the factors' size is at most this many times the matrix's. */
 const MOST_GUESSED_FILL = 8;
 
-/** Gives the factors room for so many entries, and keeps those that they have. */
+/** Gives the factors room for `entries` entries, and keeps those that they have. */
 function resize(caller: string, F: RowFactors, entries: number): void {
   checkCount(caller, 'the number of entries in the factors', entries);
   const kept = Math.min(entries, F.indices.length);

@@ -9,7 +9,7 @@ import { solveRowsTransposed, type RowFactors } from './row-factors.ts';
 
 export type Triangles = PanelFactors | RowFactors;
 
-/** So many right-hand sides share one pass over the factors. */
+/** This many right-hand sides share one pass over the factors. */
 const SIDES_AT_ONCE = 32;
 
 export function isCholesky(F: Triangles): boolean {

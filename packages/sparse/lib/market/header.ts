@@ -31,7 +31,7 @@ const OTHER_FILES: [RegExp, string][] = [
   [/^[^\r\n]*\.mtx(\.gz)?$/i, "this is a file's name. Pass the text or the bytes of the file."],
 ];
 
-/** The signs of every other kind of file lie within so many characters. */
+/** The signs of every other kind of file lie within this many characters. */
 export const START_LENGTH = 512;
 
 function checkOneOf(scanner: Scanner, name: string, word: string, known: string[]): void {

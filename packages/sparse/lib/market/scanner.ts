@@ -8,7 +8,7 @@ const FORTRAN_NUMBER = /^([+-]?(?:\d+\.\d*|\.\d+|\d+(?=[de])))(?:[de]([+-]?\d+)|
 /** JavaScript takes these prefixes too, though no such file has them. */
 const OTHER_BASE = /^0[box]/i;
 
-/** A message shows at most so much of a word. */
+/** A message shows at most this much of a word. */
 const MOST_SHOWN = 40;
 
 export function quoted(word: string): string {

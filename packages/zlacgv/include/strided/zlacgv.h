@@ -11,7 +11,7 @@ extern "C" {
  */
 void strided_zlacgv(int64_t N, void *zx, int64_t strideZX);
 
-/* The same, with element i at offsetZX + i*strideZX, counted in complex numbers. */
+/* The ndarray form, with element i at offsetZX + i*strideZX, counted in complex numbers. */
 void strided_zlacgv_ndarray(int64_t N, void *zx, int64_t strideZX, int64_t offsetZX);
 
 #ifdef __cplusplus

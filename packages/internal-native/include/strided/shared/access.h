@@ -7,7 +7,7 @@
 /* The elements in 2 MB. Beyond the largest second-level caches a loop prefetches, which gains up to a fifth. */
 #define CACHED (PER_DOUBLE << 18)
 
-/* Beyond so many elements an output outgrows the last-level cache, and is stored past it. */
+/* Beyond this many elements an output outgrows the last-level cache, and is stored past it. */
 #define STREAMED (PER_DOUBLE << 22)
 
 /* Elements to look ahead. Half as many gain less, and twice as many no more. */

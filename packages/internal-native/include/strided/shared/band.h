@@ -15,7 +15,7 @@ typedef struct {
 
 ALWAYS_INLINE band band_transposed(band b) { return (band){-b.high, -b.low}; }
 
-/* The same band, seen from the block that starts at (i, j). */
+/* A band as it is seen from the block that starts at (i, j). */
 ALWAYS_INLINE band band_from(band b, int64_t i, int64_t j) { return (band){b.low - i + j, b.high - i + j}; }
 
 ALWAYS_INLINE int covers(band b, view A) { return b.low <= 1 - A.columns && b.high >= A.rows - 1; }

@@ -62,7 +62,7 @@ ALWAYS_INLINE context for_worker(context c, int64_t worker) {
 /* Which thread of a team has this context, before it takes any scratch. `team` is the context that ran the tasks. */
 ALWAYS_INLINE int64_t worker_of(context team, context c) { return (c.scratch - team.scratch) / THREAD_SCRATCH; }
 
-/* The bytes that `provide` needs for a context with so much workspace, and to align them. */
+/* The bytes that `provide` needs for a context with this `workspace`, and to align them. */
 static inline int64_t bytes_for(context c, int64_t workspace) {
   return 8 * ((int64_t)c.threads * THREAD_SCRATCH + round_up(workspace, LINE) + LINE);
 }

@@ -6,7 +6,7 @@
 
 #include "strided/shared/interface.h"
 
-/* Makes a context with so many doubles of workspace, and returns the memory to release, or null if there is none. */
+/* Makes a context with a `workspace` of doubles, and returns the memory to release, or null if there is none. */
 static inline void *acquire(context *c, int64_t workspace) {
   *c = plain_context();
   const int64_t bytes = bytes_for(*c, workspace);

@@ -20,7 +20,7 @@
 /* A task that runs beside others gets a context with one thread, and scratch of its own. */
 typedef void task(context c, void *job, int64_t index);
 
-/* How many parts a pass over so many elements has, if its side of length n is cut into pieces of at least `least`. */
+/* How many parts a pass over `elements` has, if its side of length n is cut into pieces of at least `least`. */
 static inline int64_t parts_for(int64_t elements, int64_t n, int64_t least) {
   return COMPACT || elements < THREADED_ELEMENTS ? 1 : max64(min64(n / least, PARTS), 1);
 }
@@ -33,7 +33,7 @@ static inline range part_of(int64_t n, int64_t parts, int64_t index, int64_t gra
   return (range){first, min64(size, n - first)};
 }
 
-/* The context for a job of so many multiply-adds. */
+/* The context for a job of `products` multiply-adds. */
 ALWAYS_INLINE context for_products(context c, double products) {
   if (products < THREADED_PRODUCTS) c.threads = 1;
   return c;

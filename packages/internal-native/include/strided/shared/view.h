@@ -49,13 +49,13 @@ ALWAYS_INLINE view reversed(view A) { return mirrored(upside_down(A)); }
  */
 ALWAYS_INLINE int runs_down(view A) { return A.columns == 1 || (A.rows > 1 && abs64(A.down) <= abs64(A.across)); }
 
-/* The same elements with both strides >= 0, for work that does not care about the order of rows or columns. */
+/* A view's elements with both strides >= 0, for work that does not care about the order of rows or columns. */
 ALWAYS_INLINE view forward(view A) {
   if (A.down < 0) A = upside_down(A);
   return A.across < 0 ? mirrored(A) : A;
 }
 
-/* The same elements with columns that run through memory. Without gaps they are one column. */
+/* A view's elements with columns that run through memory. Without gaps they are one column. */
 ALWAYS_INLINE view in_memory_order(view A) {
   A = forward(runs_down(A) ? A : transposed(A));
   return A.across == A.rows * A.down ? (view){A.data, A.rows * A.columns, 1, A.down, 0} : A;

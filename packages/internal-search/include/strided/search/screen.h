@@ -26,7 +26,7 @@ ALWAYS_INLINE float key_of(point_terms p, float weight, float product) {
 #define KERNELS "strided/search/kernels/screen.h"
 #include "strided/shared/each-isa.h"
 
-/* From so many queries on, the multiply's tiles are faster than a dot product for each. */
+/* From this many queries on, the multiply's tiles are faster than a dot product for each. */
 #define TILED_QUERIES 6
 
 /* The floats of a block of points that must be converted before the multiply can read them. */

@@ -25,7 +25,7 @@ function base(kind: number, low: number, high: number, { data: x, offset, column
   }
 }
 
-/** In TypeScript, `exp` and `log` take so many times as long as the others. */
+/** In TypeScript, `exp` and `log` take this many times as long as the others. */
 const SERIES_COST = 8;
 
 export const applyFunction = /* @__PURE__ */ defineKernel({

@@ -4,7 +4,7 @@
 import { defineKernel } from '@strided/internal-kernels';
 import { MOST_INDEX } from '../compressed.ts';
 
-/** Up to so many columns, insertion sorts a row sooner than the built-in sort starts. */
+/** Up to this many columns, insertion sorts a row sooner than the built-in sort starts. */
 const MOST_INSERTED = 48;
 
 function sortRange(list: Int32Array, first: number, end: number): void {

@@ -8,7 +8,7 @@
 #include "strided/linalg/banded/band-matrix.h"
 #include "strided/linalg/solve/lu.h"
 
-/* From so many diagonals below the main one, panels and the multiply are faster than one column at a time. */
+/* From this many diagonals below the main one, panels and the multiply are faster than one column at a time. */
 #define BAND_PANELS_FROM 24
 #define BAND_PANEL 24
 

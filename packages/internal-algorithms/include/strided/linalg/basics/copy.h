@@ -4,7 +4,7 @@
 
 #include "strided/shared/access.h"
 
-/* The processor does not foresee the short rows of a panel. They are asked for so many rows ahead. */
+/* The processor does not foresee the short rows of a panel. They are asked for this many rows ahead. */
 #define ROWS_AHEAD 16
 
 /* Columns that are transposed at a time, so that the cache holds a line of each. */

@@ -12,7 +12,7 @@
 #define LARGEST_WINDOW 72
 #define WINDOW_WORKSPACE (3 * padded_size(LARGEST_WINDOW + 1, LARGEST_WINDOW + 1))
 
-/* The converged eigenvalues lie near the bottom, so the search ends after so many blocks that have not converged. */
+/* The converged eigenvalues lie near the bottom, so the search ends after this many blocks that have not converged. */
 #define MOST_MISSES 8
 
 /* The rows of the diagonal block that ends just before `end`, and starts no higher than `top`. */

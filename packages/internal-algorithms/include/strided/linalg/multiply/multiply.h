@@ -148,7 +148,7 @@ ALWAYS_INLINE void multiply(context c, real alpha, view A, view B, real beta, vi
   else multiply_product(c, A, &p);
 }
 
-/* The same for the lower trapezoid of C alone, where A has columns. */
+/* C := alpha*A*B + beta*C for the lower trapezoid of C alone, where A has columns. */
 ALWAYS_INLINE void multiply_lower(context c, real alpha, view A, view B, real beta, view C) {
   product p = {B, C, LOWER_TRIANGLE, alpha, beta};
   multiply_product(c, A, &p);

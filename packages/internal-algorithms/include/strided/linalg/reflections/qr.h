@@ -4,13 +4,13 @@
 
 #include "strided/linalg/reflections/block.h"
 
-/* So many columns are factored one reflection at a time. */
+/* This many columns are factored one reflection at a time. */
 #define QR_LEAF 12
 
-/* A copy of so many elements is no larger than a thread's scratch. */
+/* A copy of this many elements is no larger than a thread's scratch. */
 #define SMALL_COPY (1 << 18)
 
-/* Columns that are not contiguous are worked on in a copy, so many at a time. It is at most a tenth of a large A. */
+/* How many columns with gaps are worked on at a time, in a copy. The copy is at most a tenth of a large A. */
 static inline int64_t copied_columns(view A) {
   if (A.down == 1 || is_empty(A)) return 0;
   const int64_t most = min64(max64(SMALL_COPY / A.rows, A.columns / 10), BLOCK_REFLECTIONS);
@@ -19,7 +19,7 @@ static inline int64_t copied_columns(view A) {
 
 static inline int64_t qr_workspace(view A) { return round_up(A.rows * copied_columns(A), LINE); }
 
-/* The same reflections in a contiguous copy, which is taken from the workspace. */
+/* A block of reflections in a contiguous copy, which is taken from the workspace. */
 ALWAYS_INLINE reflections copy_of(context *c, reflections Q) {
   const view stored = Q.V;
   Q.V = dense(take_workspace(c, stored.rows * stored.columns), stored.rows, stored.columns);

@@ -13,7 +13,7 @@
 /* A pivot is a 32-bit integer. */
 #define LU_MOST_ROWS ((int64_t)1 << 31)
 
-/* So many columns that are not contiguous are factored in a copy where they are. */
+/* This many columns that are not contiguous are factored in a copy where they are. */
 #define LU_COPIED 32
 
 #define KERNELS "strided/linalg/solve/kernels/lu.h"

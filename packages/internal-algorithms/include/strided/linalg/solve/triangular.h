@@ -7,7 +7,7 @@
 #define KERNELS "strided/linalg/solve/kernels/triangular.h"
 #include "strided/shared/each-isa.h"
 
-/* The largest triangle that the kernel takes. A packed panel of so many rows fills half the first-level cache. */
+/* The largest triangle that the kernel takes. A packed panel of this many rows fills half the first-level cache. */
 #define SOLVE_LEAF 128
 
 /* Right-hand sides in one task, for a triangle of at most this order. A larger one has tasks in its multiplies. */
@@ -45,7 +45,7 @@ SHARED void solve_vector(int isa, const view *triangle, int unit, const view *ve
   }
 }
 
-/* The same. A vector that does not run beside L's lines is copied once here, and not once for each few of them. */
+/* x := L^-1*x. An x that does not run beside L's lines is copied once here, and not once for each few of them. */
 static inline void solve_one_side(context c, view L, int unit, view x) {
   const int backward = (runs_down(L) ? L.down : L.across) < 0;
   if (x.down == (backward ? -1 : 1) || x.rows > THREAD_SCRATCH / 2) {

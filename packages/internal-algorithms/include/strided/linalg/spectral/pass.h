@@ -36,7 +36,7 @@ typedef struct {
   double *sums;
 } pass;
 
-/* The doubles of workspace of a reduction of a matrix with so many rows, and no more columns. */
+/* The doubles of workspace of a reduction of a matrix with `rows` rows, and no more columns. */
 static inline int64_t reduction_workspace(int64_t rows) {
   return rows * rows < SHARED_PASS ? 0 : (PASS_PARTS - 1) * round_up(rows, LINE);
 }

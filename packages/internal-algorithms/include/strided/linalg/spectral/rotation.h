@@ -59,7 +59,7 @@ static inline int is_negligible(const double *d, const double *e, int64_t k) {
   return absolute(e[k]) <= DBL_EPSILON * (0.5 + absolute(d[k]) + absolute(d[k + 1]));
 }
 
-/* An implicit QR iteration gives up after so many sweeps for each value. It takes about two. */
+/* An implicit QR iteration gives up after this many sweeps for each value. It takes about two. */
 #define MOST_SWEEPS 40
 
 #endif

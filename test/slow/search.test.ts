@@ -19,7 +19,8 @@ test('an index takes little more than its floats, and gives back the room of rem
     for (let id = 0; id < 300000; id++) if (index.add(vector) % 17000 === 16999) look();
     for (let id = 0; id < 300000; id++) if (id % 10 > 0 && index.remove(id) && id % 17000 === 16999) look();
     console.log(String(worst));`;
-  const bytes = Number(printed(await script(dir, source, { flags: ['--expose-gc'] })));
+  // On a busy machine, V8's background threads may still hold a dropped chunk after a collection.
+  const bytes = Number(printed(await script(dir, source, { flags: ['--expose-gc', '--single-threaded'] })));
   t.ok(bytes >= 256 && bytes <= 1.3 * 256 + 24, `at most ${bytes} bytes for a vector of 256`);
 });
 

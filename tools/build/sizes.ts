@@ -18,9 +18,9 @@ const DECOMPOSITIONS = ['dgecon', 'dgeev', 'dgelsd', 'dgeqrf', 'dgesdd', 'dorgqr
 
 /** A budget only catches an accident. If one is in the way of plain code, raise it. */
 export function budgetOf({ name }: Package): Sizes {
-  if (name === 'linalg') return { installed: 4.5e6, browser: 190e3, js: 64e3 };
+  if (name === 'linalg') return { installed: 5e6, browser: 200e3, js: 64e3 };
   if (name === 'sparse') return { installed: 3e6, browser: 110e3, js: 55e3 };
-  if (name === 'search') return { installed: 1.5e6, browser: 30e3, js: 12e3 };
+  if (name === 'search') return { installed: 1.5e6, browser: 30e3, js: 15e3 };
   if (ONE_PASS.includes(name)) return { installed: 1e6, browser: 10e3, js: 5e3 };
   if (DECOMPOSITIONS.includes(name)) return { installed: 3e6, browser: 60e3, js: 16e3 };
   return { installed: 1.5e6, browser: 30e3, js: 8e3 };

@@ -61,6 +61,7 @@ test('sparse: a bad file is refused with its line and the cause', (t) => {
     [CLEAN.replace('3 2', '4 2'), /line 6: the row must be from 1 to 3, but is 4/],
     [CLEAN.replace('3 2', '2.5 2'), /line 6: the row must be a whole number/],
     [CLEAN.replace('0.5', '0,5'), /line 5: the value '0,5' has a comma/],
+    [CLEAN.replaceAll(' ', '\u00a0'), /line 1: the file has no-break spaces/],
     [CLEAN.replace('0.5', '0x10'), /line 5: the value must be a number/],
     [CLEAN.replace(' 0.5', ''), /line 5: the value is missing/],
     [CLEAN.replace('0.5', '0.5 7'), /line 5: '7' follows the row, the column and the value/],

@@ -28,6 +28,7 @@ const OTHER_FILES: [RegExp, string][] = [
   [/^[^]{0,3}\0[^]\0/, 'the file is UTF-16. Save it as UTF-8.'],
   [/^.*\r?\n[ \d]+\r?\n[rcip][suhzr][ae] /i,
     'this is a Harwell-Boeing file. Use the Matrix Market form of the matrix.'],
+  [/^[^\r\n]*\u00a0/, 'the file has no-break spaces, as text from a web page may. Replace them with plain ones.'],
   [/^[^\r\n]*\.mtx(\.gz)?$/i, "this is a file's name. Pass the text or the bytes of the file."],
 ];
 

@@ -97,7 +97,8 @@ export function writeDocs(results: Results): void {
   fill('README.md', 'headline', routineHeadlines(Object.values(oneThread).flat()));
   fill('README.md', 'jobs', jobHeadlines(of('jobs').filter((row) => row.headline)));
   fill('docs/performance.md', 'fill', fillTable(of('jobs')));
-  fill('docs/performance.md', 'jobs', jobTable(of('jobs')));
+  fill('docs/performance.md', 'jobs', jobTable(of('jobs').filter((row) => row.routine !== 'sparse')));
+  fill('docs/performance.md', 'sparse', jobTable(of('jobs').filter((row) => row.routine === 'sparse')));
   write(join(ROOT, 'docs/performance.csv'), dataFile(results.rows));
 
   for (const { name, isRoutine } of withKernels) {

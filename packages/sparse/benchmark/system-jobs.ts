@@ -74,6 +74,7 @@ export const systemJobs: Job[] = [
     .map((source) => wholeSolve('cholesky', source)),
   {
     ...wholeSolve('cholesky', gridOf([100, 100])),
+    headline: 'Solve a mesh of 10,000 unknowns',
     scripts: {
       mathjs: withSparse((_, { A, b }, load) => ({ run: mathjsSolve(load('mathjs'), A, b), answer: itself })),
     },

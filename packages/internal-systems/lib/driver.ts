@@ -21,7 +21,7 @@ import {
 import { equilibrate, goodRcond, liesFarApart } from './equilibrate.ts';
 import type { Factors, Method, Solver, System } from './method.ts';
 import { refine } from './refine.ts';
-import { scaleRightHandSides, unscaleSolutions } from './right-hand-sides.ts';
+import { scaleRightHandSides, unscaleSolutions, type RightHandSides } from './right-hand-sides.ts';
 
 /** With an rcond of this size a matrix is clearly regular, and only its accuracy could gain from another scaling. */
 export const CLEARLY_REGULAR = 2 ** -46;
@@ -67,8 +67,13 @@ export function checkRegular(caller: string, rcond: number, advice: string): voi
 
 /** Gives X, for a regular system. `advice` ends the refusal of a solution that cannot be refined. */
 export function solveSystem<M, F extends Factors>(caller: string, system: System<M, F>, B: View, advice = ''): View {
+  return solveScaled(caller, system, scaleRightHandSides(B, system.scaling.rows), advice);
+}
+
+/** Stages 6 to 8, for right-hand sides that are scaled already. */
+export function solveScaled<M, F extends Factors>(caller: string, system: System<M, F>, scaled: RightHandSides,
+  advice = ''): View {
   const { method, factors, scaling } = system;
-  const scaled = scaleRightHandSides(B, scaling.rows);
   const Y = system.needsCheck ? copyOf(scaled.columns) : scaled.columns;
   method.substitute(factors, Y);
   if (system.needsCheck && !refine(system, Y, scaled.columns)) {

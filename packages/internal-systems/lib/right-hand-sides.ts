@@ -1,12 +1,14 @@
 // A right-hand side may leave the range of doubles when its rows are scaled, though the solution does not. It is then
 // cut into slices by magnitude. Each slice is a column at a scale of its own, and their solutions add up.
-import { binaryOrder, get, set, timesPower, type View } from '@strided/internal-algorithms';
+import { binaryOrder, get, powerOfTwo, set, timesPower, type View } from '@strided/internal-algorithms';
 import {
   LEAST_RIGHT_HAND_SIDE,
   MOST_RIGHT_HAND_SIDE,
   SLICE_SPAN,
   SLICE_TOP,
   applyScaling,
+  identityMatrix,
+  largestElement,
   mapped,
   scaledCopy,
   workMatrix,
@@ -70,6 +72,14 @@ function sliced(B: View, exponents: Float64Array | undefined): RightHandSides {
 export function scaleRightHandSides(B: View, exponents?: Float64Array): RightHandSides {
   const columns = scaledCopy(B, { rows: exponents });
   return isInRange(B, columns) ? { columns, count: B.columns } : sliced(B, exponents);
+}
+
+/** The identity as right-hand sides. Only its diagonal needs scaling, and a look at its range. */
+export function scaleIdentity(caller: string, n: number, exponents?: Float64Array): RightHandSides {
+  const I = identityMatrix(caller, n);
+  if (2 ** largestElement(exponents) > MOST_RIGHT_HAND_SIDE) return sliced(I, exponents);
+  for (let i = 0; exponents && i < n; i++) set(I, i, i, powerOfTwo(exponents[i]));
+  return { columns: I, count: n };
 }
 
 /** X, from a solution for each of the columns, with each row multiplied by 2 to its exponent. It may overwrite Y. */

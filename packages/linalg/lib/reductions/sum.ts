@@ -42,7 +42,9 @@ export function sum(a: MatrixInput, options: PerOption): Float64Array;
 export function sum(a: Input): number;
 export function sum(): number | Float64Array {
   const lines = linesIn('sum', arguments, 0);
-  const plain = lines.per === 'row' && lines.table.columns <= SHORT_ROW ? rowSums(lines.table) : undefined;
+  const { columns } = lines.table;
+  // Empty rows take no memory, so there may be more of them than a loop can visit.
+  const plain = lines.per === 'row' && columns > 0 && columns <= SHORT_ROW ? rowSums(lines.table) : undefined;
   if (plain && isFiniteArray(plain)) return plain;
   const { summary, exponents, centring } = scalesOf(lines);
   if (isFiniteArray(summary.sums) || exponents.every((exponent) => exponent >= 0)) {

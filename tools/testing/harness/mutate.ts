@@ -116,7 +116,7 @@ export async function isCaught(pkg: Package, mutant: Mutant): Promise<boolean> {
   }
   write(join(dir, file), mutated(readFileSync(join(dir, file), 'utf8'), from, to));
   if (isInC(mutant)) await compileCopy(pkg, root, mutant);
-  else if (mutant[4] === 'widest') cpSync(addonOf(pkg), addonOf({ ...pkg, dir }));
+  else if (nativeBackends().includes(backendOf(mutant))) cpSync(addonOf(pkg), addonOf({ ...pkg, dir }));
 
   const entryOf = (name: string): string => (name === 'internal-native' ? 'lib/node.ts' : 'lib/index.ts');
   const entries = PRIVATE.map((name) => [`@strided/${name}`, join(copy, name, entryOf(name))]);

@@ -1,5 +1,6 @@
 // Builds and installs the packages of another commit, to be measured beside today's.
-import { rmSync } from 'node:fs';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { installFiles } from '../common/kit.ts';
 import { run } from '../common/process.ts';
@@ -10,11 +11,11 @@ import { CACHE, ROOT, filesIn } from '../common/workspace.ts';
 export async function installCommit(revision: string): Promise<string> {
   const commit = (await run('git', ['rev-parse', '--verify', `${revision}^{commit}`])).trim();
   const home = join(CACHE, 'commits', commit);
-  const clone = join(home, 'clone');
   const project = join(home, 'project');
   await unlessFresh(join(home, 'stamp'), commit, project, async () => {
     console.error(`Building ${revision}...`);
-    rmSync(clone, { recursive: true, force: true });
+    // The clone lies outside this repository, or npm and Node would find our files above its own.
+    const clone = mkdtempSync(join(tmpdir(), 'strided-'));
     await run('git', ['clone', '--quiet', '--no-checkout', ROOT, clone]);
     await run('git', ['checkout', '--quiet', commit], { cwd: clone });
     await run('npm', ['run', 'pack'], { cwd: clone });

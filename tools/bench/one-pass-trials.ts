@@ -27,9 +27,15 @@ const SIZES = {
 export interface Variant {
   name: string;
   make(size: number): Problem;
+  /** Sizes at which it is measured beside the usual ones. */
+  moreSizes: number[];
 }
 
-export const variant = (name: string, make: Variant['make']): Variant => ({ name, make });
+export const variant = (name: string, make: Variant['make'], ...moreSizes: number[]): Variant => ({
+  name,
+  make,
+  moreSizes,
+});
 
 export interface Case {
   name: string;
@@ -68,7 +74,7 @@ export function streaming(shape: 'vector' | 'matrix', baseline: 'stdlib' | 'plai
       ...near('threads', sizes.memory, over('all cores', 'strided', ...(threadedPeer ? [threadedPeer] : []))),
       ...near('chromium', [sizes.cache[0]], [['allocated', 'js'], ['wasm', 'js']]),
       ...atAnySize(item.name, item.make, sizes.threaded, sizes.chromium),
-      ...item.variants.flatMap(({ name, make }) => sizes.views.map((size): Trial => ({
+      ...item.variants.flatMap(({ name, make, moreSizes }) => [...sizes.views, ...moreSizes].map((size): Trial => ({
         section: 'views',
         case: `${item.name}, ${name}`.replace(/^, /, ''),
         group: label(size),

@@ -54,6 +54,6 @@ export function storageVariants(make: (s: Storage) => Problem): Variant[] {
     variant('padded by 3', (n) => make(columnMajor(n, n, n + 3))),
     variant('LDA the next power of 2', (n) => make(columnMajor(n, n, 2 ** Math.ceil(Math.log2(n + 1))))),
     variant('reversed', (n) => make(storage(n, n, -1, -n))),
-    { name: 'stride 2', make: (n) => make(storage(n, n, 2, 2 * n)) },
+    variant('stride 2', (n) => make(storage(n, n, 2, 2 * n)), 150),
   ];
 }

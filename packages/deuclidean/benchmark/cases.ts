@@ -48,7 +48,7 @@ const benchmark = streaming('vector', 'stdlib', [{
     variant('both reversed', (N) => problem(N, -1, -1)),
     variant('one reversed', (N) => problem(N, 1, -1)),
     variant('equal vectors', (N) => problem(N, 1, 1, true)),
-    { name: 'stride 2', make: (N) => problem(N, 2, 2) },
+    variant('stride 2', (N) => problem(N, 2, 2)),
   ],
 }]);
 benchmark.trials.push(

@@ -45,7 +45,7 @@ export default streaming('vector', 'plain loop', [{
     variant('all reversed', (N) => problem(N, -1, -1, -1)),
     variant('X reversed', (N) => problem(N, -1, 1, 1)),
     variant('C and S reversed', (N) => problem(N, 1, 1, -1)),
-    { name: 'stride 2', make: (N) => problem(N, 2, 2, 2) },
-    { name: 'two rows of a band matrix', make: (N) => problem(N, 3, 3, 1, true) },
+    variant('stride 2', (N) => problem(N, 2, 2, 2)),
+    variant('two rows of a band matrix', (N) => problem(N, 3, 3, 1, true)),
   ],
 }]);

@@ -37,8 +37,8 @@ export default streaming('matrix', 'stdlib', [{
   variants: [
     ...storageVariants(problem),
     ...['upper', 'lower'].flatMap((uplo) => [
-      variant(uplo, (n) => problem(columnMajor(n), uplo)),
-      variant(`${uplo}, row-major`, (n) => problem(rowMajor(n), uplo)),
+      variant(uplo, (n) => problem(columnMajor(n), uplo), 400),
+      variant(`${uplo}, row-major`, (n) => problem(rowMajor(n), uplo), 400),
     ]),
   ],
 }]);

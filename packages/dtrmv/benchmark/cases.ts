@@ -1,5 +1,12 @@
 import { random, reading, type Problem } from '../../../tools/bench/cases.ts';
-import { columnMajor, fortranLDA, matrixCall, storageVariants, type Storage } from '../../../tools/bench/storage.ts';
+import {
+  columnMajor,
+  fortranLDA,
+  matrixCall,
+  rowMajor,
+  storageVariants,
+  type Storage,
+} from '../../../tools/bench/storage.ts';
 import { streaming, variant, type Case } from '../../../tools/bench/one-pass-trials.ts';
 import { letter } from '../../../tools/peers/letter.ts';
 
@@ -36,9 +43,10 @@ function form(name: string, trans: string): Case {
     variants: [
       ...storageVariants((s) => problem(s, trans)),
       variant('lower', (N) => problem(columnMajor(N), trans, 'lower')),
+      variant('lower, row-major', (N) => problem(rowMajor(N), trans, 'lower'), 400),
       variant('unit diagonal', (N) => problem(columnMajor(N), trans, 'upper', 'unit')),
       variant('x reversed', (N) => problem(columnMajor(N), trans, 'upper', 'non-unit', -1)),
-      { name: 'x with stride 2', make: (N) => problem(columnMajor(N), trans, 'upper', 'non-unit', 2) },
+      variant('x with stride 2', (N) => problem(columnMajor(N), trans, 'upper', 'non-unit', 2), 150),
     ],
   };
 }

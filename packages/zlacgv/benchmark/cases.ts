@@ -26,5 +26,5 @@ export default streaming('vector', 'stdlib', [{
   make: (N) => problem(N),
   headline: 'Conjugate 10,000 numbers',
   natives: ['reference LAPACK'],
-  variants: [variant('reversed', (N) => problem(N, -1)), { name: 'stride 2', make: (N) => problem(N, 2) }],
+  variants: [variant('reversed', (N) => problem(N, -1)), variant('stride 2', (N) => problem(N, 2))],
 }]);

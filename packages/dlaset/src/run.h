@@ -37,8 +37,9 @@ static void fill_part(context c, void *job, int64_t k) {
   const band part = band_from(f->part, by_rows ? cut.first : 0, by_rows ? 0 : cut.first);
   /* A streaming store faults unless it is aligned, and a buffer from outside V8 may start at any byte. */
   const int streams = f->A.rows * f->A.columns > STREAMED && (uintptr_t)A.data % sizeof(double) == 0;
-  if (abs64(A.down) == 1) ON(c.isa, fill)(A, part, f->value, streams);
-  else fill_with_gaps(A, part, f->value);
+  if (A.down != 1) fill_with_gaps(A, part, f->value);
+  else if (streams) ON(c.isa, fill_past_cache)(A, part, f->value);
+  else ON(c.isa, fill)(A, part, f->value);
 }
 
 static void run_dlaset(context c, int uplo, double alpha, double beta, view A) {
@@ -48,6 +49,10 @@ static void run_dlaset(context c, int uplo, double alpha, double beta, view A) {
     const band part = uplo == STRIDED_UPPER ? (band){-FAR, -1} : (band){1, FAR};
     job.A = runs_down(A) ? A : transposed(A);
     job.part = runs_down(A) ? part : band_transposed(part);
+    if (job.A.down < 0) {
+      job.A = reversed(job.A);
+      job.part = band_reversed(job.part, job.A);
+    }
   }
   run_tasks(c, job.parts, fill_part, &job);
   /* The diagonal comes last, so it wins any overlap. */

@@ -3,7 +3,7 @@ import { HELPERS, OWN_C, SHARED_C } from '../../../tools/testing/harness/mutate.
 export default [
   ['the wrong triangle', 'src/run.h', 'band_transposed(part)', 'part'],
   ['no last vector', `${OWN_C}dlaset.h`, 'V(write)(p + end, 1, n - end, values);', ''],
-  ['a low end that stays put', `${OWN_C}dlaset.h`, 'rows.first + rows.count - 1', 'rows.first'],
+  ['a band that is not reversed with its matrix', 'src/run.h', 'band_reversed(job.part, job.A)', 'job.part'],
   ['streaming stores that write nothing', `${SHARED_C}simd/sse2.h`, '_mm_stream_pd(p, v);', '', 'sse2'],
   ['padding taken for elements', `${SHARED_C}view.h`, 'A.across == A.rows * A.down', 'A.across >= A.rows * A.down'],
   ['a fill one too long', 'lib/base.ts', 'fillRun(n,', 'fillRun(n + 1,'],

@@ -26,13 +26,21 @@ INLINE void V(fill_line)(int streams, int64_t n, vec values, double *p) {
   V(write)(p + end, 1, n - end, values);
 }
 
-/* Sets a band of columns whose step is 1 or -1. */
-KERNEL void V(fill)(view A, band part, double value, int streams) {
+INLINE void V(fill_columns)(int streams, view A, band part, double value) {
+  ASSERT(A.down == 1);
   for (int64_t j = 0; j < A.columns; j++) {
     const range rows = rows_in(part, A, j);
-    if (rows.count > 0)
-      V(fill_line)(streams, rows.count, V(splat)(value),
-                   at(A, A.down > 0 ? rows.first : rows.first + rows.count - 1, j));
+    if (rows.count > 0) V(fill_line)(streams, rows.count, V(splat)(value), A.data + j * A.across + rows.first);
   }
-  if (streams) V(fence)();
+}
+
+/*
+ * Both set a band of contiguous columns. They are two, so that the first keeps all in registers: a load for each column
+ * waits behind the stores, and costs up to an eighth.
+ */
+KERNEL void V(fill)(view A, band part, double value) { V(fill_columns)(0, A, part, value); }
+
+KERNEL void V(fill_past_cache)(view A, band part, double value) {
+  V(fill_columns)(1, A, part, value);
+  V(fence)();
 }

@@ -15,6 +15,11 @@ typedef struct {
 
 ALWAYS_INLINE band band_transposed(band b) { return (band){-b.high, -b.low}; }
 
+/* A band as it is seen in the reverse of A. */
+ALWAYS_INLINE band band_reversed(band b, view A) {
+  return (band){A.rows - A.columns - b.high, A.rows - A.columns - b.low};
+}
+
 /* A band as it is seen from the block that starts at (i, j). */
 ALWAYS_INLINE band band_from(band b, int64_t i, int64_t j) { return (band){b.low - i + j, b.high - i + j}; }
 

@@ -39,9 +39,7 @@ static void rotate_part(context c, void *job, int64_t k) {
     ON(c.isa, rotate_contiguous)(&r);
     return;
   }
-  /* With gaps the narrowest vectors are the fastest, since each lane is loaded and stored by itself. */
-  const int narrowest = c.isa > 0;
-  ON(narrowest, rotate_with_gaps)(&r);
+  ON_NARROWEST(c.isa, rotate_with_gaps)(&r);
 }
 
 static void run_dlartv(context c, view X, view Y, view C, view S) {

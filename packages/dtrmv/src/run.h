@@ -14,7 +14,7 @@ SHARED void by_plain_loop(view U, int unit, view x) {
 
 typedef void triangle_kernel(const view *U, int unit, double *x);
 
-/* Runs a kernel on a copy of x that has the step `way`. */
+/* Runs a kernel on a contiguous copy of x, which runs forward if `way` is positive. */
 SHARED void on_copy(triangle_kernel *kernel, view U, int unit, view x, int64_t way) {
   double buffer[VECTOR_BLOCK];
   const view near = way > 0 ? dense(buffer, x.rows, 1) : upside_down(dense(buffer, x.rows, 1));
@@ -37,8 +37,8 @@ static void upper_product(context c, view U, int unit, view x) {
     kernel(&U, unit, x.data);
   } else if (n <= FUSED) {
     by_plain_loop(U, unit, x);
-  } else if (abs64(way) == 1 && n <= VECTOR_BLOCK) {
-    on_copy(kernel, U, unit, x, way);
+  } else if (n <= VECTOR_BLOCK) {
+    on_copy(abs64(way) == 1 ? kernel : ON_NARROWEST(c.isa, by_lines_with_gaps), U, unit, x, way);
   } else {
     /* x1 := U11*x1 + U12*x2, and then x2 := U22*x2. */
     const int64_t half = round_up(n / 2, FUSED);

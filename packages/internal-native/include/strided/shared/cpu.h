@@ -1,7 +1,6 @@
 /*
  * Which instruction sets this build has, and which of them this machine runs.
  * A set is an index into ISA_NAMES, and needs all those before it. ON(isa, name) is that set's kernel or constant.
- * Most views with gaps go to the scalar kernels: filling a vector lane by lane costs about what its arithmetic saves.
  */
 #ifndef STRIDED_SHARED_CPU_H
 #define STRIDED_SHARED_CPU_H
@@ -57,5 +56,8 @@ static inline int widest_isa(void) { return 1; }
 #define ON(isa, name) ((void)(isa), name##_scalar)
 static inline int widest_isa(void) { return 0; }
 #endif
+
+/* For a line with gaps. Each lane is loaded and stored by itself there, so wide vectors gain nothing. */
+#define ON_NARROWEST(isa, name) ON((isa) > 0 ? 1 : 0, name)
 
 #endif

@@ -76,9 +76,8 @@ export function roundedUp(limit: number): number {
   return Number.isFinite(limit) ? Math.fround(limit + Math.abs(limit) * 2 ** -22 + 2 ** -140) : Infinity;
 }
 
-/** Turns the products of point i into its keys, and puts after them their least excess over the limits. */
-export function finishPoint({ metric, margin, count, terms, keys }: Screen, i: number, length: number,
-  rest: number): void {
+/** Turns the products of the whole point i into its keys, and puts after them their least excess over the limits. */
+export function finishPoint({ metric, margin, count, terms, keys }: Screen, i: number, length: number): void {
   const first = i * (count + 1);
   if (!isModerate(length)) {
     keys.fill(-Infinity, first, first + count + 1);
@@ -86,7 +85,7 @@ export function finishPoint({ metric, margin, count, terms, keys }: Screen, i: n
   }
   const square = length * length * (1 - margin);
   const factor = metric === 'cosine' ? 1 / length : 1;
-  const error = margin * length + (1 + margin) * rest;
+  const error = margin * length;
   let excess = Infinity;
   for (let q = 0; q < count; q++) {
     keys[first + q] = square * terms[q] - factor * (keys[first + q] + error);

@@ -66,7 +66,13 @@ function nextCandidate(keys: Float32Array, limits: Float64Array, i: number, end:
   const count = limits.length;
   // A single query's key is compared with its limit as that is now. In the first block, the kernel knew of none.
   const floor = count === 1 ? limits[0] : 0;
-  for (let p = i * (count + 1) + (count === 1 ? 0 : count); i < end && keys[p] > floor; p += count + 1) i++;
+  const step = count + 1;
+  let p = i * step + (count === 1 ? 0 : count);
+  // Nearly no point is a candidate, so four are tested in each turn.
+  for (; i + 4 <= end; i += 4, p += 4 * step) {
+    if (!(keys[p] > floor && keys[p + step] > floor && keys[p + 2 * step] > floor && keys[p + 3 * step] > floor)) break;
+  }
+  for (; i < end && keys[p] > floor; p += step) i++;
   return i;
 }
 

@@ -18,7 +18,7 @@ static void screen_each_point(int isa, const screen *s, points X, range rows) {
     float square = 0;
     for (int64_t q = 0; q < s->queries.rows; q++)
       square = ON(isa, square_and_product)(X.coordinates, &x, at(s->queries, q, 0), at(s->keys, i, q));
-    finish_point(isa, s, i, root_of(square), 0);
+    finish_point(isa, s, i, root_of(square));
   }
 }
 
@@ -34,7 +34,7 @@ static void screen_points_by_tiles(context c, const screen *s, points X, range r
                      : ON(c.isa, square_and_copy)(K, (const double *)point(X, rows.first + i).data, at(near, i, 0));
   }
   multiply_by_queries(c, s, rows, near);
-  for (int64_t i = 0; i < rows.count; i++) finish_point(c.isa, s, rows.first + i, root_of(squares[i]), 0);
+  for (int64_t i = 0; i < rows.count; i++) finish_point(c.isa, s, rows.first + i, root_of(squares[i]));
 }
 
 static void screen_some_points(context c, void *job, int64_t k) {

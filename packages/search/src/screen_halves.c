@@ -4,31 +4,15 @@
 
 #include "halves.h"
 
-#define KERNELS "strided/kernels/screen-halves.h"
-#include "strided/shared/each-isa.h"
-
 typedef struct {
   const screen *s;
   view upper, lower, lengths;
 } halves_job;
 
-/* A few queries are bound by memory, so they read the upper plane alone. */
-static void screen_upper_halves(int isa, const halves_job *h, range rows) {
-  const screen *s = h->s;
-  const int64_t end = rows.first + rows.count;
-  float products[PER_LINE];
-  for (int64_t first = rows.first; first < end; first += ON(isa, lanes)) {
-    const view upper = rows_of(h->upper, first, min64(end - first, ON(isa, lanes)));
-    for (int64_t q = 0; q < s->queries.rows; q++) {
-      ON(isa, halves_times_query)(&upper, at(s->queries, q, 0), products);
-      for (int64_t i = 0; i < upper.rows; i++) *at(s->keys, first + i, q) = products[i];
-    }
-    for (int64_t i = first; i < first + upper.rows; i++)
-      finish_point(isa, s, i, *at(h->lengths, i, 0), *at(h->lengths, i, 1));
-  }
-}
+#define KERNELS "strided/kernels/screen-halves.h"
+#include "strided/shared/each-isa.h"
 
-/* Many are bound by arithmetic, so they get whole floats, for a tighter bound. */
+/* Many queries are bound by arithmetic, so they get whole floats, for a tighter bound. */
 static void screen_joined_halves(context c, const halves_job *h, range rows) {
   const int64_t words = h->upper.columns;
   const view joined = {take(&c, CONVERTED_FLOATS), rows.count, 2 * words, 2 * words, 1};
@@ -37,14 +21,14 @@ static void screen_joined_halves(context c, const halves_job *h, range rows) {
                                at(joined, i, 0), at(joined, i, words));
   }
   multiply_by_queries(c, h->s, rows, joined);
-  for (int64_t i = rows.first; i < rows.first + rows.count; i++) finish_point(c.isa, h->s, i, *at(h->lengths, i, 0), 0);
+  for (int64_t i = rows.first; i < rows.first + rows.count; i++) finish_point(c.isa, h->s, i, *at(h->lengths, i, 0));
 }
 
 static void screen_some_halves(context c, void *job, int64_t k) {
   const halves_job *h = (const halves_job *)job;
   const range rows = points_of_task(h->s, k);
   if (is_tiled(h->s)) screen_joined_halves(c, h, rows);
-  else screen_upper_halves(c.isa, h, rows);
+  else ON(c.isa, screen_upper_halves)(h, rows);
 }
 
 static double enter_screen_halves(call *c) {

@@ -12,7 +12,7 @@ function base(metric: number, margin: number, queries: View<Float32Array>, terms
   for (let i = 0; i < keys.rows; i++) {
     join(upper.columns, upper.data, lower.data, at(upper, i, 0), point.bits, 0);
     writeProducts(screen, i, point.floats);
-    finishPoint(screen, i, get(lengths, i, 0), 0);
+    finishPoint(screen, i, get(lengths, i, 0));
   }
 }
 

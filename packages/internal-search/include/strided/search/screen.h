@@ -14,15 +14,6 @@ typedef struct {
   view queries, terms, keys;
 } screen;
 
-/* A key is square*weight - factor*(product + error). */
-typedef struct {
-  float square, factor, error;
-} point_terms;
-
-ALWAYS_INLINE float key_of(point_terms p, float weight, float product) {
-  return p.square * weight - p.factor * (product + p.error);
-}
-
 #define KERNELS "strided/search/kernels/screen.h"
 #include "strided/shared/each-isa.h"
 
@@ -41,23 +32,27 @@ static inline int64_t tiled_points(const screen *s) {
   return min64(CONVERTED_FLOATS / s->queries.columns, TASK_COLUMNS);
 }
 
-/* Turns the products of point i into its keys. `rest` is the length of what those products left out of it. */
-ALWAYS_INLINE void finish_point(int isa, const screen *s, int64_t i, float length, float rest) {
+/* Within these lengths, a key neither overflows nor underflows. */
+ALWAYS_INLINE int is_moderate(float length) { return length >= 0x1p-40f && length <= 0x1p40f; }
+
+/* Gives point i the keys with which it is measured for every query. */
+static inline void admit_point(const screen *s, int64_t i) {
+  for (int64_t q = 0; q <= s->queries.rows; q++) *at(s->keys, i, q) = -(float)from_bits(INFINITY_BITS);
+}
+
+/* Turns the products of point i, which left nothing out of it, into its keys. */
+ALWAYS_INLINE void finish_point(int isa, const screen *s, int64_t i, float length) {
   float *keys = at(s->keys, i, 0);
   const int64_t count = s->queries.rows;
-  if (!(length >= 0x1p-40f && length <= 0x1p40f)) {
-    for (int64_t q = 0; q <= count; q++) keys[q] = -(float)from_bits(INFINITY_BITS);
-    return;
+  if (!is_moderate(length)) {
+    admit_point(s, i);
+  } else if (count > 1) {
+    keys[count] = (count < 4 ? write_keys_scalar : ON(isa, write_keys))(s, length, keys);
+  } else {
+    /* For one query, that call would take as long as the product. */
+    keys[0] = keys_of_scalar(s, length, 0, *at(s->terms, 0, 0), keys[0]);
+    keys[1] = keys[0] - *at(s->terms, 1, 0);
   }
-  const point_terms p = {length * length * (1 - s->margin), s->kind == COSINE ? 1 / length : 1,
-                         s->margin * length + (1 + s->margin) * rest};
-  if (count > 1) {
-    keys[count] = (count < 4 ? write_keys_scalar : ON(isa, write_keys))(s, p, keys);
-    return;
-  }
-  /* For one query, that call would take as long as the product. */
-  keys[0] = key_of(p, *at(s->terms, 0, 0), keys[0]);
-  keys[1] = keys[0] - *at(s->terms, 1, 0);
 }
 
 /* The products of some points, which lie in the rows of a block, with every query. */

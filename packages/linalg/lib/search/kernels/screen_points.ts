@@ -16,7 +16,7 @@ function base(metric: number, margin: number, queries: View<Float32Array>, terms
       square += point[k] * point[k];
     }
     writeProducts(screen, i, point);
-    finishPoint(screen, i, Math.sqrt(square), 0);
+    finishPoint(screen, i, Math.sqrt(square));
   }
 }
 

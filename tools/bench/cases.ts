@@ -61,8 +61,8 @@ export const SECTIONS = [
 export type Section = typeof SECTIONS[number];
 
 /**
- * One of our builds against another contender. A contender is a build,
- * a peer of the problem or of its twin, or `plain case`: the twin itself. See contenders.ts for the builds.
+ * One of our builds against another contender. See contenders.ts for the builds.
+ * A contender is a build, a peer of the problem or of its twin, or `plain case`: the twin itself.
  */
 export type Comparison = [ours: string, other: string];
 

@@ -138,7 +138,9 @@ static void run_dcdist(context c, points X, points Y, view D) {
   /* With only a few queries, packing X would cost more than it saves. */
   table_job job = {{X, Y, D}, (fewer < 4 && K >= 16) || K > LONGEST_ROW, 1};
 
-  /* Vectors run down D, and pairs take its rows in turn: the way that it is stored, or its longer side if one is short.
+  /*
+   * Vectors run down D, and pairs take its rows in turn:
+   * the way that it is stored, or its longer side if one is short.
    */
   if (job.pairs || fewer < 8 ? D.rows < D.columns : !runs_down(D)) job.whole = table_transposed(job.whole);
 

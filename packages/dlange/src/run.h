@@ -18,7 +18,9 @@ static inline int is_norm(int norm) {
          norm == STRIDED_FROBENIUS_NORM;
 }
 
-/* A WebAssembly module takes only a matrix with contiguous rows or columns, since TypeScript is as fast at the others.
+/*
+ * A WebAssembly module takes only a matrix with contiguous rows or columns,
+ * since TypeScript is as fast at the others.
  */
 static double one_norm(context c, view A) {
   A = forward(A);

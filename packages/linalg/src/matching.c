@@ -25,7 +25,9 @@ typedef struct {
   visit_record *visits;
 } assignment_state;
 
-/* The visit before visit k on its path. Predecessors are found again here, so that the inner loop need not store them.
+/*
+ * The visit before visit k on its path.
+ * Predecessors are found again here, so that the inner loop need not store them.
  */
 static int64_t came_from(const assignment_state *a, int64_t k) {
   const int64_t column = a->visits[k].column;

@@ -11,7 +11,9 @@ typedef struct {
   double *factors;
   /* One more than the last step that met each column. */
   int32_t *marks, *path, *cursors;
-  /* The free columns that this step has met, from the start; and the others, from the end, in an order for the updates.
+  /*
+   * The free columns that this step has met, from the start;
+   * and the others, from the end, in an order for the updates.
    */
   int32_t *met;
   int64_t free_count, first_used;

@@ -9,7 +9,9 @@
 extern "C" {
 #endif
 
-/* Sets the part `uplo` of the M by N matrix A to alpha, and its diagonal to beta. Does nothing if an option is unknown.
+/*
+ * Sets the part `uplo` of the M by N matrix A to alpha, and its diagonal to beta.
+ * Does nothing if an option is unknown.
  */
 void strided_dlaset(strided_order order, strided_uplo uplo, int64_t M, int64_t N, double alpha, double beta, double *A,
                     int64_t LDA);

@@ -1,6 +1,5 @@
 // Splits the bits of each row of floats into its two rows of halves: see halves.ts.
-// The two columns of `lengths` get the
-// length of the vector, and that of what the lower halves add to it.
+// The two columns of `lengths` get the length of the vector, and that of what the lower halves add to it.
 import { at, set, type View } from '@strided/internal-algorithms';
 import { defineKernel } from '@strided/internal-kernels';
 import { LOWER_BITS, UPPER_BITS, joinedOf } from '../halves.ts';

@@ -1,5 +1,5 @@
-// An order of elimination with little fill: always the variable with the fewest neighbours, as far as a cheap bound
-// tells.
+// An order of elimination with little fill.
+// It always takes the variable with the fewest neighbours, as far as a cheap bound tells.
 // Amestoy, Davis and Duff, "An approximate minimum degree ordering algorithm", 1996.
 import type { Pattern } from '../base/compressed.ts';
 import {

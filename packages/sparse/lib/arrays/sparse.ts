@@ -63,8 +63,7 @@ export function sparse(rows: number, columns: number, entries: Entries): SparseM
  * Copies a sparse matrix, or the elements of a dense one that are not zero.
  *
  * @param source - a `SparseMatrix`, its clone or its JSON; an object with its five fields; a mathjs matrix; or any
- *   dense
- *   matrix
+ *   dense matrix
  *
  * @example
  * console.log(sparse([[0, 7], [8, 0]]).columnIndices.join(' ')); // => 1 0

@@ -36,8 +36,8 @@ function workOfSteps({ A }: Pencil, steps: number): number {
 
 /**
  * A mesh has narrow levels, and little fill.
- * A graph with wide ones may fill so badly that even its ordering takes longer
- * than the steps, so it is not ordered until they have failed.
+ * A graph with wide ones may fill so badly that even its ordering takes longer than the steps.
+ * It is not ordered until they have failed.
  */
 export function looksLikeMesh(pencil: Pencil, steps: number): boolean {
   return widestLevel(pencil.A) ** 3 <= workOfSteps(pencil, steps);

@@ -71,8 +71,7 @@ function finiteCopy(name: string, source: unknown): Argument {
 
 /**
  * Solves `A*x = b` by iteration, for a symmetric A that is positive definite or semidefinite.
- * It needs no factors, so it
- * suits a large mesh in three dimensions.
+ * It needs no factors, so it suits a large mesh in three dimensions.
  *
  * @param A - a matrix, or a function that multiplies a vector by one
  * @param b - a vector

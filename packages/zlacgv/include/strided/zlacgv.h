@@ -7,7 +7,9 @@
 extern "C" {
 #endif
 
-/* Conjugates N complex numbers, each a pair of doubles: `double _Complex`, `std::complex<double>` or interleaved parts.
+/*
+ * Conjugates N complex numbers, each a pair of doubles:
+ * `double _Complex`, `std::complex<double>` or interleaved parts.
  */
 void strided_zlacgv(int64_t N, void *zx, int64_t strideZX);
 

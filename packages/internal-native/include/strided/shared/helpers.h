@@ -15,7 +15,9 @@
 /* Looks at a counter before a waiting thread sleeps: some ten microseconds. */
 #define SPINS 30000
 
-/* A helper lingers for this many looks, and a caller spins as long for one to finish: about a tenth of a millisecond.
+/*
+ * A helper lingers for this many looks, and a caller spins as long for one to finish:
+ * about a tenth of a millisecond.
  */
 #define LINGERING (8 * SPINS)
 

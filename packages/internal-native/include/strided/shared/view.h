@@ -45,7 +45,9 @@ ALWAYS_INLINE view mirrored(view A) { return transposed(upside_down(transposed(A
 /* Read backwards, an upper triangle is a lower one. */
 ALWAYS_INLINE view reversed(view A) { return mirrored(upside_down(A)); }
 
-/* Whether the elements of a column lie closer together than those of a row, so that an inner loop should run down it.
+/*
+ * Whether the elements of a column lie closer together than those of a row,
+ * so that an inner loop should run down it.
  */
 ALWAYS_INLINE int runs_down(view A) { return A.columns == 1 || (A.rows > 1 && abs64(A.down) <= abs64(A.across)); }
 

@@ -1,4 +1,6 @@
-/* Functions of each lane. Within two roundings, `exponential` and `logarithm` are exp and log, special values and all.
+/*
+ * Functions of each lane.
+ * Within two roundings, `exponential` and `logarithm` are exp and log, special values and all.
  */
 
 /* a where the mask has ones, and otherwise b. */
@@ -33,7 +35,9 @@ INLINE vec V(exponential)(vec x) {
   return p * V(to_exponent)(half) * V(to_exponent)(n - (half - biased) + biased);
 }
 
-/* x is 2^n*(1 + f), with 1 + f between the roots of 1/2 and 2. With s = f/(2 + f), log(1 + f) is 2*(s + s^3/3 + ...).
+/*
+ * x is 2^n*(1 + f), with 1 + f between the roots of 1/2 and 2.
+ * With s = f/(2 + f), log(1 + f) is 2*(s + s^3/3 + ...).
  */
 INLINE vec V(logarithm)(vec x) {
   const vec zero = V(splat)(0.0), one = V(splat)(1.0), infinity = V(splat)(from_bits(INFINITY_BITS));

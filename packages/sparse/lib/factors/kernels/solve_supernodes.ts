@@ -1,7 +1,6 @@
 // X := (P^T*F*G^T)^-1*X, for two lower triangles F and G in supernodes. X is column-major.
 // Either triangle may have swaps within its diagonal blocks. For Cholesky both are L.
-// For LU they are L and U^T, and for
-// the transposed system U^T and L.
+// For LU they are L and U^T, and for the transposed system U^T and L.
 import { defineKernel } from '@strided/internal-kernels';
 import type { Layout } from '../panels.ts';
 

@@ -42,7 +42,9 @@ static inline shift_pair exceptional_shifts(view H, int64_t last, int64_t turn) 
   return (shift_pair){centre, centre, -0.4 * size * size};
 }
 
-/* Finds the first row of the unreduced block that ends at `last`. A subdiagonal element up to `least` counts as zero.
+/*
+ * Finds the first row of the unreduced block that ends at `last`.
+ * A subdiagonal element up to `least` counts as zero.
  */
 static inline int64_t start_of_block(view H, int64_t last, double least) {
   for (int64_t k = last; k > 0; k--) {

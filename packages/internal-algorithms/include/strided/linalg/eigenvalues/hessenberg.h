@@ -4,7 +4,9 @@
 
 #include "strided/linalg/spectral/two-sided.h"
 
-/* Takes a working copy, and from the workspace five vectors and `reduction_workspace`. Z := Z*Q, unless Z has no rows.
+/*
+ * Takes a working copy, and from the workspace five vectors and `reduction_workspace`.
+ * Z := Z*Q, unless Z has no rows.
  */
 SHARED void reduce_to_hessenberg(context c, view A, view Z, int is_identity) {
   const int64_t n = A.rows;

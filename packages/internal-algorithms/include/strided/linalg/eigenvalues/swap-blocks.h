@@ -50,7 +50,9 @@ static inline void invariant_basis(view M, int64_t upper, double least, view bas
   }
 }
 
-/* The blocks start at row j. If their eigenvalues are too close for a stable exchange, it gives 0 and changes nothing.
+/*
+ * The blocks start at row j.
+ * If their eigenvalues are too close for a stable exchange, it gives 0 and changes nothing.
  */
 SHARED int swap_blocks(context c, const schur *s, int64_t j, int64_t upper, int64_t lower) {
   const int64_t n = upper + lower;

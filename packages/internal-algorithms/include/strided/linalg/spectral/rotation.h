@@ -53,7 +53,9 @@ static inline double wilkinson_shift(double a, double b, double d) {
   return d - b * b / (half < 0.0 ? half - root : half + root);
 }
 
-/* Whether e[k] is a rounding error, of the working copy or of its neighbours. A shift could not resolve a smaller one.
+/*
+ * Whether e[k] is a rounding error, of the working copy or of its neighbours.
+ * A shift could not resolve a smaller one.
  */
 static inline int is_negligible(const double *d, const double *e, int64_t k) {
   return absolute(e[k]) <= DBL_EPSILON * (0.5 + absolute(d[k]) + absolute(d[k + 1]));

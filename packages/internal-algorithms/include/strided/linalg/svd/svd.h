@@ -45,7 +45,9 @@ static inline int64_t upright_svd(context c, view A, view S, view U, view V) {
   const int are_alike = U.rows == A.rows && U.columns == A.columns && is_row_after_row(A) && is_row_after_row(U);
   if (!are_alike || !takes_qr_first(A) || is_tall(A)) return finite_svd(c, A, norm, S, U, V);
 
-  /* The ordinary QR is a third faster on contiguous columns. So each of A and U is held that way in the other's cells.
+  /*
+   * The ordinary QR is a third faster on contiguous columns.
+   * So each of A and U is held that way in the other's cells.
    */
   const view moved_A = dense(U.data, A.rows, A.columns);
   const view moved_U = dense(A.data, A.rows, A.columns);

@@ -111,11 +111,8 @@ function headerOf(view: DataView): { metric: Metric; dimensions: number; size: n
   if (!isSound) refuseBytes('are damaged: the header is not valid');
   const stated = bytesFor(size, dimensions);
   if (length !== stated) {
-    refuseBytes(
-      `are ${
-        length < stated ? 'cut short' : 'too long'
-      }, or damaged: there are ${length}, but the header says ${stated}`,
-    );
+    const fault = length < stated ? 'cut short' : 'too long';
+    refuseBytes(`are ${fault}, or damaged: there are ${length}, but the header says ${stated}`);
   }
   const end = length - CHECKSUM_BYTES;
   if (checksumOf(view, end) !== view.getUint32(end, true)) refuseBytes('are damaged: the checksum does not match');

@@ -63,11 +63,8 @@ function vectorsIn(caller: string, name: string, source: unknown, dimensions: nu
   const table = eitherTable(caller, name, source);
   const length = table.isVector ? table.rows : table.columns;
   if (table.rows > 0 && length !== dimensions) {
-    throw new RangeError(
-      `${caller}: the index has ${dimensions} dimensions, but ${
-        table.isVector ? name : `each row of ${name}`
-      } has ${length}`,
-    );
+    const subject = table.isVector ? name : `each row of ${name}`;
+    throw new RangeError(`${caller}: the index has ${dimensions} dimensions, but ${subject} has ${length}`);
   }
   return table;
 }

@@ -56,9 +56,11 @@ static void forward_panels(context c, const panel_layout *S, const double *F, co
     const view T = panel_of(S, F, s);
     const int32_t *rows = S->row_indices + S->row_starts[s];
     if (swaps && T.columns > 1) swap_rows(c.isa, from(X, rows[0], 0), swaps + rows[0], (range){0, T.columns}, 1);
-    if (!is_small_panel(T)) forward_large(c, T, rows, X);
-    else
+    if (is_small_panel(T)) {
       for (int64_t j = 0; j < X.columns; j++) forward_small(T, rows, at(X, 0, j));
+    } else {
+      forward_large(c, T, rows, X);
+    }
   }
 }
 
@@ -66,9 +68,11 @@ static void backward_panels(context c, const panel_layout *S, const double *G, c
   for (int64_t s = S->count - 1; s >= 0; s--) {
     const view T = panel_of(S, G, s);
     const int32_t *rows = S->row_indices + S->row_starts[s];
-    if (!is_small_panel(T)) backward_large(c, T, rows, X);
-    else
+    if (is_small_panel(T)) {
       for (int64_t j = 0; j < X.columns; j++) backward_small(T, rows, at(X, 0, j));
+    } else {
+      backward_large(c, T, rows, X);
+    }
     if (swaps && T.columns > 1) swap_rows(c.isa, from(X, rows[0], 0), swaps + rows[0], (range){0, T.columns}, -1);
   }
 }

@@ -13,13 +13,10 @@ export interface Diagonals {
 }
 
 function refuseLengths(list: Float64Array[], lower: number, d: number, expected: number): never {
-  const cause = list.every(({ length }) => length === list[0].length)
-    ? `all have ${
-      list[0].length
-    } elements. Unlike SciPy's, they have no padding, and go from the lowest to the highest.`
-    : `the main one is diagonals[${lower}], so diagonals[${d}] must have ${expected} elements, but has ${
-      list[d].length
-    }`;
+  const { length } = list[d];
+  const cause = list.every((x) => x.length === length)
+    ? `all have ${length} elements. Unlike SciPy's, they have no padding, and go from the lowest to the highest.`
+    : `the main one is diagonals[${lower}], so diagonals[${d}] must have ${expected} elements, but has ${length}`;
   throw new RangeError(`solveBanded: each diagonal has a length of its own: ${cause}`);
 }
 

@@ -73,10 +73,25 @@ export function trimmed(A: Compressed): Compressed {
   const { rows, columns, rowStarts, columnIndices, values } = A;
   const entries = rowStarts[rows];
   if (entries === values.length) return A;
+  if (entries < (1 - KEPT_ROOM) * values.length || entries < LARGE_LIST) {
+    return {
+      rows,
+      columns,
+      rowStarts,
+      columnIndices: columnIndices.slice(0, entries),
+      values: values.slice(0, entries),
+    };
+  }
   // The room is cleared, since a user can reach it through the buffer.
-  const cut = entries >= (1 - KEPT_ROOM) * values.length && entries >= LARGE_LIST ? 'subarray' : 'slice';
-  if (cut === 'subarray') { for (const array of [columnIndices, values]) array.fill(0, entries); }
-  return { rows, columns, rowStarts, columnIndices: columnIndices[cut](0, entries), values: values[cut](0, entries) };
+  columnIndices.fill(0, entries);
+  values.fill(0, entries);
+  return {
+    rows,
+    columns,
+    rowStarts,
+    columnIndices: columnIndices.subarray(0, entries),
+    values: values.subarray(0, entries),
+  };
 }
 
 export function copyOfPattern({ rows, columns, rowStarts, columnIndices }: Pattern): Pattern {

@@ -76,5 +76,7 @@ export function solvePanels({ supernodes: S, lower, upper, swaps }: PanelFactors
   const { columnStarts, rowStarts, rowIndices, panelStarts } = S;
   if (isTransposed) {
     solveSupernodes(columnStarts, rowStarts, rowIndices, panelStarts, upper, NO_INDICES, lower, swaps, X);
-  } else solveSupernodes(columnStarts, rowStarts, rowIndices, panelStarts, lower, swaps, upper, NO_INDICES, X);
+  } else {
+    solveSupernodes(columnStarts, rowStarts, rowIndices, panelStarts, lower, swaps, upper, NO_INDICES, X);
+  }
 }

@@ -49,9 +49,8 @@ export function inverseDiagonal(A: Compressed): LinearMap {
   const diagonal = diagonalElements(A);
   const index = diagonal.findIndex((element) => element < 0);
   if (index >= 0) {
-    const cause = `A must be positive definite or semidefinite, but has negative curvature: A[${index}][${index}] is ${
-      diagonal[index]
-    }`;
+    const element = `A[${index}][${index}] is ${diagonal[index]}`;
+    const cause = `A must be positive definite or semidefinite, but has negative curvature: ${element}`;
     refuseSingular(CG, 'not-positive-definite', cause, index);
   }
   const reciprocals = diagonal.map((element) => (1 / element < Infinity ? 1 / element : 1));

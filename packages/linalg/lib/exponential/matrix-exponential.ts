@@ -12,7 +12,8 @@ import {
   spanOf,
   toMatrix,
 } from '@strided/internal-matrix';
-import { correctDiagonals, exponentialBySquaring, isUpperTriangular } from './squaring.ts';
+import { isUpperTriangular } from '../base/triangle.ts';
+import { correctDiagonals, exponentialBySquaring } from './squaring.ts';
 
 /** Units within 2 to this of each other cannot mislead the pivots of the approximant, and are left as they are. */
 const BALANCED_SPAN = 10;

@@ -1,6 +1,7 @@
 // Squares exp(A/2^k) up to exp(A), and refuses a result whose digits the squarings have lost.
 import { get, set, timesPower, type View } from '@strided/internal-algorithms';
 import { EMPTY, MOST_EXPONENT, copyOf, gemm, mapped, normOf, product } from '@strided/internal-matrix';
+import { isUpperTriangular } from '../base/triangle.ts';
 import { scaledExponential } from './pade.ts';
 
 /** Each squaring doubles the rounding error of whatever does not decay. This many leave about four digits. */
@@ -12,13 +13,6 @@ const MOST_CANCELLATION = 8;
 /** Two results agree if they do so to single precision, or to this many roundings, doubled by each squaring. */
 const AGREEMENT = 2 ** -24;
 const ROUNDINGS = 64;
-
-export function isUpperTriangular(A: View): boolean {
-  for (let i = 1; i < A.rows; i++) {
-    for (let j = 0; j < i; j++) if (get(A, i, j) !== 0) return false;
-  }
-  return true;
-}
 
 /** factor*(e^a - e^b)/(a - b), without cancellation, and with the exponential in two halves that cannot underflow. */
 function dividedDifference(factor: number, a: number, b: number): number {

@@ -39,6 +39,7 @@ import {
   type System,
 } from '@strided/internal-systems';
 import { qrOf } from '../base/qr.ts';
+import { isUpperTriangular } from '../base/triangle.ts';
 import { denseMatchingScaling, hasDenseMatching } from './dense-matching.ts';
 import { rescale } from './kernels/rescale.ts';
 import { MOST_TINY_ORDER } from './tiny-solve.ts';
@@ -81,13 +82,6 @@ function hasGrown(LU: View, limit: number): boolean {
   return false;
 }
 
-function isUpperTriangle({ data, offset, rows, down, across }: View): boolean {
-  for (let i = 1; i < rows; i++) {
-    for (let j = 0, p = offset + i * down; j < i; j++, p += across) if (data[p] !== 0) return false;
-  }
-  return true;
-}
-
 /** An upper triangle is its own LU factorization, without swaps. */
 function ofTriangle(U: View, norm: number, isReversed: boolean, orthogonal?: DenseFactors['orthogonal']): DenseFactors {
   const swaps = new Int32Array(U.rows).map((_, i) => i);
@@ -96,8 +90,8 @@ function ofTriangle(U: View, norm: number, isReversed: boolean, orthogonal?: Den
 
 function factorDense(scaled: Scaled<View>, A: View): DenseFactors {
   const { matrix: LU, scaling, norm } = scaled;
-  if (isUpperTriangle(LU)) return ofTriangle(LU, norm, false);
-  if (isUpperTriangle(reversed(LU))) return ofTriangle(reversed(LU), norm, true);
+  if (isUpperTriangular(LU)) return ofTriangle(LU, norm, false);
+  if (isUpperTriangular(reversed(LU))) return ofTriangle(reversed(LU), norm, true);
   const swaps = getrf(LU);
   if (A.rows <= MOST_TINY_ORDER || !hasGrown(LU, growthLimit(A.rows, scaled.largest))) {
     return { rcond: gecon(LU, norm), hasGrown: false, LU, swaps, isReversed: false, orthogonal: undefined };

@@ -6,7 +6,8 @@ const KERNELS = 'include/strided/kernels/';
 
 export default [
   ['a wrong term of the logarithm, in C', `${KERNELS}functions.h`, '2.0 / 17, 2.0 / 15', '2.0 / 17, 2.0 / 16'],
-  ['a tree that passes over a tie', 'lib/search/tree.ts', 'BOUND_SLACK = 1 + 2 ** -48', 'BOUND_SLACK = 1 - 2 ** -48'],
+  ['a tree that passes over a tie', 'lib/search/tree-search.ts', 'BOUND_SLACK = 1 + 2 ** -48',
+    'BOUND_SLACK = 1 - 2 ** -48'],
   ['a surplus argument ignored', `${INPUT}arguments.ts`, 'surplus !== undefined &&', 'false &&'],
   ['a foreign get ignored', `${INPUT}sources.ts`, '!(ROW_AFTER_ROW in get)', '!isFloatingArray(data)'],
   ['a detached input that goes unseen', `${INPUT}blocks.ts`, 'count === 0 ||', 'true ||'],

@@ -25,7 +25,7 @@ import {
 } from '@strided/internal-search';
 import { checkSize } from '@strided/internal-strided';
 import { screenPoints } from './kernels/screen_points.ts';
-import { searchTree } from './tree.ts';
+import { searchTree } from './tree-search.ts';
 
 /** The add-on reads doubles and floats where they lie. Anything else is screened a megabyte at a time. */
 function storeOf(table: Table): Store {

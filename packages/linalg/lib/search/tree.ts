@@ -1,12 +1,9 @@
 // A k-d tree, for many queries in a few dimensions.
-// It gives the neighbours, the distances and the ties that a scan does.
 // Friedman, Bentley and Finkel, "An algorithm for finding best matches in logarithmic expected time", 1977.
-import { distance, type View } from '@strided/internal-algorithms';
-import { Closest, type Neighbours } from '@strided/internal-search';
-import { isTrusted } from '@strided/internal-strided';
+import type { View } from '@strided/internal-algorithms';
 
 /** Node 1 is the root, and node k has the children 2*k and 2*k + 1, with one half of its points each. */
-interface Tree {
+export interface Tree {
   dimensions: number;
   /** The points in the order of the leaves, and the index that each had. */
   points: Float64Array;
@@ -17,7 +14,7 @@ interface Tree {
 }
 
 /** Measuring this many points takes no longer than deciding whether to. */
-const LEAF_SIZE = 12;
+export const LEAF_SIZE = 12;
 
 function swapPoints({ dimensions, points, indices }: Tree, i: number, j: number): void {
   const index = indices[i];
@@ -76,75 +73,10 @@ function split(tree: Tree, node: number, first: number, end: number): void {
 }
 
 /** Takes a row-major matrix with an array of its own, which it reorders. */
-function treeOf({ data: points, rows, columns: dimensions }: View): Tree {
+export function treeOf({ data: points, rows, columns: dimensions }: View): Tree {
   const nodes = Math.ceil(4 * rows / LEAF_SIZE);
   const indices = new Int32Array(rows).map((_, i) => i);
   const tree = { dimensions, points, indices, axes: new Uint8Array(nodes), splits: new Float64Array(nodes) };
   split(tree, 1, 0, rows);
   return tree;
-}
-
-interface Search {
-  tree: Tree;
-  query: Float64Array;
-  /** Along each axis, the distance from the query to the cell in hand. */
-  gaps: Float64Array;
-  closest: Closest;
-  /** No point with a greater sum of squares is as near as the farthest that is kept. */
-  bound: number;
-}
-
-/**
- * This covers the rounding of a root and of its square.
- * A lesser sum of squares than the second may have underflowed.
- */
-const BOUND_SLACK = 1 + 2 ** -48;
-const LEAST_BOUND = 1e-260;
-
-function searchLeaf(search: Search, first: number, end: number): void {
-  const { tree: { dimensions, points, indices }, query, closest } = search;
-  for (let i = first, p = first * dimensions; i < end; i++, p += dimensions) {
-    let sum = 0;
-    for (let k = 0; k < dimensions; k++) {
-      const difference = query[k] - points[p + k];
-      sum += difference * difference;
-    }
-    if (sum > search.bound) continue;
-    closest.offer(indices[i], isTrusted(sum) ? Math.sqrt(sum) : distance(dimensions, query, 1, 0, points, 1, p));
-    search.bound = Math.max(BOUND_SLACK * closest.limit * closest.limit, LEAST_BOUND);
-  }
-}
-
-function searchNode(search: Search, node: number, first: number, end: number): void {
-  if (end - first <= LEAF_SIZE) return searchLeaf(search, first, end);
-  const { tree: { axes, splits }, query, gaps } = search;
-  const middle = (first + end) >>> 1;
-  const axis = axes[node];
-  const gap = query[axis] - splits[node];
-  if (gap <= 0) searchNode(search, 2 * node, first, middle);
-  else searchNode(search, 2 * node + 1, middle, end);
-
-  // The other half is searched only if its cell comes near enough.
-  const before = gaps[axis];
-  gaps[axis] = gap;
-  let sum = 0;
-  for (let k = 0; k < gaps.length; k++) sum += gaps[k] * gaps[k];
-  if (sum <= search.bound && gap <= 0) searchNode(search, 2 * node + 1, middle, end);
-  else if (sum <= search.bound) searchNode(search, 2 * node, first, middle);
-  gaps[axis] = before;
-}
-
-/** The k nearest points for each query. Both are row-major, with coordinates whose squares are far from overflow. */
-export function searchTree(queries: View, points: View, k: number): Neighbours[] {
-  const [query, gaps] = [0, 1].map(() => new Float64Array(points.columns));
-  const closest = new Closest(new Float64Array(k), new Float64Array(k));
-  const search = { tree: treeOf(points), query, gaps, closest, bound: Infinity };
-  const found: Neighbours[] = [];
-  for (let q = 0, p = queries.offset; q < queries.rows; q++) {
-    for (let axis = 0; axis < query.length; axis++) query[axis] = queries.data[p++];
-    search.bound = Infinity;
-    searchNode(search, 1, 0, points.rows);
-    found.push(closest.take());
-  }
-  return found;
 }

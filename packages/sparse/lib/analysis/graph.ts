@@ -1,6 +1,7 @@
 // The graph of a square matrix is the pattern of A + A^T. Orderings and trees are made from it.
 import { combination } from '../base/combine.ts';
-import { transposeOf, unclearedIndices, withValues, type Pattern } from '../base/compressed.ts';
+import { unclearedIndices, withValues, type Pattern } from '../base/compressed.ts';
+import { transposeOf } from '../base/transposition.ts';
 
 export interface Graph extends Pattern {
   /** For each entry (i, j), the place of (j, i). */

@@ -12,10 +12,10 @@ import {
   type SameKind,
 } from '@strided/internal-matrix';
 import { checkArrays, refuseSpoiled } from '../base/checks.ts';
-import { transposeOf } from '../base/compressed.ts';
 import { productOf, writeProduct } from '../base/products.ts';
 import { copyOfSource, isSparseSource, readTwo, uncheckedMatrix, type SparseInput } from '../base/sources.ts';
 import { toSparseMatrix, type SparseMatrix } from '../base/sparse-matrix.ts';
+import { transposeOf } from '../base/transposition.ts';
 
 export interface ProductOptions extends Into {
   /** Multiplies by the transpose of A, without making it. */

@@ -1,5 +1,5 @@
 import { checkSurplus } from '@strided/internal-input';
-import { diagonalElements } from '../base/compressed.ts';
+import { diagonalElements } from '../base/elements.ts';
 import { readSparse, type SparseInput } from '../base/sources.ts';
 
 /**

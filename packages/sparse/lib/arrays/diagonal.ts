@@ -1,7 +1,7 @@
 import { isKeyOf, optionsAfter, type Input } from '@strided/internal-input';
 import { readVector } from '@strided/internal-matrix';
 import { checkInteger } from '@strided/internal-strided';
-import { diagonalMatrix } from '../base/compressed.ts';
+import { diagonalMatrix } from '../base/elements.ts';
 import { toSparseMatrix, type SparseMatrix } from '../base/sparse-matrix.ts';
 
 /**

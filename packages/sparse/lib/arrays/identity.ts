@@ -1,5 +1,6 @@
 import { checkSurplus, zeros } from '@strided/internal-input';
-import { checkCount, diagonalMatrix } from '../base/compressed.ts';
+import { checkCount } from '../base/compressed.ts';
+import { diagonalMatrix } from '../base/elements.ts';
 import { toSparseMatrix, type SparseMatrix } from '../base/sparse-matrix.ts';
 
 /**

@@ -1,8 +1,9 @@
 import { chosenAt, chosenOf, optionsAfter, type Chosen, type Selection } from '@strided/internal-input';
 import { checkPattern } from '../base/checks.ts';
-import { newCompressed, transposeOf, trimmed, type Compressed } from '../base/compressed.ts';
+import { newCompressed, trimmed, type Compressed } from '../base/compressed.ts';
 import { readSparse, type SparseInput } from '../base/sources.ts';
 import { toSparseMatrix, type SparseMatrix } from '../base/sparse-matrix.ts';
+import { transposeOf } from '../base/transposition.ts';
 
 function chosenRows(A: Compressed, chosen: Chosen): Compressed {
   const { rowStarts, columnIndices, values } = A;

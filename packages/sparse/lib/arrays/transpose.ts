@@ -1,7 +1,7 @@
 import { checkSurplus } from '@strided/internal-input';
-import { transposeOf } from '../base/compressed.ts';
 import { readSparse, type SparseInput } from '../base/sources.ts';
 import { toSparseMatrix, type SparseMatrix } from '../base/sparse-matrix.ts';
+import { transposeOf } from '../base/transposition.ts';
 
 /**
  * Swaps the rows and the columns of a matrix. `multiply` can use a transpose without making it.

@@ -15,8 +15,9 @@ import { checkSquare, readVector } from '@strided/internal-matrix';
 import { refuse } from '@strided/internal-strided';
 import { tidied } from './assemble.ts';
 import { checkPattern, finiteEntries, hasArrays, hasSoundPattern } from './checks.ts';
-import { checkCount, newCompressed, transposeOf, withValues, type Compressed } from './compressed.ts';
+import { checkCount, newCompressed, withValues, type Compressed } from './compressed.ts';
 import { SparseMatrix, type SparseMatrixJson } from './sparse-matrix.ts';
+import { transposeOf } from './transposition.ts';
 
 /** A matrix that is compressed by rows. The columns of a row may come in any order, and may repeat. */
 export interface CompressedSource {

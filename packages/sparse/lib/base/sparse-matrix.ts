@@ -1,7 +1,8 @@
 import { checkEmptyRows, checkIndex, checkListable, checkSurplus, storedNumber } from '@strided/internal-input';
 import { shareInstances } from '@strided/internal-strided';
 import { checkArrays, checkPattern, rowOfEntry } from './checks.ts';
-import { placeOf, type Compressed } from './compressed.ts';
+import type { Compressed } from './compressed.ts';
+import { placeOf } from './elements.ts';
 
 /** What `JSON.stringify` makes of a `SparseMatrix`. The numbers that JSON lacks are strings. */
 export interface SparseMatrixJson {

@@ -6,7 +6,7 @@
 import { binaryOrder } from '@strided/internal-algorithms';
 import { negated, refuseUnconverged } from '@strided/internal-matrix';
 import { multiple } from '../base/combine.ts';
-import { diagonalElements, elementOf } from '../base/compressed.ts';
+import { diagonalElements, elementOf } from '../base/elements.ts';
 import { newBasis, type Basis } from './basis.ts';
 import { looksLikeMesh, repaysFactoring } from './fill.ts';
 import { findGreatest, type Ritz } from './lanczos.ts';

@@ -5,7 +5,8 @@ import { CLEARLY_REGULAR, isSingular, solveSystem } from '@strided/internal-syst
 import { eliminationTreeOf, type EliminationTree } from '../analysis/elimination-tree.ts';
 import { graphOf, type Graph } from '../analysis/graph.ts';
 import { combination } from '../base/combine.ts';
-import { diagonalMatrix, elementOf, type Compressed } from '../base/compressed.ts';
+import type { Compressed } from '../base/compressed.ts';
+import { diagonalMatrix, elementOf } from '../base/elements.ts';
 import { writeProduct } from '../base/products.ts';
 import { fillRandom } from '../base/random.ts';
 import { isCholesky } from '../factors/triangles.ts';

@@ -13,9 +13,10 @@ import {
   unclearedWork,
 } from '@strided/internal-matrix';
 import { finiteEntries } from '../base/checks.ts';
-import { transposeOf, type Compressed } from '../base/compressed.ts';
+import type { Compressed } from '../base/compressed.ts';
 import { productOf, writeProduct } from '../base/products.ts';
 import { readSparse, type SparseInput } from '../base/sources.ts';
+import { transposeOf } from '../base/transposition.ts';
 import { columnsOf, newBasis } from './basis.ts';
 import { findGreatest } from './lanczos.ts';
 import { highestModes } from './lowest.ts';

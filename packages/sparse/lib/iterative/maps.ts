@@ -13,7 +13,8 @@ import {
 } from '@strided/internal-matrix';
 import { graphOf } from '../analysis/graph.ts';
 import { refuseSpoiled } from '../base/checks.ts';
-import { diagonalElements, type Compressed } from '../base/compressed.ts';
+import type { Compressed } from '../base/compressed.ts';
+import { diagonalElements } from '../base/elements.ts';
 import { writeProduct } from '../base/products.ts';
 import { fillRandom } from '../base/random.ts';
 import { refuseSingular } from '../systems/solver.ts';

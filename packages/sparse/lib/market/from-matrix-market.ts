@@ -1,7 +1,8 @@
 import { checkSurplus } from '@strided/internal-input';
 import { refuse } from '@strided/internal-strided';
 import { assemble, newTriplets, type Triplets } from '../base/assemble.ts';
-import { placeOf, type Pattern } from '../base/compressed.ts';
+import type { Pattern } from '../base/compressed.ts';
+import { placeOf } from '../base/elements.ts';
 import { toSparseMatrix, type SparseMatrix } from '../base/sparse-matrix.ts';
 import { START_LENGTH, readHeader, type Header } from './header.ts';
 import { Scanner } from './scanner.ts';

@@ -6,7 +6,8 @@ import { eliminationTreeOf } from '../analysis/elimination-tree.ts';
 import type { Graph } from '../analysis/graph.ts';
 import { NONE } from '../analysis/quotient-graph.ts';
 import { supernodesOf } from '../analysis/supernodes.ts';
-import { elementOf, type Compressed } from '../base/compressed.ts';
+import type { Compressed } from '../base/compressed.ts';
+import { elementOf } from '../base/elements.ts';
 import { fillCholesky, newPanelFactors, type PanelFactors } from '../factors/panel-factors.ts';
 import { estimateCondition } from './condition.ts';
 import {

@@ -2,7 +2,8 @@ import { checkIntact, checkSurplus, uncleared, type Input } from '@strided/inter
 import { checkedRightHandSide, readEither, sameKind, type SameKind } from '@strided/internal-matrix';
 import { isSingular, solveSystem } from '@strided/internal-systems';
 import { graphOf, writeGraphValues } from '../analysis/graph.ts';
-import { elementOf, withValues, type Compressed } from '../base/compressed.ts';
+import { withValues, type Compressed } from '../base/compressed.ts';
+import { elementOf } from '../base/elements.ts';
 import { readSquareSparse, type SparseInput } from '../base/sources.ts';
 import { choleskySystem, newCholeskyState } from './cholesky-system.ts';
 import { refuseSingularSystem, regularLuState } from './lu-system.ts';

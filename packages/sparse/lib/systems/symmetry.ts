@@ -2,7 +2,8 @@
 import { uncleared } from '@strided/internal-input';
 import { areMirrored, refuseUnsymmetric } from '@strided/internal-matrix';
 import { writeGraphValues, type Graph } from '../analysis/graph.ts';
-import { diagonalElements, elementOf, withValues, type Compressed } from '../base/compressed.ts';
+import { withValues, type Compressed } from '../base/compressed.ts';
+import { diagonalElements, elementOf } from '../base/elements.ts';
 
 /** Whether each value of a graph equals that of its mirror image. */
 export function isExactlySymmetric({ mirrors }: Graph, values: Float64Array): boolean {

@@ -17,7 +17,7 @@ import type { Compressed } from '../base/compressed.ts';
 import { diagonalElements } from '../base/elements.ts';
 import { writeProduct } from '../base/products.ts';
 import { fillRandom } from '../base/random.ts';
-import { refuseSingular } from '../systems/solver.ts';
+import { refuseSingular } from '../systems/refusals.ts';
 import { symmetricValues } from '../systems/symmetry.ts';
 
 export type VectorFunction = (x: Float64Array) => VectorInput;

@@ -10,16 +10,9 @@ import type { Compressed } from '../base/compressed.ts';
 import { elementOf } from '../base/elements.ts';
 import { fillCholesky, newPanelFactors, type PanelFactors } from '../factors/panel-factors.ts';
 import { estimateCondition } from './condition.ts';
-import {
-  SPARSE,
-  notDetermined,
-  refuseSingular,
-  rescale,
-  scaleSparse,
-  withEquations,
-  type ScaledSparse,
-  type SparseSystem,
-} from './solver.ts';
+import { notDetermined, refuseSingular } from './refusals.ts';
+import { rescale, scaleSparse, type ScaledSparse } from './scaled.ts';
+import { SPARSE, withEquations, type SparseSystem } from './solver.ts';
 
 export interface CholeskyState {
   triangles: PanelFactors;

@@ -9,16 +9,9 @@ import { fillLu, newPanelFactors } from '../factors/panel-factors.ts';
 import { PIVOT_THRESHOLD, factorByRows, refactorByRows } from '../factors/row-factors.ts';
 import type { Triangles } from '../factors/triangles.ts';
 import { estimateCondition } from './condition.ts';
-import {
-  SPARSE,
-  notDetermined,
-  refuseSingular,
-  rescale,
-  scaleSparse,
-  withEquations,
-  type ScaledSparse,
-  type SparseSystem,
-} from './solver.ts';
+import { notDetermined, refuseSingular } from './refusals.ts';
+import { rescale, scaleSparse, type ScaledSparse } from './scaled.ts';
+import { SPARSE, withEquations, type SparseSystem } from './solver.ts';
 
 export interface LuState {
   plan: LuPlan;

@@ -118,8 +118,8 @@ function negative(pencil: Pencil): Pencil {
 }
 
 /** The greatest eigenvalues, which are the least of -A. */
-export function highestModes(pencil: Pencil, count: number): Modes {
-  const modes = lowestModes(negative(pencil), count);
+export function highestModes(pencil: Pencil, count: number, opposite = negative(pencil)): Modes {
+  const modes = lowestModes(opposite, count);
   return { ...modes, values: negated(modes.values) };
 }
 
@@ -133,7 +133,8 @@ function liesBelow(pencil: Pencil, value: number): boolean {
 
 export function nearestModes(pencil: Pencil, count: number, to: number): Modes {
   if (liesBelow(pencil, to)) return lowestModes(pencil, count);
-  if (liesBelow(negative(pencil), -to)) return highestModes(pencil, count);
+  const opposite = negative(pencil);
+  if (liesBelow(opposite, -to)) return highestModes(pencil, count, opposite);
   const basis = newBasis(pencil.caller, pencil.A.rows, count);
   if (findGreatest(pencil.caller, shiftWithin(pencil, to), basis, PATIENCE * LONG_RUN * basis.krylovSize)) {
     refuseUnconverged(pencil.caller, 'the eigenvalues lie too close together, beside their distance from `to`');

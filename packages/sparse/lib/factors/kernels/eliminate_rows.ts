@@ -89,6 +89,37 @@ function prune({ positions, starts, pivots, searchEnds, indices, factors }: Elim
   searchEnds[s] = kept;
 }
 
+/** l := x*U^-1, and x := x - l*U. Stores l from `end` on, and gives where it ends. */
+function subtractUsedRows({ positions, starts, pivots, indices, factors, met, firstUsed }: Elimination, x: Float64Array,
+  end: number): number {
+  for (let t = firstUsed; t < met.length; t++) {
+    const s = positions[met[t]];
+    const l = x[met[t]];
+    x[met[t]] = 0;
+    indices[end] = s;
+    factors[end++] = l;
+    for (let p = pivots[s] + 1, last = starts[s + 1]; p < last; p++) x[indices[p]] -= l * factors[p];
+  }
+  return end;
+}
+
+/** u := x/pivot. Stores the pivot and u from `end` on. */
+function storePivotRow({ starts, pivots, indices, factors, met, freeCount }: Elimination, k: number, column: number,
+  x: Float64Array, end: number): void {
+  const pivot = x[column] === 0 ? TINY_PIVOT : x[column];
+  pivots[k] = end;
+  indices[end] = k;
+  factors[end++] = pivot;
+  for (let t = 0; t < freeCount; t++) {
+    if (met[t] !== column) {
+      indices[end] = met[t];
+      factors[end++] = x[met[t]] / pivot;
+    }
+    x[met[t]] = 0;
+  }
+  starts[k + 1] = end;
+}
+
 function base(first: number, threshold: number, rowStarts: Int32Array, columnIndices: Int32Array, values: Float64Array,
   rowOrder: Int32Array, blockStarts: Int32Array, columnOrder: Int32Array, positions: Int32Array, starts: Int32Array,
   pivots: Int32Array, searchEnds: Int32Array, indices: Int32Array, factors: Float64Array): number {
@@ -127,34 +158,15 @@ function base(first: number, threshold: number, rowStarts: Int32Array, columnInd
         if (marks[j] !== k + 1) search(E, k, j);
       }
     }
-    // l := x*U^-1, and x := x - l*U
-    for (let t = E.firstUsed; t < n; t++) {
-      const s = positions[met[t]];
-      const l = x[met[t]];
-      x[met[t]] = 0;
-      indices[end] = s;
-      factors[end++] = l;
-      for (let p = pivots[s] + 1, pEnd = starts[s + 1]; p < pEnd; p++) x[indices[p]] -= l * factors[p];
-    }
+    end = subtractUsedRows(E, x, end);
 
-    // The pivot's column changes places with the planned one. u := x/pivot
+    // The pivot's column changes places with the planned one.
     const column = choosePivot(E, x, columnOrder[k], threshold);
-    const pivot = x[column] === 0 ? TINY_PIVOT : x[column];
     columnOrder[positions[column]] = columnOrder[k];
     positions[columnOrder[k]] = positions[column];
     columnOrder[k] = column;
     positions[column] = k;
-    pivots[k] = end;
-    indices[end] = k;
-    factors[end++] = pivot;
-    for (let t = 0; t < E.freeCount; t++) {
-      if (met[t] !== column) {
-        indices[end] = met[t];
-        factors[end++] = x[met[t]] / pivot;
-      }
-      x[met[t]] = 0;
-    }
-    starts[k + 1] = end;
+    storePivotRow(E, k, column, x, end);
     for (let t = E.firstUsed; t < n; t++) {
       if (searchEnds[positions[met[t]]] === UNPRUNED) prune(E, positions[met[t]], k, column);
     }

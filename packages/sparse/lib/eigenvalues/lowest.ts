@@ -117,10 +117,14 @@ function negative(pencil: Pencil): Pencil {
   return { ...pencil, A: multiple(-1, pencil.A), analysis: undefined };
 }
 
-/** The greatest eigenvalues, which are the least of -A. */
-export function highestModes(pencil: Pencil, count: number, opposite = negative(pencil)): Modes {
+/** The greatest eigenvalues of A, from the pencil of -A, whose least they are. */
+function modesByOpposite(opposite: Pencil, count: number): Modes {
   const modes = lowestModes(opposite, count);
   return { ...modes, values: negated(modes.values) };
+}
+
+export function highestModes(pencil: Pencil, count: number): Modes {
+  return modesByOpposite(negative(pencil), count);
 }
 
 /** Whether no eigenvalue is less than a number. One far outside the spectrum would be a poor shift. */
@@ -134,7 +138,7 @@ function liesBelow(pencil: Pencil, value: number): boolean {
 export function nearestModes(pencil: Pencil, count: number, to: number): Modes {
   if (liesBelow(pencil, to)) return lowestModes(pencil, count);
   const opposite = negative(pencil);
-  if (liesBelow(opposite, -to)) return highestModes(pencil, count, opposite);
+  if (liesBelow(opposite, -to)) return modesByOpposite(opposite, count);
   const basis = newBasis(pencil.caller, pencil.A.rows, count);
   if (findGreatest(pencil.caller, shiftWithin(pencil, to), basis, PATIENCE * LONG_RUN * basis.krylovSize)) {
     refuseUnconverged(pencil.caller, 'the eigenvalues lie too close together, beside their distance from `to`');

@@ -28,7 +28,7 @@ export interface Problem {
   bytes?: number;
   flops?: number;
   /** What the call changes. The first `compared` elements of the first array must agree, to within `tolerance`. */
-  output?: Float64Array[];
+  output?: (Float64Array | Float32Array)[];
   compared?: number;
   tolerance?: number;
   /** What must agree, where that is not the first output as it stands. */

@@ -148,7 +148,7 @@ export function sweep(make: Dense['make'], ...others: string[]): Trial[] {
 }
 
 /** `A, LDA` of the same matrix in floats. */
-export function floatsOf(order: string, M: number, N: number): [Float64Array, number] {
+export function floatsOf(order: string, M: number, N: number): [Float32Array, number] {
   const [A, LDA] = matrixOf(order, M, N);
-  return [Float32Array.from(A) as ArrayLike<number> as Float64Array, LDA];
+  return [Float32Array.from(A), LDA];
 }

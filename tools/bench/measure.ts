@@ -20,7 +20,8 @@ if (earlier && existsSync(join(earlier, 'node_modules/@strided', routine))) {
 function afterOtherTypes(): Trial {
   const name = 'js after other types';
   const build = field.builds[name] = loadCopy(project, `@strided/${routine}/js`);
-  for (const Kind of [Array, Float32Array, Int32Array, Int16Array, Uint8Array] as unknown as ArrayConstructor[]) {
+  const kinds: { from(source: Float64Array): unknown }[] = [Array, Float32Array, Int32Array, Int16Array, Uint8Array];
+  for (const Kind of kinds) {
     for (let k = 0; k < 200; k++) {
       const [fn, ...args] = callOf(build, small());
       fn(...args.map((arg) => (arg instanceof Float64Array ? Kind.from(arg) : arg)));

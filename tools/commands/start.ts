@@ -17,7 +17,7 @@ for (const pkg of routines) {
   const restore = restorer(problem);
   const routine = load(pkg.name);
   const value = routine(...problem.args) as number;
-  const sum = problem.output?.[0].reduce((a, b) => a + b);
+  const sum = problem.output && Float64Array.from(problem.output[0]).reduce((a, b) => a + b);
   const contender = (build: Routine) => ({ call: callOf(build, problem), restore, when: problem.restore });
   const times = timeAll({ ours: contender(routine), js: contender(load(`${pkg.name}/js`)) }, { leastRounds: 1 });
   const result = `${sum === undefined ? 'returns' : 'sums to'} ${Number((sum ?? value).toPrecision(7))}`;

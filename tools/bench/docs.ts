@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { duration, table } from '../common/table.ts';
 import { ROOT, withKernels, write } from '../common/workspace.ts';
 import { chart } from './chart.ts';
-import { lossTable } from './losses.ts';
+import { earlierLosses, lossTable } from './losses.ts';
 import { fillTable, groupBy, isAgainstEarlier, jobTable, ratioOf, summary, typical } from './report.ts';
 import type { Results, Row } from './results.ts';
 import { median } from './timing.ts';
@@ -92,6 +92,7 @@ export function writeDocs(results: Results): void {
   const parts = { ...oneThread, threads: of('threads'), chromium: of('chromium').filter((row) => row.other !== 'js') };
   for (const [name, own] of Object.entries(parts)) fill('docs/performance.md', name, summary(own));
   fill('docs/performance.md', 'losses', lossTable(rows));
+  fill('docs/performance.md', 'earlier', earlierLosses(results));
   fill('docs/performance.md', 'machine', machineTable(results));
   fill('docs/installing.md', 'sizes', sizeTable(results));
   fill('README.md', 'headline', routineHeadlines(Object.values(oneThread).flat()));

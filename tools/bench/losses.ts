@@ -1,14 +1,13 @@
-// Every row in which another library, or a plain loop, is faster.
+// Every row in which another library, a plain loop or an earlier commit is faster.
 import { table } from '../common/table.ts';
-import { TITLES, callOf, figure, groupBy, isAgainstEarlier, nameOf } from './report.ts';
-import type { Row } from './results.ts';
+import { TENTH_LOST, TITLES, callOf, figure, groupBy, isAgainstEarlier, nameOf, typical } from './report.ts';
+import type { Results, Row } from './results.ts';
 
 /** The contenders that are not another library. */
 const OWN = ['strided', 'js', 'limit', 'plain case', 'later calls', 'its routines', 'a random matrix', 'centred data',
   'argmin of distances'];
 
-export function lossTable(rows: Row[]): string {
-  const losses = rows.filter((row) => row.ratio < 0.995 && !OWN.includes(row.other) && !isAgainstEarlier(row));
+function tableOf(losses: Row[]): string {
   const lines = Object.entries(TITLES).flatMap(([section, title]) =>
     groupBy(losses.filter((row) => row.section === section), (row) => [callOf(row)]).map((group, k) => {
       const ratios = group.map((row) => row.ratio);
@@ -19,4 +18,18 @@ export function lossTable(rows: Row[]): string {
     })
   );
   return table(['Section', 'Call', 'Sizes', 'Against', 'Ratio'], lines, false);
+}
+
+export function lossTable(rows: Row[]): string {
+  return tableOf(rows.filter((row) => row.ratio < 0.995 && !OWN.includes(row.other) && !isAgainstEarlier(row)));
+}
+
+/** How the run compares with its earlier commit, and the rows that lost more than a tenth. */
+export function earlierLosses({ rows, machine }: Results): string {
+  const compared = rows.filter(isAgainstEarlier);
+  if (compared.length === 0) return 'This run measured no earlier commit.';
+  const lost = compared.filter((row) => row.ratio < TENTH_LOST);
+  const commit = `\`${machine['Earlier commit']}\``;
+  const counts = `Against ${commit}, the median of ${compared.length} rows is ${figure(typical(compared))}`;
+  return `${counts}, and ${lost.length} lost more than a tenth.${lost.length > 0 ? `\n\n${tableOf(lost)}` : ''}`;
 }

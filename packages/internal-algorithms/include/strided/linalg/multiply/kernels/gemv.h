@@ -64,8 +64,10 @@ INLINE void V(axpy_columns)(int fused, real alpha, view A, int64_t step, view x,
   if (i > 0) V(axpy_step)(fused, factors, A, step, y, 0, i);
   if (HAS_MASKS && fused > 1 && A.rows > PREFETCHED_COLUMN) {
     for (; i + LANES <= A.rows; i += LANES) {
+      /* The hints share one offset. With a moving address for each, Clang can run out of registers. */
+      const int64_t hinted = i + ahead_of(i, A.rows, FUSED * A.across);
       UNROLL
-      for (int k = 0; k < fused; k++) prefetch(A.data + i + k * A.across, ahead_of(i, A.rows, FUSED * A.across));
+      for (int k = 0; k < fused; k++) prefetch(A.data, hinted + k * A.across);
       V(axpy_step)(fused, factors, A, step, y, i, LANES);
     }
   }

@@ -7,6 +7,11 @@ import type { Results, Row } from './results.ts';
 const OWN = ['strided', 'js', 'limit', 'plain case', 'later calls', 'its routines', 'a random matrix', 'centred data',
   'argmin of distances'];
 
+/** The other side, and our build if that is the one in TypeScript alone. */
+function contestOf({ ours, other }: Row): string {
+  return ours === 'js' ? `${nameOf(other)}, of /js` : nameOf(other);
+}
+
 function tableOf(losses: Row[]): string {
   const lines = Object.entries(TITLES).flatMap(([section, title]) =>
     groupBy(losses.filter((row) => row.section === section), (row) => [callOf(row)]).map((group, k) => {
@@ -14,7 +19,7 @@ function tableOf(losses: Row[]): string {
       const listed = (cell: (row: Row) => string): string => [...new Set(group.map(cell))].join('; ');
       const ends = new Set([Math.min(...ratios), Math.max(...ratios)].map(figure));
       return [k === 0 ? title : '', callOf(group[0]), listed((row) => row.label.replace(', row-major', '')),
-        listed((row) => nameOf(row.other)), [...ends].join(' to ')];
+        listed(contestOf), [...ends].join(' to ')];
     })
   );
   return table(['Section', 'Call', 'Sizes', 'Against', 'Ratio'], lines, false);

@@ -1,6 +1,6 @@
 // Every row in which another library, a plain loop or an earlier commit is faster.
 import { table } from '../common/table.ts';
-import { TENTH_LOST, TITLES, callOf, figure, groupBy, isAgainstEarlier, nameOf, typical } from './report.ts';
+import { TITLES, againstEarlier, callOf, figure, groupBy, isAgainstEarlier, nameOf, typical } from './report.ts';
 import type { Results, Row } from './results.ts';
 
 /** The contenders that are not another library. */
@@ -31,9 +31,8 @@ export function lossTable(rows: Row[]): string {
 
 /** How the run compares with its earlier commit, and the rows that lost more than a tenth. */
 export function earlierLosses({ rows, machine }: Results): string {
-  const compared = rows.filter(isAgainstEarlier);
+  const { compared, lost } = againstEarlier(rows);
   if (compared.length === 0) return 'This run measured no earlier commit.';
-  const lost = compared.filter((row) => row.ratio < TENTH_LOST);
   const commit = `\`${machine['Earlier commit']}\``;
   const counts = `Against ${commit}, the median of ${compared.length} rows is ${figure(typical(compared))}`;
   return `${counts}, and ${lost.length} lost more than a tenth.${lost.length > 0 ? `\n\n${tableOf(lost)}` : ''}`;

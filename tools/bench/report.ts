@@ -42,6 +42,12 @@ export const figure = (
 export const typical = (rows: Row[]): number => median(rows.map((row) => row.ratio));
 export const isAgainstEarlier = (row: Row): boolean => row.other.startsWith('earlier');
 
+/** The rows against an earlier commit, and those of them that lost more than a tenth. */
+export function againstEarlier(rows: Row[]): { compared: Row[]; lost: Row[] } {
+  const compared = rows.filter(isAgainstEarlier);
+  return { compared, lost: compared.filter((row) => row.ratio < TENTH_LOST) };
+}
+
 export function groupBy(rows: Row[], keyOf: (row: Row) => unknown[]): Row[][] {
   const groups = new Map<string, Row[]>();
   for (const row of rows) groups.set(keyOf(row).join('|'), [...groups.get(keyOf(row).join('|')) ?? [], row]);
@@ -118,8 +124,7 @@ export function report({ rows }: Results): string {
     return own.length > 0 ? [`### ${title}\n\n${section === 'jobs' ? jobTable(own) : details(own)}`] : [];
   });
   if (rows.some((row) => row.otherEntries)) tables.push(`### Fill\n\n${fillTable(rows)}`);
-  const compared = rows.filter(isAgainstEarlier);
-  const lost = compared.filter((row) => row.ratio < TENTH_LOST);
+  const { compared, lost } = againstEarlier(rows);
   if (compared.length > 0) tables.push(`### ${lost.length} of ${compared.length} rows lost more than a tenth`);
   return [...tables, ...(lost.length > 0 ? [details(lost)] : [])].join('\n\n');
 }

@@ -14,13 +14,16 @@ export async function installCommit(revision: string): Promise<string> {
   const project = join(home, 'project');
   await unlessFresh(join(home, 'stamp'), commit, project, async () => {
     console.error(`Building ${revision}...`);
-    // The clone lies outside this repository, or npm and Node would find our files above its own.
+    // The clone lies outside this repository. Inside it, an old commit packs tarballs without their scripts.
     const clone = mkdtempSync(join(tmpdir(), 'strided-'));
-    await run('git', ['clone', '--quiet', '--no-checkout', ROOT, clone]);
-    await run('git', ['checkout', '--quiet', commit], { cwd: clone });
-    await run('npm', ['run', 'pack'], { cwd: clone });
-    await installFiles(project, filesIn(join(clone, 'tarballs')));
-    rmSync(clone, { recursive: true });
+    try {
+      await run('git', ['clone', '--quiet', '--no-checkout', ROOT, clone]);
+      await run('git', ['checkout', '--quiet', commit], { cwd: clone });
+      await run('npm', ['run', 'pack'], { cwd: clone });
+      await installFiles(project, filesIn(join(clone, 'tarballs')));
+    } finally {
+      rmSync(clone, { recursive: true });
+    }
   });
   return project;
 }
